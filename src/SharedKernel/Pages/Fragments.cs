@@ -1,0 +1,10 @@
+using Htmx;
+
+namespace Unpopular.SharedKernel.Pages;
+
+public static class Fragments
+{
+    /// <summary>True when htmx asks for a part of the page. When it restores history it needs the whole.</summary>
+    public static bool WantsFragment(this HttpRequest request) =>
+        request.IsHtmx(out var htmx) && !htmx!.HistoryRestoreRequest;
+}

@@ -1,0 +1,18 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Unpopular.SharedKernel.Pages;
+
+/// <summary>The named spots in pages that modules fill with view components, without knowing each other.</summary>
+public static class Slots
+{
+    public const string Head = "layout.head";
+    public const string Navigation = "layout.navigation";
+
+    /// <param name="order">Lower numbers come first in the slot.</param>
+    public static IServiceCollection FillSlot<TComponent>(this IServiceCollection services, string slot, int order = 0)
+        where TComponent : ViewComponent =>
+        services.AddSingleton(new SlotFilling(slot, typeof(TComponent), order));
+}
+
+public sealed record SlotFilling(string Slot, Type Component, int Order);

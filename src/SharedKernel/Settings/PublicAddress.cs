@@ -1,0 +1,20 @@
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Hosting.Server.Features;
+
+namespace Unpopular.SharedKernel.Settings;
+
+/// <summary>Builds absolute links from the settings, and never from a request's Host header, which anyone can forge.</summary>
+public sealed class PublicAddress(SiteSettings settings, IServer server)
+{
+    private string Origin => field ??= (settings.PublicUrl ?? ListeningAddress()).GetLeftPart(UriPartial.Authority);
+
+    public string Of(string path) => Origin + path;
+
+    private Uri ListeningAddress()
+    {
+        var address = BindingAddress.Parse(server.Features.Get<IServerAddressesFeature>()!.Addresses.First());
+        if (address.IsUnixPipe) return new("http://localhost");
+        var host = address.Host is "0.0.0.0" or "[::]" or "*" or "+" ? "localhost" : address.Host;
+        return new($"{address.Scheme}://{host}:{address.Port}");
+    }
+}

@@ -1,0 +1,20 @@
+using Microsoft.Extensions.Configuration;
+
+namespace Unpopular.SharedKernel.Settings;
+
+public static class SettingReader
+{
+    /// <summary>A setting's text, or null when it is absent or blank.</summary>
+    public static string? Setting(this IConfiguration configuration, string key) =>
+        configuration[key]?.Trim() is { Length: > 0 } value ? value : null;
+
+    /// <summary>Parses a setting; where <paramref name="parse"/> gives null, the start stops with what was expected.</summary>
+    public static TValue? Setting<TValue>(
+        this IConfiguration configuration, string key, Func<string, TValue?> parse, string expected) =>
+        configuration.Setting(key) is { } text
+            ? parse(text) ?? throw OperatorException.BadSetting(key, $"must be {expected}, not \"{text}\".")
+            : default;
+
+    public static Uri? WebAddress(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", UserInfo: "" } ? uri : null;
+}

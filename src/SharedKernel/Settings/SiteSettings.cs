@@ -1,0 +1,32 @@
+using Microsoft.Extensions.Configuration;
+
+namespace Unpopular.SharedKernel.Settings;
+
+/// <summary>The settings that concern every module.</summary>
+public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInfo TimeZone)
+{
+    public const string DataKey = "Unpopular:Data";
+    public const string RegionKey = "Unpopular:Region";
+
+    public static SiteSettings Read(IConfiguration configuration) => new(
+        Path.GetFullPath(configuration.Setting(DataKey) ?? "data"),
+        configuration.Setting(
+            "Unpopular:PublicUrl",
+            text => SettingReader.WebAddress(text) is { PathAndQuery: "/", Fragment: "" } url ? url : null,
+            "an address without a path, such as https://example.org"),
+        configuration.Setting("Unpopular:TimeZone", FindZone, "a time zone such as Europe/Sofia")
+            ?? (IsBulgaria(configuration) ? FindZone("Europe/Sofia") : null)
+            ?? TimeZoneInfo.Utc);
+
+    public static bool IsBulgaria(IConfiguration configuration) =>
+        configuration.Setting(RegionKey)?.ToLowerInvariant() is null or "bulgaria";
+
+    /// <summary>A day in the region's zone and the reader's language.</summary>
+    public string Date(DateTimeOffset moment)
+    {
+        var local = TimeZoneInfo.ConvertTime(moment, TimeZone);
+        return T($"{local:d MMMM yyyy} г.", $"{local:d MMMM yyyy}");
+    }
+
+    private static TimeZoneInfo? FindZone(string id) => TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;
+}
