@@ -1,0 +1,70 @@
+using System.Text.Json;
+using Marten;
+using Unpopular.Places.Contracts;
+using Unpopular.Places.Search;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.Catalog;
+
+internal static class PlaceStorage
+{
+    private static readonly JsonSerializerOptions ColumnNames = new(Json.Options) { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+
+    public static Task<List<long>> NextPlaceIdsAsync(this IQuerySession session, int count, CancellationToken cancellation) =>
+        session.ColumnAsync<long>($"select nextval('places.place_ids') from generate_series(1, {count})", cancellation);
+
+    /// <summary>Stays true after every place is deleted.</summary>
+    public static Task<bool> HasEverHeldAPlaceAsync(this IQuerySession session, CancellationToken cancellation) =>
+        session.ValueAsync<bool>($"select is_called from places.place_ids", cancellation);
+
+    public static async Task<Place?> LoadPublicPlaceAsync(this IQuerySession session, long id, CancellationToken cancellation) =>
+        await session.LoadAsync<Place>(id, cancellation) is { IsHidden: false } place ? place : null;
+
+    /// <summary>In the order of the ids, leaving out any place that has since been hidden or deleted.</summary>
+    public static async Task<List<Place>> LoadPublicPlacesAsync(
+        this IQuerySession session, IReadOnlyList<long> ids, CancellationToken cancellation)
+    {
+        if (ids.Count == 0) return [];
+        var places = (await session.LoadManyAsync<Place>(cancellation, ids)).ToDictionary(place => place.Id);
+        return [.. ids.Select(places.GetValueOrDefault).OfType<Place>().Where(place => !place.IsHidden)];
+    }
+
+    /// <summary>Stores places with all that is derived from them, and gives the event for the handler to return.</summary>
+    public static PlacesSaved SavePlaces(this IDocumentSession session, IEnumerable<Place> changed)
+    {
+        Place[] places = [.. changed.Select(place => place with { Province = Province.At(place.Details.Position)?.Slug })];
+        long[] ids = [.. places.Select(place => place.Id)];
+        var rows = JsonSerializer.Serialize(places.Where(place => !place.IsHidden).Select(ListingRow), ColumnNames);
+
+        session.Store(places);
+        session.Queue($"delete from places.listing where id = any({ids})");
+        session.Queue($"insert into places.listing select * from json_populate_recordset(null::places.listing, {rows}::json)");
+        return new(ids);
+    }
+
+    private static object ListingRow(Place place)
+    {
+        var details = place.Details;
+        return new
+        {
+            place.Id,
+            details.Title,
+            details.Category,
+            details.Price,
+            details.Access,
+            details.Danger,
+            details.City,
+            CityKey = details.City is null ? null : SearchKeys.OfCity(details.City),
+            place.Province,
+            place.Likes,
+            place.CreatedAt,
+            LonLat = Tuple(details.Position.Longitude, details.Position.Latitude),
+            OnSphere = Tuple(details.Position.OnUnitSphere()),
+            TitleKeys = string.Join(' ', SearchKeys.OfName(details.Title)),
+            AllKeys = string.Join(' ', SearchKeys.OfPlace(details)),
+        };
+    }
+
+    private static string Tuple(params double[] values) =>
+        $"({string.Join(',', values.Select(value => FormattableString.Invariant($"{value}")))})";
+}

@@ -1,0 +1,61 @@
+using Marten;
+using Unpopular.Places.Import;
+using Weasel.Postgresql;
+using Weasel.Postgresql.Tables;
+
+namespace Unpopular.Places.Catalog;
+
+internal static class PlacesSchema
+{
+    public const string Name = "places";
+
+    public static void Configure(StoreOptions options)
+    {
+        options.Schema.For<Place>().DatabaseSchemaName(Name);
+        options.Schema.For<ImportRecord>().DatabaseSchemaName(Name);
+        options.Storage.ExtendedSchemaObjects.AddRange([new Extension("cube"), new Sequence(Named("place_ids")), Listing(), Words()]);
+    }
+
+    /// <summary>
+    /// One row for each public place, with all that lists filter and sort by. Every list, count, map and feed starts
+    /// here, so a place without a row appears in none of them.
+    /// </summary>
+    private static Table Listing()
+    {
+        var table = new Table(Named("listing"));
+        table.AddColumn("id", "bigint").AsPrimaryKey();
+        table.AddColumn("title", "text").NotNull();
+        table.AddColumn("category", "text").NotNull();
+        foreach (var optional in new[] { "price", "access", "danger", "city", "city_key", "province" })
+            table.AddColumn(optional, "text");
+        table.AddColumn("likes", "integer").NotNull();
+        table.AddColumn("created_at", "timestamp with time zone").NotNull();
+        table.AddColumn("lon_lat", "point").NotNull();
+        table.AddColumn("on_sphere", "cube").NotNull();
+        table.AddColumn("title_keys", "tsvector").NotNull();
+        table.AddColumn("all_keys", "tsvector").NotNull();
+
+        Index(IndexMethod.btree, "likes", "id");
+        Index(IndexMethod.btree, "created_at", "id");
+        Index(IndexMethod.btree, "city_key", "likes", "id");
+        Index(IndexMethod.btree, "province", "likes", "id");
+        Index(IndexMethod.gist, "lon_lat");
+        Index(IndexMethod.gist, "on_sphere");
+        Index(IndexMethod.gin, "title_keys");
+        Index(IndexMethod.gin, "all_keys");
+        return table;
+
+        void Index(IndexMethod method, params string[] columns) =>
+            table.Indexes.Add(new($"listing_by_{columns[0]}") { Method = method, Columns = columns });
+    }
+
+    /// <summary>Every stem that a place has used: what a typo can be corrected to.</summary>
+    private static Table Words()
+    {
+        var table = new Table(Named("words"));
+        table.AddColumn("stem", "text").AsPrimaryKey();
+        return table;
+    }
+
+    private static PostgresqlObjectName Named(string name) => new(Name, name, SchemaUtils.IdentifierUsage.General);
+}

@@ -1,0 +1,29 @@
+using System.Buffers.Text;
+using System.Globalization;
+using System.Text;
+
+namespace Unpopular.Places.BrowseFeed;
+
+/// <summary>
+/// Where a page ended: the last place's tier, sort key and id. The next page starts after those values and not
+/// after a number of rows, so places that come or go meanwhile shift nothing.
+/// </summary>
+/// <param name="Key">Likes, ticks, or the bits of a distance.</param>
+internal sealed record Cursor(Sort Sort, int Tier, long Key, long Id)
+{
+    public static Cursor? Parse(string text, Sort sort)
+    {
+        if (!Base64Url.IsValid(text)) return null;
+        var parts = Encoding.ASCII.GetString(Base64Url.DecodeFromChars(text)).Split('.');
+        return parts is [var name, _, _, _] && name == sort.ToWireName()
+            && Number(parts[1]) is { } tier and < 10 && Number(parts[2]) is { } key && Number(parts[3]) is { } id
+            && (sort is not (Sort.Newest or Sort.Oldest) || key <= DateTime.MaxValue.Ticks)
+            ? new(sort, (int)tier, key, id)
+            : null;
+    }
+
+    public override string ToString() => Base64Url.EncodeToString(Encoding.ASCII.GetBytes($"{Sort.ToWireName()}.{Tier}.{Key}.{Id}"));
+
+    private static long? Number(string text) =>
+        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
+}

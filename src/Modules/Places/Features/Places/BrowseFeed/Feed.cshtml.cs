@@ -1,0 +1,45 @@
+using Marten;
+using Microsoft.AspNetCore.Mvc;
+using Unpopular.Places.FilterPlaces;
+using Unpopular.SharedKernel.Pages;
+
+namespace Unpopular.Places.BrowseFeed;
+
+internal sealed class FeedModel(IQuerySession session) : FilteredPage
+{
+    public PlaceList? Places { get; private set; }
+
+    public string? Cursor => Request.Query["cursor"].FirstOrDefault() is { Length: > 0 } cursor ? cursor : null;
+
+    public bool IsFiltered => Query.Pairs.Any(pair => pair.Name is not ("sort" or "limit"));
+
+    /// <summary>The sorts that fit the filters, the default first. Whoever asks for "near me" wants the nearest, also in a search.</summary>
+    public IReadOnlyList<Sort> Sorts =>
+    [
+        .. Query["near"] is null ? [] : new[] { Sort.Nearest },
+        .. Query["q"] is null ? [] : new[] { Sort.Relevance },
+        Sort.MostLiked, Sort.LeastLiked, Sort.Newest, Sort.Oldest,
+    ];
+
+    public static string Label(Sort sort) => sort switch
+    {
+        Sort.Nearest => T("Най-близки", "Nearest"),
+        Sort.Relevance => T("Най-подходящи", "Best match"),
+        Sort.LeastLiked => T("Най-малко харесвани", "Least liked"),
+        Sort.Newest => T("Най-нови", "Newest"),
+        Sort.Oldest => T("Най-стари", "Oldest"),
+        _ => T("Най-харесвани", "Most liked"),
+    };
+
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
+    {
+        var parameters = Query.With("sort", Query["sort"] is null ? Sorts[0].ToWireName() : null).With("cursor", Cursor);
+        var result = await ListPlaces.Read(parameters.ToReader()).MapAsync(query => ListPlacesHandler.Handle(query, session, cancellation));
+        Places = result.Value;
+        Summary = Places is null ? null : Labels.PlaceCount(Places.Total, Places.TotalIsCapped);
+
+        return Request.WantsFragment() && Cursor is not null && Places is not null
+            ? Partial("_FeedCards", this)
+            : PageOr("_FeedResults", result.Refusal);
+    }
+}

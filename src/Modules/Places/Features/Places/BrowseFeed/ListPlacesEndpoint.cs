@@ -1,0 +1,44 @@
+using FastEndpoints;
+using Marten;
+using Unpopular.Places.FilterPlaces;
+using Unpopular.SharedKernel.Api;
+using Unpopular.SharedKernel.Settings;
+
+namespace Unpopular.Places.BrowseFeed;
+
+/// <param name="Total">Exact up to 10,000.</param>
+/// <param name="Next">The cursor of the next page, or null on the last.</param>
+internal sealed record PlaceListJson(IReadOnlyList<PlaceJson> Items, int Total, bool TotalIsCapped, string? Next);
+
+internal sealed class ListPlacesEndpoint(IQuerySession session, PublicAddress address) : EndpointWithoutRequest<PlaceListJson>
+{
+    private static readonly ApiDoc Doc = new(
+        new("Търси и подрежда места, страница по страница.", "Searches and sorts places, a page at a time."),
+        [
+            .. FilterParameters.All,
+            new("sort", new(
+                "По подразбиране relevance при q, иначе nearest при near, иначе most-liked.",
+                "By default relevance with q, else nearest with near, else most-liked.")) { Choices = WireName.All<Sort>() },
+            new("limit", new(
+                $"Места на страница: {ListPlaces.DefaultLimit} по подразбиране, най-много {ListPlaces.LargestLimit}.",
+                $"Places on a page: {ListPlaces.DefaultLimit} by default, at most {ListPlaces.LargestLimit}."), ApiValue.WholeNumber),
+            new("cursor", new("Стойността next от предишната страница.", "The value next of the previous page.")),
+        ])
+    { Example = "/places?q=vodopad&limit=3" };
+
+    public override void Configure()
+    {
+        Get("/places");
+        AllowAnonymous();
+        Description(route => route.Documented(Doc, StatusCodes.Status400BadRequest));
+    }
+
+    public override async Task HandleAsync(CancellationToken ct)
+    {
+        var result = await ListPlaces.Read(new(HttpContext.Request.Query)).MapAsync(query => ListPlacesHandler.Handle(query, session, ct));
+        await Send.ResultAsync(result.Map(ToJson).ToHttp());
+    }
+
+    private PlaceListJson ToJson(PlaceList list) => new(
+        [.. list.Items.Select(item => PlaceJson.Of(item.Place, address, item.DistanceKm))], list.Total, list.TotalIsCapped, list.Next);
+}

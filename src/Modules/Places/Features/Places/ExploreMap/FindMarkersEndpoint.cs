@@ -1,0 +1,39 @@
+using FastEndpoints;
+using Marten;
+using Unpopular.Places.FilterPlaces;
+using Unpopular.SharedKernel.Api;
+
+namespace Unpopular.Places.ExploreMap;
+
+internal sealed record MarkerList(IReadOnlyList<Marker> Items);
+
+internal sealed class FindMarkersEndpoint(IQuerySession session) : EndpointWithoutRequest<MarkerList>
+{
+    private static readonly ApiDoc Doc = new(
+        new(
+            $"Групира местата в най-много {FindMarkersHandler.MostMarkers} маркера за карта.",
+            $"Clusters places into at most {FindMarkersHandler.MostMarkers} markers for a map."),
+        [
+            new("view", new(
+                "Видимата част от картата: запад,юг,изток,север. По подразбиране целият свят.",
+                "The part of the map in view: west,south,east,north. The whole world by default.")),
+            new("zoom", new(
+                $"Мащабът на картата, от 0 до {FindMarkers.LargestZoom}.",
+                $"The map's zoom level, from 0 to {FindMarkers.LargestZoom}."), ApiValue.WholeNumber),
+            .. FilterParameters.All,
+        ])
+    { Example = "/map/markers?view=22,41,29,44.5&zoom=7" };
+
+    public override void Configure()
+    {
+        Get("/map/markers");
+        AllowAnonymous();
+        Description(route => route.Documented(Doc, StatusCodes.Status400BadRequest));
+    }
+
+    public override async Task HandleAsync(CancellationToken ct)
+    {
+        var result = await FindMarkers.Read(new(HttpContext.Request.Query)).MapAsync(query => FindMarkersHandler.Handle(query, session, ct));
+        await Send.ResultAsync(result.Map(markers => new MarkerList(markers)).ToHttp());
+    }
+}

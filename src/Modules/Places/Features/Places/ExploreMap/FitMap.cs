@@ -1,0 +1,58 @@
+using FastEndpoints;
+using Marten;
+using Unpopular.Places.FilterPlaces;
+using Unpopular.SharedKernel.Api;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.ExploreMap;
+
+/// <param name="Bounds">Null when nothing matches.</param>
+internal sealed record MapFit(Bounds? Bounds);
+
+internal static class FitMapHandler
+{
+    private const int NearestShown = 8;
+
+    public static async Task<MapFit> Handle(PlaceFilter filter, IQuerySession session, CancellationToken cancellation)
+    {
+        var matches = await Matches.OfAsync(filter, session, cancellation);
+        // Without a radius every place matches, but whoever asks for "near" wants to see the surroundings.
+        Sql onlyNearest = filter is { Near: { } origin, RadiusKm: null }
+            ? (Sql)$"order by {Matches.DistanceFrom(origin)} limit {NearestShown}"
+            : $"";
+        var found = await session.RowsAsync<Bounds?>(
+            $"""
+            select min(lon_lat[0]), min(lon_lat[1]), max(lon_lat[0]), max(lon_lat[1])
+            from (select lon_lat from places.listing where {matches.Condition} {onlyNearest}) shown
+            having count(*) > 0
+            """,
+            row => new Bounds(row.GetDouble(0), row.GetDouble(1), row.GetDouble(2), row.GetDouble(3)),
+            cancellation);
+        var bounds = found.SingleOrDefault();
+        return new(filter.Near is { } near ? bounds?.Including(Bounds.Around(near)) : bounds);
+    }
+}
+
+internal sealed class FitMapEndpoint(IQuerySession session) : EndpointWithoutRequest<MapFit>
+{
+    private static readonly ApiDoc Doc = new(
+        new(
+            "Дава правоъгълника около намерените места; при near без радиус – около най-близките.",
+            "Gives the box around the matching places; with near and no radius, around the nearest few."),
+        FilterParameters.All)
+    { Example = "/map/bounds?province=burgas" };
+
+    public override void Configure()
+    {
+        Get("/map/bounds");
+        AllowAnonymous();
+        Description(route => route.Documented(Doc, StatusCodes.Status400BadRequest));
+    }
+
+    public override async Task HandleAsync(CancellationToken ct)
+    {
+        var query = new QueryReader(HttpContext.Request.Query);
+        var result = await query.Finish(PlaceFilter.Read(query)).MapAsync(filter => FitMapHandler.Handle(filter, session, ct));
+        await Send.ResultAsync(result.ToHttp());
+    }
+}

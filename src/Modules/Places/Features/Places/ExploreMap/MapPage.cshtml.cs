@@ -1,0 +1,34 @@
+using Marten;
+using Microsoft.AspNetCore.Mvc;
+using Unpopular.Places.FilterPlaces;
+using Unpopular.SharedKernel.Pages;
+
+namespace Unpopular.Places.ExploreMap;
+
+internal sealed class MapPageModel(IQuerySession session, Region region) : FilteredPage
+{
+    public IReadOnlyList<StillMarker> StillMarkers { get; private set; } = [];
+
+    public bool IsEmpty { get; private set; }
+
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
+    {
+        var query = Query.ToReader();
+        var filter = query.Finish(PlaceFilter.Read(query));
+        if (filter.IsRefused) return PageOr("_MapResults", filter.Refusal);
+
+        var matches = await Matches.OfAsync(filter.Value, session, cancellation);
+        var (total, isCapped) = await matches.CountAsync(session, cancellation);
+        (Summary, IsEmpty) = (Labels.PlaceCount(total, isCapped), total == 0);
+
+        if (!Request.WantsFragment())
+        {
+            var frame = new OutlineFrame(region);
+            var markers = await FindMarkersHandler.Handle(new(filter.Value, frame.Bounds, frame.Zoom), session, cancellation);
+            StillMarkers = markers.ConvertAll(marker => new StillMarker(
+                marker, marker.Place is { } place ? PlacePath.Of(place.Id, place.Title) : $"/{Query.With("bbox", marker.Bounds.ToString())}"));
+        }
+
+        return PageOr("_MapResults", refusal: null);
+    }
+}

@@ -1,0 +1,12 @@
+namespace Unpopular.Places.ExploreMap;
+
+/// <summary>What a map shows: one place, or by default the results of the page's filters.</summary>
+internal sealed record MapView
+{
+    public Place? Place { get; init; }
+
+    /// <summary>For the still map that stands in without JavaScript.</summary>
+    public IReadOnlyList<StillMarker> StillMarkers { get; init; } = [];
+}
+
+internal sealed record StillMarker(Marker Marker, string Link);

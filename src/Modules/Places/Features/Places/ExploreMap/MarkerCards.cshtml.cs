@@ -1,0 +1,26 @@
+using Marten;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Unpopular.Places.BrowseFeed;
+using Unpopular.Places.FilterPlaces;
+
+namespace Unpopular.Places.ExploreMap;
+
+/// <summary>What opens at a marker: the card of each place in its box, which is several when they share a spot.</summary>
+internal sealed class MarkerCardsModel(IQuerySession session) : PageModel
+{
+    private const int MostCards = 5;
+
+    public PlaceList Places { get; private set; } = null!;
+
+    public FilterQuery Query => FilterQuery.Of(Request);
+
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
+    {
+        var query = ListPlaces.Read(Query.ToReader());
+        if (query.IsRefused) return BadRequest();
+
+        Places = await ListPlacesHandler.Handle(query.Value with { Limit = MostCards }, session, cancellation);
+        return Places.Items.Count > 0 ? Page() : NotFound();
+    }
+}

@@ -1,0 +1,53 @@
+using Marten;
+using Unpopular.Places.Search;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.FilterPlaces;
+
+/// <summary>The rows of <c>places.listing</c> that a filter lets through.</summary>
+internal sealed record Matches(Sql Condition, TextSearch? Search)
+{
+    /// <summary>Counting stops here, because counting a million rows takes half a second.</summary>
+    public const int MostCounted = 10_000;
+
+    public static async Task<Matches> OfAsync(PlaceFilter filter, IQuerySession session, CancellationToken cancellation)
+    {
+        var search = filter.Text is null ? null : await TextSearch.InterpretAsync(filter.Text, session, cancellation);
+        return new(Sql.All(Conditions(filter, search)), search);
+    }
+
+    /// <summary>Rises with the true distance, and is answered by an index when sorted by.</summary>
+    public static Sql DistanceFrom(Position origin) => $"on_sphere <-> cube({origin.OnUnitSphere()})";
+
+    public static Sql Inside(Bounds box) => box.West <= box.East
+        ? (Sql)$"lon_lat <@ box(point({box.West}, {box.South}), point({box.East}, {box.North}))"
+        : $"({Inside(box with { East = 180 })} or {Inside(box with { West = -180 })})";
+
+    public async Task<(int Total, bool IsCapped)> CountAsync(IQuerySession session, CancellationToken cancellation)
+    {
+        var count = await session.ValueAsync<int>(
+            $"select count(*)::int from (select from places.listing where {Condition} limit {MostCounted + 1}) found", cancellation);
+        return (Math.Min(count, MostCounted), count > MostCounted);
+    }
+
+    private static IEnumerable<Sql> Conditions(PlaceFilter filter, TextSearch? search)
+    {
+        if (search is not null) yield return search.Condition;
+        if (filter.Categories.Count > 0) yield return $"category = any({Names(filter.Categories)})";
+        if (filter.Prices.Count > 0) yield return $"price = any({Names(filter.Prices)})";
+        if (filter.Accesses.Count > 0) yield return $"access = any({Names(filter.Accesses)})";
+        if (filter.Dangers.Count > 0) yield return $"danger = any({Names(filter.Dangers)})";
+        if (filter.City is { } city) yield return $"city_key = {SearchKeys.OfCity(city)}";
+        if (filter.Province is { } province) yield return $"province = {province.Slug}";
+        if (filter.Box is { } box) yield return Inside(box);
+        if (filter is { Near: { } origin, RadiusKm: { } radius })
+        {
+            // The cube around the origin is for the index; the distance decides.
+            var chord = Position.Chord(radius);
+            yield return $"on_sphere <@ cube_enlarge(cube({origin.OnUnitSphere()}), {chord}, 3) and {DistanceFrom(origin)} <= {chord}";
+        }
+    }
+
+    private static string[] Names<TEnum>(IEnumerable<TEnum> values) where TEnum : struct, Enum =>
+        [.. values.Select(value => value.ToWireName())];
+}

@@ -1,0 +1,53 @@
+namespace Unpopular.Places.FilterPlaces;
+
+/// <summary>Which places someone wants. The feed, the map and the API all read it from the same parameters.</summary>
+internal sealed record PlaceFilter
+{
+    public const int LargestRadiusKm = 20_000;
+
+    public string? Text { get; init; }
+
+    public IReadOnlyList<Category> Categories { get; init; } = [];
+
+    public IReadOnlyList<Price> Prices { get; init; } = [];
+
+    public IReadOnlyList<Access> Accesses { get; init; } = [];
+
+    public IReadOnlyList<Danger> Dangers { get; init; } = [];
+
+    public string? City { get; init; }
+
+    public Province? Province { get; init; }
+
+    public Position? Near { get; init; }
+
+    public double? RadiusKm { get; init; }
+
+    public Bounds? Box { get; init; }
+
+    public static PlaceFilter Read(QueryReader query)
+    {
+        var filter = new PlaceFilter
+        {
+            Text = query.Text("q"),
+            Categories = query.Choices<Category>("category"),
+            Prices = query.Choices<Price>("price"),
+            Accesses = query.Choices<Access>("access"),
+            Dangers = query.Choices<Danger>("danger"),
+            City = query.Text("city", most: 80),
+            Province = query.Parsed("province", Province.Find, () => T(
+                "област като burgas, sofia-city или Велико Търново", "a province such as burgas, sofia-city or Veliko Tarnovo")),
+            Near = query.Parsed("near", Position.Parse, () => T(
+                "ширина и дължина като 42.6977,23.3219", "a latitude and a longitude such as 42.6977,23.3219")),
+            RadiusKm = query.Parsed<double?>("radiusKm", text => Degrees.Parse(text) is > 0 and <= LargestRadiusKm and var km ? km : null, () => T(
+                $"число над 0 и до {LargestRadiusKm}", $"a number above 0 and up to {LargestRadiusKm}")),
+            Box = ReadBox(query, "bbox"),
+        };
+        if (filter.RadiusKm is not null && !query.Has("near"))
+            query.Refuse("radiusKm", T("Важи само заедно с near.", "Works only together with near."));
+        return filter;
+    }
+
+    public static Bounds? ReadBox(QueryReader query, string name) => query.Parsed(name, Bounds.Parse, () => T(
+        "запад,юг,изток,север в градуси, като 23.2,42.6,23.5,42.8", "west,south,east,north in degrees, such as 23.2,42.6,23.5,42.8"));
+}

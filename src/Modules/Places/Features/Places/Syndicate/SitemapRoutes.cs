@@ -1,0 +1,61 @@
+using System.Xml.Linq;
+using Marten;
+using Microsoft.AspNetCore.Routing;
+using Unpopular.SharedKernel.Pages;
+using Unpopular.SharedKernel.Settings;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.Syndicate;
+
+internal static class SitemapRoutes
+{
+    /// <summary>A sitemap may hold 50,000 addresses. Each part covers a fixed range of ids, so no place moves between parts.</summary>
+    internal const int IdsPerPart = 10_000;
+
+    private static readonly XNamespace Sitemap = "http://www.sitemaps.org/schemas/sitemap/0.9";
+
+    public static void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapRead("/robots.txt", Robots);
+        routes.MapRead("/sitemap.xml", IndexAsync);
+        routes.MapRead("/sitemap-{part:int:min(0)}.xml", PartAsync);
+    }
+
+    // Filters combine without end, and the sitemap already leads to every place.
+    private static string Robots(PublicAddress address) => $"""
+        User-agent: *
+        Disallow: /?
+        Disallow: /map?
+        Disallow: /api/
+
+        Sitemap: {address.Of("/sitemap.xml")}
+
+        """;
+
+    private static async Task<IResult> IndexAsync(IQuerySession session, PublicAddress address, CancellationToken cancellation)
+    {
+        var parts = await session.ColumnAsync<long>(
+            $"""
+            select part from generate_series(1, (select max(id) / {IdsPerPart} from places.listing)) part
+            where exists (select from places.listing where id >= part * {IdsPerPart} and id < (part + 1) * {IdsPerPart})
+            """,
+            cancellation);
+        return parts.Count == 0
+            ? await PartAsync(0, session, address, cancellation)
+            : Document("sitemapindex", "sitemap", parts.Prepend(0).Select(part => address.Of($"/sitemap-{part}.xml")));
+    }
+
+    private static async Task<IResult> PartAsync(int part, IQuerySession session, PublicAddress address, CancellationToken cancellation)
+    {
+        var first = (long)part * IdsPerPart;
+        var paths = await session.RowsAsync(
+            $"select id, title from places.listing where id >= {first} and id < {first + IdsPerPart} order by id",
+            row => PlacePath.Of(row.GetInt64(0), row.GetString(1)),
+            cancellation);
+        if (part == 0) paths.InsertRange(0, ["/", "/map"]);
+        return paths.Count == 0 ? TypedResults.NotFound() : Document("urlset", "url", paths.Select(address.Of));
+    }
+
+    private static IResult Document(string root, string entry, IEnumerable<string> urls) => Xml.Document(
+        new(Sitemap + root, urls.Select(url => new XElement(Sitemap + entry, new XElement(Sitemap + "loc", url)))), "application/xml");
+}

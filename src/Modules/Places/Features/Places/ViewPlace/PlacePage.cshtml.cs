@@ -1,0 +1,33 @@
+using Marten;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Unpopular.Places.FilterPlaces;
+using Unpopular.Places.Shared;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.ViewPlace;
+
+internal sealed class PlacePageModel(IQuerySession session) : PageModel
+{
+    private const int NearbyCount = 4;
+
+    public Place Place { get; private set; } = null!;
+
+    public IReadOnlyList<PlaceCard> Nearby { get; private set; } = [];
+
+    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
+    {
+        var result = await GetPlaceHandler.Handle(new(id), session, cancellation);
+        if (result.IsRefused) return NotFound();
+
+        Place = result.Value;
+        if (Request.Path.Value != Place.Path) return LocalRedirectPermanent(Place.Path + Request.QueryString);
+
+        var here = Place.Details.Position;
+        var nearest = await session.ColumnAsync<long>(
+            $"select id from places.listing where id <> {Place.Id} order by {Matches.DistanceFrom(here)} limit {NearbyCount}", cancellation);
+        var places = await session.LoadPublicPlacesAsync(nearest, cancellation);
+        Nearby = [.. places.Select(place => new PlaceCard(place, here.DistanceKm(place.Details.Position)))];
+        return Page();
+    }
+}

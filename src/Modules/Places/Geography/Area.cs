@@ -1,0 +1,37 @@
+using System.Text.Json;
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.IO.Converters;
+using NetTopologySuite.Operation.Distance;
+
+namespace Unpopular.Places.Geography;
+
+/// <summary>A polygon or several, indexed to tell quickly how far away a position is.</summary>
+internal sealed class Area(Geometry shape)
+{
+    /// <summary>Borders are drawn coarsely: real places on the coast and the Danube lie up to 1.1 km outside them.</summary>
+    public const double BorderToleranceKm = 2;
+
+    public static readonly JsonSerializerOptions GeoJson = new() { Converters = { new GeoJsonConverterFactory() } };
+
+    private readonly IndexedPointInAreaLocator _inside = new(shape);
+    private readonly Lazy<IndexedFacetDistance> _border = new(() => new(shape));
+
+    public Geometry Shape => shape;
+
+    public Bounds Bounds => new(Box.MinX, Box.MinY, Box.MaxX, Box.MaxY);
+
+    private Envelope Box => shape.EnvelopeInternal;
+
+    public bool Contains(Position position)
+    {
+        var point = new Coordinate(position.Longitude, position.Latitude);
+        return Box.Covers(point) && _inside.Locate(point) != Location.Exterior;
+    }
+
+    public double DistanceToBorderKm(Position position)
+    {
+        var nearest = _border.Value.NearestPoints(new Point(position.Longitude, position.Latitude))[0];
+        return position.DistanceKm(new(nearest.Y, nearest.X));
+    }
+}

@@ -1,0 +1,43 @@
+using Marten;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Places.DrawCover;
+using Unpopular.Places.ExploreMap;
+using Unpopular.Places.FollowOldLink;
+using Unpopular.Places.Import;
+using Unpopular.Places.Shared;
+using Unpopular.Places.Syndicate;
+using Unpopular.SharedKernel;
+using Unpopular.SharedKernel.Pages;
+
+namespace Unpopular.Places;
+
+public sealed class PlacesModule : IModule
+{
+    public string Schema => PlacesSchema.Name;
+
+    public void AddServices(IServiceCollection services, IConfiguration configuration)
+    {
+        services.ConfigureMarten(PlacesSchema.Configure);
+        services.AddSingleton(Region.Read(configuration));
+        services.AddScoped<PlaceImporter>();
+
+        var map = MapSettings.Read(configuration);
+        services.AddSingleton(map);
+        if (map.TileOrigin is { } tiles) services.AddSingleton(new OutsideImages(tiles));
+        services.AddSingleton(new OutsideImages(Photo.CloudinaryOrigin));
+
+        services.FillSlot<PlacesNavigation>(Slots.Navigation);
+        services.FillSlot<AtomLink>(Slots.Head);
+    }
+
+    public void MapRoutes(IEndpointRouteBuilder routes)
+    {
+        CoverRoute.Map(routes);
+        OutlineRoutes.Map(routes);
+        OldLinkRoute.Map(routes);
+        SitemapRoutes.Map(routes);
+        AtomRoute.Map(routes);
+    }
+}
