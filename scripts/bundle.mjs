@@ -1,0 +1,37 @@
+// Bundles the browser's code and styles into the host's wwwroot. "dotnet build" runs this.
+import { readFile, rm } from "node:fs/promises";
+import { build } from "esbuild";
+
+const outdir = "src/Host/wwwroot/assets";
+
+// Icons go into the stylesheet, without the licence comment and indentation that each file repeats.
+const compactIcons = {
+  name: "compact-icons",
+  setup(bundler) {
+    bundler.onLoad({ filter: /lucide-static.*\.svg$/ }, async ({ path }) => ({
+      loader: "dataurl",
+      contents: (await readFile(path, "utf8"))
+        .replace(/<!--.*?-->|class="[^"]*"/gs, "")
+        .replace(/\s+/g, " ")
+        .trim(),
+    }));
+  },
+};
+
+await rm(outdir, { recursive: true, force: true });
+await build({
+  entryPoints: ["src/Host/Browser/site.ts", "src/Host/Browser/site.css", "src/Host/Browser/map.css"],
+  outdir,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  minify: true,
+  target: ["chrome111", "firefox115", "safari16.4"],
+  chunkNames: "hashed/[name]-[hash]",
+  assetNames: "hashed/[name]-[hash]",
+  loader: { ".woff2": "file", ".png": "file" },
+  plugins: [compactIcons],
+  // htmx holds an eval that our configuration turns off and the content security policy forbids.
+  logOverride: { "direct-eval": "silent" },
+  logLevel: "warning",
+});

@@ -1,0 +1,9 @@
+import "../../SharedKernel/Browser/requests";
+import "../../SharedKernel/Browser/copy";
+import "../../SharedKernel/Browser/query-links";
+import "../../Modules/Places/Features/Places/ExploreMap/load-map";
+import "../../Modules/Places/Features/Places/FilterPlaces/filters";
+import "../../Modules/Places/Features/Places/FilterPlaces/near-me";
+import "../../Modules/Places/Features/Places/BrowseFeed/load-more";
+import "../../Modules/Places/Features/Places/Shared/dead-photos";
+import "../../Modules/Places/Features/Places/ViewPlace/gallery";

@@ -1,0 +1,70 @@
+using System.CommandLine;
+using System.Text.Json;
+using Unpopular.Places.Import;
+using Unpopular.SharedKernel.Text;
+
+namespace Unpopular.Host.Commands;
+
+internal static class ImportCommand
+{
+    private static readonly Argument<string> Source = new("FILE") { Description = "A database dump of the original site." };
+    private static readonly Option<bool> DryRun = new("--dry-run") { Description = "Report what would change, and change nothing." };
+    private static readonly Option<bool> AsJson = new("--json") { Description = "Print the report as JSON." };
+
+    public static Command Create()
+    {
+        var command = new Command("import", "Import places from a file. A second run changes nothing.") { Source, DryRun, AsJson };
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private static async Task RunAsync(ParseResult parsed, CancellationToken stopping)
+    {
+        var (path, isDryRun) = (parsed.GetRequiredValue(Source), parsed.GetValue(DryRun));
+        var builder = OneOffCommand.CreateBuilder(parsed);
+        await using var stream = await OpenAsync(path, stopping);
+        var report = await builder.RunAsync(
+            services =>
+            {
+                var importer = services.GetRequiredService<PlaceImporter>();
+                var file = importer.Read(stream);
+                if (file.IsRefused) throw new OperatorException($"{path}: {file.Refusal.Message}");
+                foreach (var warning in file.Value.Warnings) Console.Error.WriteLine(warning);
+                return importer.ImportAsync(file.Value, isDryRun, stopping);
+            },
+            stopping);
+
+        Console.WriteLine(parsed.GetValue(AsJson) ? JsonSerializer.Serialize(report, Json.Options) : InWords(report, isDryRun));
+    }
+
+    private static async Task<Stream> OpenAsync(string path, CancellationToken stopping)
+    {
+        if (!File.Exists(path))
+            throw new OperatorException($"{path}: {(Directory.Exists(path) ? T("Това е папка.", "This is a folder.") : T("Няма такъв файл.", "There is no such file."))}");
+        try
+        {
+            var file = File.OpenRead(path);
+            if (file.CanSeek) return file;
+
+            // Readers look at a file's start twice, which a pipe does not allow.
+            await using var pipe = file;
+            var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+            await pipe.CopyToAsync(copy, stopping);
+            copy.Position = 0;
+            return copy;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new OperatorException($"{path}: {e.Message}", e);
+        }
+    }
+
+    private static string InWords(ImportReport report, bool isDryRun) => string.Join(
+        Environment.NewLine,
+        [
+            .. report.Skipped.Select(row => T($"Ред {row.Row} е пропуснат. {row.Reason}", $"Row {row.Row} was skipped. {row.Reason}")),
+            (isDryRun ? T("Проба, нищо не е записано. ", "Dry run, nothing was stored. ") : "") + T(
+                $"Добавени: {report.Added}, обновени: {report.Updated}, без промяна: {report.Unchanged}, пропуснати: {report.Skipped.Count}.",
+                $"Added {report.Added}, updated {report.Updated}, unchanged {report.Unchanged}, skipped {report.Skipped.Count}."),
+        ]);
+}

@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Http.Features;
+using Unpopular.Host.Database;
+
+namespace Unpopular.Host.Commands;
+
+/// <summary>Runs the site without listening, for a command that does one thing and ends.</summary>
+internal static class OneOffCommand
+{
+    public static WebApplicationBuilder CreateBuilder(ParseResult parsed)
+    {
+        var builder = Site.CreateBuilder(parsed.Settings(), isServer: false);
+        builder.WebHost.UseServer(new NoServer());
+        // Standard output is for the command's result.
+        builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        return builder;
+    }
+
+    public static async Task<TResult> RunAsync<TResult>(
+        this WebApplicationBuilder builder, Func<IServiceProvider, Task<TResult>> work, CancellationToken stopping)
+    {
+        await using var database = await DatabaseServer.OpenAsync(builder.Configuration, stopping);
+        builder.UseDatabase(database.ConnectionString);
+        await using var app = builder.Build();
+        await app.StartAsync(stopping);
+        try
+        {
+            await using var scope = app.Services.CreateAsyncScope();
+            var result = await work(scope.ServiceProvider);
+            await app.Services.WaitForMessagesAsync(stopping);
+            return result;
+        }
+        finally
+        {
+            await app.StopAsync(CancellationToken.None);
+        }
+    }
+
+    private sealed class NoServer : IServer
+    {
+        public IFeatureCollection Features { get; } = new FeatureCollection();
+
+        public Task StartAsync<TContext>(IHttpApplication<TContext> application, CancellationToken cancellationToken)
+            where TContext : notnull => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public void Dispose()
+        {
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Unpopular.Host.Database;
+using Unpopular.Host.Web;
+
+namespace Unpopular.Host.Commands;
+
+internal static partial class ServeCommand
+{
+    private static readonly Option<string> Urls = new("--urls")
+    {
+        Description = $"Where to listen. By default {ListenAddresses.Default}.",
+        HelpName = "URL",
+    };
+
+    private static readonly Option<bool> Starter = new("--starter") { Description = "Fill a database that never held a place with starter places." };
+
+    public static Command Create()
+    {
+        var command = new Command("serve", "Serve the site until stopped.") { Urls, Starter };
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private static async Task RunAsync(ParseResult parsed, CancellationToken stopping)
+    {
+        var settings = parsed.Settings();
+        settings[WebHostDefaults.ServerUrlsKey] = parsed.GetValue(Urls);
+        var builder = Site.CreateBuilder(settings, isServer: true).AddWebSite();
+        builder.WebHost.UseUrls(ListenAddresses.Check(builder.Configuration));
+        builder.Logging.AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat) = (true, "yyyy-MM-dd HH:mm:ss "));
+        if (parsed.GetValue(Starter)) builder.Services.AddHostedService<StarterLoader>();
+
+        await using var database = await DatabaseServer.OpenAsync(builder.Configuration, stopping);
+        builder.UseDatabase(database.ConnectionString);
+        await using var app = builder.Build();
+        app.UseWebSite();
+        await app.StartAsync(stopping);
+
+        var log = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Unpopular");
+        foreach (var url in app.Urls) LogListening(log, url);
+        await app.WaitForShutdownAsync(stopping);
+    }
+
+    [LoggerMessage(LogLevel.Information, "Now listening on: {Url}")]
+    private static partial void LogListening(ILogger logger, string url);
+}

@@ -1,0 +1,3 @@
+using Unpopular.Host.Commands;
+
+return await CommandLine.RunAsync(args);

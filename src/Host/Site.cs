@@ -1,0 +1,102 @@
+using JasperFx;
+using JasperFx.CodeGeneration;
+using Marten;
+using Microsoft.Extensions.Configuration.EnvironmentVariables;
+using Microsoft.Extensions.Configuration.Json;
+using Microsoft.Extensions.FileProviders;
+using Npgsql;
+using Unpopular.Host.Database;
+using Unpopular.Places;
+using Unpopular.SharedKernel;
+using Weasel.Core;
+using Wolverine;
+using Wolverine.ErrorHandling;
+using Wolverine.Marten;
+
+namespace Unpopular.Host;
+
+/// <summary>Puts the modules together with their database and messaging. Every command starts from here.</summary>
+internal static class Site
+{
+    /// <summary>Holds what belongs to no module: Marten's functions and the data-protection keys.</summary>
+    public const string Schema = "site";
+
+    public const string MessageSchema = "messages";
+
+    public static readonly IReadOnlyList<IModule> Modules = [new PlacesModule()];
+
+    /// <summary>Reads and checks every setting, and touches neither the database nor the disk.</summary>
+    /// <param name="overrides">Settings that win over files and the environment. Null values are left out.</param>
+    public static WebApplicationBuilder CreateBuilder(IEnumerable<KeyValuePair<string, string?>> overrides, bool isServer)
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(Site).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+            Args = ["--hostBuilder:reloadConfigOnChange=false"],
+        });
+        AddSettings(builder.Configuration, overrides);
+
+        builder.Services.AddSingleton(SiteSettings.Read(builder.Configuration));
+        builder.Services.AddSingleton<PublicAddress>();
+        builder.Services.AddSingleton(TimeProvider.System);
+        foreach (var module in Modules) module.AddServices(builder.Services, builder.Configuration);
+
+        builder.Services.AddMarten(ConfigureDocuments)
+            .UseLightweightSessions()
+            .UseNpgsqlDataSource()
+            .ApplyAllDatabaseChangesOnStartup()
+            .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = MessageSchema);
+        builder.UseWolverine(options => ConfigureMessaging(options, isServer));
+        return builder;
+    }
+
+    public static void UseDatabase(this WebApplicationBuilder builder, string connectionString) =>
+        builder.Services.AddSingleton(_ => NpgsqlDataSource.Create(connectionString));
+
+    private static void AddSettings(ConfigurationManager configuration, IEnumerable<KeyValuePair<string, string?>> overrides)
+    {
+        // The operator's own file, where the command is run. The environment still wins over it.
+        var file = new JsonConfigurationSource { Path = "appsettings.json", Optional = true, FileProvider = new PhysicalFileProvider(Environment.CurrentDirectory) };
+        var environment = configuration.Sources.Last(source => source is EnvironmentVariablesConfigurationSource { Prefix: null or "" });
+        try
+        {
+            configuration.Sources.Insert(configuration.Sources.IndexOf(environment), file);
+        }
+        catch (InvalidDataException e)
+        {
+            throw new OperatorException($"{e.Message} {e.GetBaseException().Message}", e);
+        }
+
+        configuration.AddInMemoryCollection(overrides.Where(setting => setting.Value is not null));
+    }
+
+    private static void ConfigureDocuments(StoreOptions options)
+    {
+        options.DatabaseSchemaName = Schema;
+        options.AutoCreateSchemaObjects = AutoCreate.CreateOrUpdate;
+        options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.CamelCase);
+        options.DisableNpgsqlLogging = true;
+        options.Storage.ExtendedSchemaObjects.Add(KeyRing.Table());
+    }
+
+    private static void ConfigureMessaging(WolverineOptions options, bool isServer)
+    {
+        options.ApplicationAssembly = typeof(Site).Assembly;
+        foreach (var module in Modules) options.Discovery.IncludeAssembly(module.GetType().Assembly);
+
+        // Written ahead by "./run codegen", which spares every start the compiler's seconds and its memory.
+        options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
+
+        options.Policies.AutoApplyTransactions();
+        options.Policies.UseDurableLocalQueues();
+        options.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;
+        options.Durability.MessageIdentity = MessageIdentity.IdAndDestination;
+        options.Durability.Mode = DurabilityMode.Solo;
+        // A command beside a running server must leave that server's messages alone.
+        options.Durability.DurabilityAgentEnabled = isServer;
+        options.OnException<NpgsqlException>(e => e.IsTransient)
+            .RetryWithCooldown(TimeSpan.FromMilliseconds(100), TimeSpan.FromMilliseconds(500))
+            .Then.ScheduleRetryIndefinitely(TimeSpan.FromSeconds(10));
+    }
+}

@@ -1,0 +1,38 @@
+using FastEndpoints;
+using FastEndpoints.Swagger;
+using Unpopular.Host.ReadApiReference;
+using Unpopular.SharedKernel.Api;
+using Unpopular.SharedKernel.Pages;
+using Unpopular.SharedKernel.Text;
+
+namespace Unpopular.Host.Web;
+
+internal static class Api
+{
+    // The API takes no cookies, so a page on any site may call it.
+    private const string AnyOrigin = "any-origin";
+
+    public static void AddApi(this IServiceCollection services)
+    {
+        services.ConfigureHttpJsonOptions(json => Json.Configure(json.SerializerOptions));
+        services.AddCors(cors => cors.AddPolicy(AnyOrigin, policy => policy.AllowAnyOrigin().AllowAnyHeader().AllowAnyMethod()));
+        services.AddFastEndpoints(discovery =>
+        {
+            discovery.DisableAutoDiscovery = true;
+            discovery.Assemblies = Site.Modules.Select(module => module.GetType().Assembly);
+        });
+        services.SwaggerDocument(OpenApi.Configure);
+        services.AddSingleton<OpenApi>();
+    }
+
+    public static void MapApi(this WebApplication app)
+    {
+        app.MapFastEndpoints(api =>
+        {
+            api.Endpoints.RoutePrefix = ApiRoutes.Root.TrimStart('/');
+            api.Endpoints.NameGenerator = endpoint => endpoint.EndpointType.Name.Replace("Endpoint", "", StringComparison.Ordinal);
+            api.Endpoints.Configurator = endpoint => endpoint.Options(route => route.RequireCors(AnyOrigin));
+        });
+        app.MapRead(ApiRoutes.OpenApi, async (OpenApi openApi) => TypedResults.Text(await openApi.Json, "application/json")).RequireCors(AnyOrigin);
+    }
+}

@@ -1,0 +1,47 @@
+using Unpopular.SharedKernel.Pages;
+
+namespace Unpopular.Host.Web;
+
+internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, IEnumerable<OutsideImages> images)
+{
+    private readonly string _policy = string.Join("; ",
+        "default-src 'none'",
+        "script-src 'self'",
+        "style-src 'self'",
+        "font-src 'self'",
+        "connect-src 'self'",
+        $"img-src {string.Join(' ', ["'self'", "data:", .. images.Select(image => image.Origin).Distinct()])}",
+        "form-action 'self'",
+        "base-uri 'none'",
+        "frame-ancestors 'none'");
+
+    public Task InvokeAsync(HttpContext context)
+    {
+        // When the answer starts, because an error page clears what was set before.
+        context.Response.OnStarting(Add, context.Response);
+        return next(context);
+    }
+
+    private Task Add(object state)
+    {
+        var response = (HttpResponse)state;
+        var headers = response.Headers;
+        headers.ContentSecurityPolicy = _policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.XFrameOptions = "DENY";
+        // OpenStreetMap's tile servers require the origin.
+        headers["Referrer-Policy"] = "strict-origin-when-cross-origin";
+        headers["Permissions-Policy"] = "geolocation=(self), camera=(), microphone=()";
+        headers["Cross-Origin-Opener-Policy"] = "same-origin";
+        if (site.PublicUrl?.Scheme == Uri.UriSchemeHttps) headers.StrictTransportSecurity = "max-age=31536000";
+
+        // What set no lifetime of its own is in the reader's language, and may be a fragment for htmx.
+        if (headers.CacheControl.Count == 0)
+        {
+            headers.CacheControl = "private, no-cache";
+            headers.Append("Vary", "Accept-Language, Cookie, HX-Request");
+        }
+
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,24 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+
+namespace Unpopular.Host.Web;
+
+/// <summary>Razor Pages renders a page even when no handler fits the request, with a model that nothing has filled.</summary>
+internal sealed class UnhandledMethodFilter : IPageFilter
+{
+    public void OnPageHandlerExecuting(PageHandlerExecutingContext context)
+    {
+        var handlers = context.ActionDescriptor.HandlerMethods;
+        if (context.HandlerMethod is not null || handlers.Count == 0) return;
+        context.HttpContext.Response.Headers.Allow = string.Join(", ", handlers.Select(handler => handler.HttpMethod.ToUpperInvariant()).Distinct());
+        context.Result = new StatusCodeResult(StatusCodes.Status405MethodNotAllowed);
+    }
+
+    public void OnPageHandlerSelected(PageHandlerSelectedContext context)
+    {
+    }
+
+    public void OnPageHandlerExecuted(PageHandlerExecutedContext context)
+    {
+    }
+}

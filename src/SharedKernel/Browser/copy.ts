@@ -1,0 +1,14 @@
+import { on } from "./dom";
+import { phrase, say } from "./toast";
+
+export async function copy(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    say(`${phrase("copied")}: ${text}`);
+  } catch {
+    // Browsers keep the clipboard from pages that are served without HTTPS.
+    prompt(phrase("copyByHand"), text);
+  }
+}
+
+on("click", "[data-copy]", (button) => copy(button.dataset.copy ?? ""));
