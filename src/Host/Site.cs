@@ -27,7 +27,7 @@ internal static class Site
 
     /// <summary>Reads and checks every setting, and touches neither the database nor the disk.</summary>
     /// <param name="overrides">Settings that win over files and the environment. Null values are left out.</param>
-    public static WebApplicationBuilder CreateBuilder(IEnumerable<KeyValuePair<string, string?>> overrides, bool isServer)
+    public static WebApplicationBuilder CreateBuilder(IEnumerable<KeyValuePair<string, string?>> overrides)
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions
         {
@@ -47,7 +47,7 @@ internal static class Site
             .UseNpgsqlDataSource()
             .ApplyAllDatabaseChangesOnStartup()
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = MessageSchema);
-        builder.UseWolverine(options => ConfigureMessaging(options, isServer));
+        builder.UseWolverine(ConfigureMessaging);
         return builder;
     }
 
@@ -80,7 +80,7 @@ internal static class Site
         options.Storage.ExtendedSchemaObjects.Add(KeyRing.Table());
     }
 
-    private static void ConfigureMessaging(WolverineOptions options, bool isServer)
+    private static void ConfigureMessaging(WolverineOptions options)
     {
         options.ApplicationAssembly = typeof(Site).Assembly;
         foreach (var module in Modules) options.Discovery.IncludeAssembly(module.GetType().Assembly);
@@ -93,8 +93,6 @@ internal static class Site
         options.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;
         options.Durability.MessageIdentity = MessageIdentity.IdAndDestination;
         options.Durability.Mode = DurabilityMode.Solo;
-        // A command beside a running server must leave that server's messages alone.
-        options.Durability.DurabilityAgentEnabled = isServer;
         options.OnException<NpgsqlException>(e => e.IsTransient)
             .RetryWithCooldown(TimeSpan.FromMilliseconds(100), TimeSpan.FromMilliseconds(500))
             .Then.ScheduleRetryIndefinitely(TimeSpan.FromSeconds(10));

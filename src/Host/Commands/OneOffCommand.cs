@@ -10,7 +10,7 @@ internal static class OneOffCommand
 {
     public static WebApplicationBuilder CreateBuilder(ParseResult parsed)
     {
-        var builder = Site.CreateBuilder(parsed.Settings(), isServer: false);
+        var builder = Site.CreateBuilder(parsed.Settings());
         builder.WebHost.UseServer(new NoServer());
         // Standard output is for the command's result.
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);

@@ -25,7 +25,7 @@ internal static partial class ServeCommand
     {
         var settings = parsed.Settings();
         settings[WebHostDefaults.ServerUrlsKey] = parsed.GetValue(Urls);
-        var builder = Site.CreateBuilder(settings, isServer: true).AddWebSite();
+        var builder = Site.CreateBuilder(settings).AddWebSite();
         builder.WebHost.UseUrls(ListenAddresses.Check(builder.Configuration));
         builder.Logging.AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat) = (true, "yyyy-MM-dd HH:mm:ss "));
         if (parsed.GetValue(Starter)) builder.Services.AddHostedService<StarterLoader>();

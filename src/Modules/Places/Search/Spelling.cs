@@ -21,13 +21,15 @@ internal static partial class Spelling
         if (word.All(char.IsAsciiDigit)) return word;
 
         var folded = new StringBuilder(word.Length + 4);
+        var repeats = 0;
         for (var i = 0; i < word.Length; i++)
         {
             var sound = Transliteration.Letter(word[i])?.Replace('y', 'i') ?? LatinSound(word, i);
             foreach (var letter in sound)
             {
-                // Doubled letters are the commonest slip, and Latin "iya" and "ia" are both ия.
-                if (folded.Length == 0 || folded[^1] != letter) folded.Append(letter);
+                // Doubled letters are the commonest slip, and Latin "iya" and "ia" are both ия. A longer run is no slip.
+                repeats = folded.Length > 0 && folded[^1] == letter ? repeats + 1 : 0;
+                if (repeats != 1) folded.Append(letter);
             }
         }
 

@@ -23,10 +23,10 @@ internal static class FindMarkersHandler
 {
     public const int MostMarkers = 400;
 
-    private const int CellPixels = 48;
+    private const int CellPixels = 40;
 
     // Nearer than this, two markers would cover each other.
-    private const int SpacingPixels = 44;
+    private const int SpacingPixels = 40;
 
     public static async Task<List<Marker>> Handle(FindMarkers query, IQuerySession session, CancellationToken cancellation)
     {

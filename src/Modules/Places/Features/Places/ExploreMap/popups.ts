@@ -8,7 +8,12 @@ export function openPopup(
   opener: HTMLElement,
   options: L.PopupOptions,
 ): void {
-  const popup = L.popup({ closeButton: false, autoPanPadding: [12, 12], ...options })
+  const popup = L.popup({
+    closeButton: false,
+    autoPanPaddingTopLeft: [12, 12],
+    autoPanPaddingBottomRight: [60, 12],
+    ...options,
+  })
     .setLatLng(at)
     .setContent(content)
     .on("remove", () => {

@@ -63,7 +63,12 @@ class Results {
       const fit = await loadJson<{ bounds: Box | null }>(`/api/v1/map/bounds?${filters}`, signal);
       if (signal.aborted) return;
       if (fit?.bounds) {
-        this.map.fitBounds(toBounds(fit.bounds), { padding: [32, 32], maxZoom: CLOSEST_FIT_ZOOM, animate: false });
+        this.map.fitBounds(toBounds(fit.bounds), {
+          paddingTopLeft: [28, 28],
+          paddingBottomRight: [56, 28],
+          maxZoom: CLOSEST_FIT_ZOOM,
+          animate: false,
+        });
       }
     }
     this.isFitting = false;
@@ -76,7 +81,7 @@ class Results {
 
     const query = currentFilters();
     query.set("view", formatBounds(this.map.getBounds().pad(0.1)));
-    query.set("zoom", `${Math.floor(this.map.getZoom())}`);
+    query.set("zoom", `${Math.floor(this.map.getZoom() + 0.25)}`);
     const markers = await loadJson<{ items: MarkerData[] }>(`/api/v1/map/markers?${query}`, signal);
     if (markers) this.replaceMarkers(markers.items);
   }

@@ -8,5 +8,5 @@ internal sealed record PlaceCard(Place Place, double? DistanceKm)
     /// <summary>The town, or the province when no town is given.</summary>
     public string? Whereabouts => Place.Details.City ?? Province.Find(Place.Province)?.Name.ToString();
 
-    public string Teaser => RichText.Teaser(Place.Details.Description, 140);
+    public string Teaser => RichText.Teaser(Place.Details.Description, 115);
 }

@@ -6,7 +6,7 @@ const ASSUMED_WIDTH = 2000;
 function slideOf(link: HTMLAnchorElement): SlideData {
   const thumbnail = link.querySelector("img");
   const shape = thumbnail?.naturalWidth ? thumbnail.naturalHeight / thumbnail.naturalWidth : 3 / 4;
-  return { src: link.href, alt: link.ariaLabel ?? "", width: ASSUMED_WIDTH, height: ASSUMED_WIDTH * shape };
+  return { src: link.href, alt: thumbnail?.alt ?? "", width: ASSUMED_WIDTH, height: ASSUMED_WIDTH * shape };
 }
 
 export function openLightbox(gallery: HTMLElement, clicked: HTMLElement): void {

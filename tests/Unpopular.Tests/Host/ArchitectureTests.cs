@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Marten;
+using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Host;
+using YamlDotNet.Serialization;
+
+namespace Unpopular.Tests.Host;
+
+public sealed class ArchitectureTests
+{
+    private static readonly string Source = Path.Combine(Files.Repository, "src");
+
+    [Fact]
+    public void Only_the_host_references_a_module()
+    {
+        var projects = Directory.GetFiles(Source, "*.csproj", SearchOption.AllDirectories).Where(path => !path.EndsWith("Host.csproj", StringComparison.Ordinal));
+        var references = projects.SelectMany(project => XDocument.Load(project).Descendants("ProjectReference")).Select(reference => (string)reference.Attribute("Include")!).ToList();
+        Assert.NotEmpty(references);
+        Assert.All(references, reference => Assert.Matches(@"(SharedKernel|\.Contracts)\.csproj$", reference));
+    }
+
+    [Fact]
+    public async Task Each_module_keeps_its_documents_in_its_own_schema()
+    {
+        var documents = (await Sites.Sample).Services.GetRequiredService<IDocumentStore>().Options.AllKnownDocumentTypes();
+        foreach (var module in Site.Modules)
+        {
+            var own = documents.Where(document => document.DocumentType.Assembly == module.GetType().Assembly).ToList();
+            Assert.NotEmpty(own);
+            Assert.Equal(own, documents.Where(document => document.DatabaseSchemaName == module.Schema));
+        }
+    }
+
+    [Fact]
+    public void No_module_names_a_table_outside_its_schema()
+    {
+        string[] schemas = [Site.Schema, Site.MessageSchema, "public", .. Site.Modules.Select(module => module.Schema)];
+        var table = new Regex($@"(?:\b(?:from|join|into|update|table) |::|')({string.Join('|', schemas)})\.[a-z_]+");
+        foreach (var module in Site.Modules)
+        {
+            var folder = Path.Combine(Source, "Modules", module.GetType().Assembly.GetName().Name!["Unpopular.".Length..]);
+            var named = Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories).SelectMany(file => table.Matches(File.ReadAllText(file)));
+            Assert.Equal([module.Schema], named.Select(match => match.Groups[1].Value).Distinct());
+        }
+    }
+
+    [Fact]
+    public async Task A_second_start_finds_nothing_to_change_in_the_schema() =>
+        Assert.Null(await Record.ExceptionAsync(async () =>
+            await (await Sites.Sample).Services.GetRequiredService<IDocumentStore>().Storage.Database.AssertDatabaseMatchesConfigurationAsync()));
+
+    [Fact]
+    public void Compose_joins_the_app_to_its_database_and_publishes_only_on_loopback()
+    {
+        var yaml = new Deserializer().Deserialize(File.ReadAllText(Path.Combine(Files.Repository, "compose.yaml")));
+        var services = System.Text.Json.JsonSerializer.SerializeToNode(yaml)!["services"]!.AsObject();
+        var (url, database) = (Unpopular.Host.Database.DatabaseUrl.Parse((string)services["app"]!["environment"]!["DATABASE_URL"]!), services["database"]!["environment"]!);
+
+        Assert.Equal(["app", "database", "mail"], services.Select(service => service.Key));
+        Assert.Equal(("database", (string?)database["POSTGRES_USER"], (string?)database["POSTGRES_PASSWORD"]), (url.Host, url.Username, url.Password));
+        Assert.All(services.SelectMany(service => service.Value!["ports"]?.AsArray() ?? []), port => Assert.StartsWith("127.0.0.1:", (string)port!));
+    }
+}

@@ -1,0 +1,128 @@
+using System.Text;
+using Alba;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.TestHost;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Npgsql;
+using Unpopular.Host;
+using Unpopular.Host.Commands;
+using Unpopular.Host.Web;
+using Unpopular.Places.Import;
+using Unpopular.SharedKernel.Text;
+
+namespace Unpopular.Tests.Support;
+
+internal sealed record SiteOptions
+{
+    public Dictionary<string, string?> Settings { get; init; } = [];
+
+    /// <summary>On a loopback port, for a browser. Otherwise the site is hosted in memory by Alba.</summary>
+    public bool Listens { get; init; }
+
+    public Action<IServiceCollection> Services { get; init; } = _ => { };
+
+    public Action<WebApplication> Routes { get; init; } = _ => { };
+}
+
+/// <summary>The whole site, put together as the program does it, on a database of its own.</summary>
+internal sealed class TestSite(IHost host, TempFolder data, Uri address, string connectionString) : IAsyncDisposable
+{
+    public const string PublicUrl = "https://unpopular.test";
+
+    // FastEndpoints keeps its configuration in statics.
+    private static readonly SemaphoreSlim OneAtATime = new(1);
+
+    public IServiceProvider Services => host.Services;
+
+    public IAlbaHost Alba => (IAlbaHost)host;
+
+    public Uri Address => address;
+
+    public string ConnectionString => connectionString;
+
+    /// <summary>Reads English, and keeps no cookies.</summary>
+    public Visitor Anyone => field ??= NewVisitor(keepsCookies: false);
+
+    public static async Task<TestSite> StartAsync(SiteOptions? options = null)
+    {
+        options ??= new();
+        var (database, data) = (await TestDatabases.CreateAsync(), new TempFolder());
+        var settings = new Dictionary<string, string?>
+        {
+            ["Unpopular:Data"] = data.Path,
+            ["Unpopular:PublicUrl"] = options.Listens ? "" : PublicUrl,
+            ["Unpopular:Map:TileUrl"] = "none",
+            ["Logging:LogLevel:Unpopular"] = "Warning",
+        };
+        foreach (var (key, value) in options.Settings) settings[key] = value;
+
+        await OneAtATime.WaitAsync();
+        try
+        {
+            var builder = Site.CreateBuilder(settings).AddWebSite();
+            builder.UseDatabase(database);
+            options.Services(builder.Services);
+            if (!options.Listens) return new(await AlbaHost.For(builder, Configure), data, new(PublicUrl), database);
+
+            builder.WebHost.UseUrls("http://127.0.0.1:0");
+            var app = builder.Build();
+            Configure(app);
+            await app.StartAsync();
+            return new(app, data, new(app.Urls.Single()), database);
+        }
+        finally
+        {
+            OneAtATime.Release();
+        }
+
+        void Configure(WebApplication app)
+        {
+            app.UseWebSite();
+            options.Routes(app);
+        }
+    }
+
+    public Visitor NewVisitor(bool keepsCookies = true) => new(
+        host is IAlbaHost ? host.GetTestServer().CreateHandler() : new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false },
+        address,
+        keepsCookies);
+
+    public async Task<T> InScopeAsync<TService, T>(Func<TService, Task<T>> work) where TService : notnull
+    {
+        Language.SwitchTo(Language.English);
+        await using var scope = Services.CreateAsyncScope();
+        var result = await work(scope.ServiceProvider.GetRequiredService<TService>());
+        await SettleAsync();
+        return result;
+    }
+
+    /// <summary>Waits until every pending event has been handled.</summary>
+    public Task SettleAsync() => Services.WaitForMessagesAsync(CancellationToken.None);
+
+    public Task<int> AddStarterPlacesAsync() => InScopeAsync((PlaceImporter importer) => importer.AddStarterPlacesAsync(CancellationToken.None));
+
+    public Task<ImportReport> ImportAsync(string dump, bool isDryRun = false) => InScopeAsync((PlaceImporter importer) =>
+    {
+        var file = importer.Read(new MemoryStream(Encoding.UTF8.GetBytes(dump)));
+        Assert.Null(file.Refusal);
+        return importer.ImportAsync(file.Value!, isDryRun, CancellationToken.None);
+    });
+
+    public async Task<List<T>> SqlAsync<T>(string sql)
+    {
+        await using var command = Services.GetRequiredService<NpgsqlDataSource>().CreateCommand(sql);
+        await using var reader = await command.ExecuteReaderAsync();
+        var values = new List<T>();
+        while (await reader.ReadAsync()) values.Add(reader.GetFieldValue<T>(0));
+        return values;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await host.StopAsync();
+        await ((IAsyncDisposable)host).DisposeAsync();
+        data.Dispose();
+    }
+}
