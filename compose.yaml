@@ -6,6 +6,10 @@ services:
     environment:
       DATABASE_URL: postgres://unpopular:${POSTGRES_PASSWORD:-unpopular}@database/unpopular
       Unpopular__PublicUrl: ${PUBLIC_URL:-http://localhost:5000}
+      Unpopular__Mail__Host: mail
+      Unpopular__Mail__Port: "1025"
+      Unpopular__Mail__Security: none
+      Unpopular__Mail__From: unpopular@example.org
     ports: ["127.0.0.1:5000:8080"]
     volumes: ["files:/data"]
     depends_on:

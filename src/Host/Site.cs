@@ -1,10 +1,13 @@
 using JasperFx;
 using JasperFx.CodeGeneration;
 using Marten;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.Extensions.Configuration.EnvironmentVariables;
 using Microsoft.Extensions.Configuration.Json;
 using Microsoft.Extensions.FileProviders;
 using Npgsql;
+using Unpopular.Accounts;
 using Unpopular.Host.Database;
 using Unpopular.Places;
 using Unpopular.SharedKernel;
@@ -23,7 +26,7 @@ internal static class Site
 
     public const string MessageSchema = "messages";
 
-    public static readonly IReadOnlyList<IModule> Modules = [new PlacesModule()];
+    public static readonly IReadOnlyList<IModule> Modules = [new PlacesModule(), new AccountsModule()];
 
     /// <summary>Reads and checks every setting, and touches neither the database nor the disk.</summary>
     /// <param name="overrides">Settings that win over files and the environment. Null values are left out.</param>
@@ -37,17 +40,23 @@ internal static class Site
         });
         AddSettings(builder.Configuration, overrides);
 
-        builder.Services.AddSingleton(SiteSettings.Read(builder.Configuration));
-        builder.Services.AddSingleton<PublicAddress>();
-        builder.Services.AddSingleton(TimeProvider.System);
-        foreach (var module in Modules) module.AddServices(builder.Services, builder.Configuration);
-
+        // First, because hosted services start in this order, and the others need the schemas.
         builder.Services.AddMarten(ConfigureDocuments)
             .UseLightweightSessions()
             .UseNpgsqlDataSource()
             .ApplyAllDatabaseChangesOnStartup()
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = MessageSchema);
         builder.UseWolverine(ConfigureMessaging);
+
+        builder.Services.AddKernel(builder.Configuration);
+        builder.Services.AddDataProtection().SetApplicationName("Unpopular");
+        builder.Services.AddOptions<KeyManagementOptions>().Configure<NpgsqlDataSource>((keys, database) => keys.XmlRepository = new KeyRing(database));
+        foreach (var module in Modules)
+        {
+            builder.Services.AddHandlers(module.GetType().Assembly);
+            module.AddServices(builder.Services, builder.Configuration);
+        }
+
         return builder;
     }
 
@@ -83,6 +92,7 @@ internal static class Site
     private static void ConfigureMessaging(WolverineOptions options)
     {
         options.ApplicationAssembly = typeof(Site).Assembly;
+        options.Discovery.IncludeAssembly(typeof(IModule).Assembly);
         foreach (var module in Modules) options.Discovery.IncludeAssembly(module.GetType().Assembly);
 
         // Written ahead by "./run codegen", which spares every start the compiler's seconds and its memory.

@@ -7,3 +7,4 @@ import "../../Modules/Places/Features/Places/FilterPlaces/near-me";
 import "../../Modules/Places/Features/Places/BrowseFeed/load-more";
 import "../../Modules/Places/Features/Places/Shared/dead-photos";
 import "../../Modules/Places/Features/Places/ViewPlace/gallery";
+import "../../Modules/Accounts/Features/Accounts/UsePasskeys/passkeys";

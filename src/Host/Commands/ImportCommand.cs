@@ -48,7 +48,7 @@ internal static class ImportCommand
 
             // Readers look at a file's start twice, which a pipe does not allow.
             await using var pipe = file;
-            var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+            var copy = PrivateFiles.Temporary();
             await pipe.CopyToAsync(copy, stopping);
             copy.Position = 0;
             return copy;

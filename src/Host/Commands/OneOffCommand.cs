@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Http.Features;
+using MimeKit;
 using Unpopular.Host.Database;
+using Unpopular.SharedKernel.Mail;
 
 namespace Unpopular.Host.Commands;
 
@@ -12,6 +14,7 @@ internal static class OneOffCommand
     {
         var builder = Site.CreateBuilder(parsed.Settings());
         builder.WebHost.UseServer(new NoServer());
+        builder.Services.AddSingleton<IMailTransport>(new NoMail());
         // Standard output is for the command's result.
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         return builder;
@@ -35,6 +38,12 @@ internal static class OneOffCommand
         {
             await app.StopAsync(CancellationToken.None);
         }
+    }
+
+    /// <summary>A command may pick up the server's pending mail, and need not have its mail settings. The retry goes to the server.</summary>
+    private sealed class NoMail : IMailTransport
+    {
+        public Task SendAsync(MimeMessage message, CancellationToken cancellation) => throw new IOException("Mail is left for the server to send.");
     }
 
     private sealed class NoServer : IServer

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Unpopular.Accounts.SetUp;
 using Unpopular.Host.Database;
 using Unpopular.Host.Web;
 
@@ -37,8 +38,17 @@ internal static partial class ServeCommand
         await app.StartAsync(stopping);
 
         var log = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Unpopular");
+        await AnnounceSetUpAsync(app, stopping);
         foreach (var url in app.Urls) LogListening(log, url);
         await app.WaitForShutdownAsync(stopping);
+    }
+
+    // Printed and not logged, so that it goes to the operator's terminal and to no log collector.
+    private static async Task AnnounceSetUpAsync(WebApplication app, CancellationToken stopping)
+    {
+        await using var scope = app.Services.CreateAsyncScope();
+        if (await scope.ServiceProvider.GetRequiredService<AccountSetUp>().IssueFirstAdminLinkAsync(stopping) is { } path)
+            Console.WriteLine($"There is no admin yet. Become one at {app.Services.GetRequiredService<PublicAddress>().Of(path)}");
     }
 
     [LoggerMessage(LogLevel.Information, "Now listening on: {Url}")]

@@ -9,7 +9,7 @@ internal static class Assets
         builder.Configuration["ReloadStaticAssetsAtRuntime"] = builder.Environment.IsDevelopment().ToString();
     }
 
-    public static void MapAssets(this WebApplication app)
+    public static void UseImmutableAssets(this WebApplication app)
     {
         // The bundler has fingerprinted these, and scripts and styles ask for them under its names.
         app.UseWhen(context => context.Request.Path.StartsWithSegments("/assets/hashed"), hashed => hashed.Use((context, next) =>
@@ -21,6 +21,5 @@ internal static class Assets
             });
             return next(context);
         }));
-        app.MapStaticAssets().AllowAnonymous();
     }
 }

@@ -9,8 +9,8 @@ internal static class Health
 
     public static void MapHealth(this IEndpointRouteBuilder routes)
     {
-        routes.MapRead("/health/live", () => "Healthy").ShortCircuit();
-        routes.MapRead("/health/ready", ReadyAsync);
+        routes.MapRead("/health/live", () => "Healthy").AsAsset();
+        routes.MapRead("/health/ready", ReadyAsync).AsAsset();
     }
 
     private static async Task<IResult> ReadyAsync(NpgsqlDataSource database)

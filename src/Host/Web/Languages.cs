@@ -31,7 +31,6 @@ internal static class Languages
                 MaxAge = TimeSpan.FromDays(365),
                 HttpOnly = true,
                 SameSite = SameSiteMode.Lax,
-                Secure = context.Request.IsHttps,
             });
             return Task.CompletedTask;
         });

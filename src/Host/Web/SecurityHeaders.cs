@@ -1,19 +1,11 @@
 using Unpopular.SharedKernel.Pages;
+using Unpopular.SharedKernel.Security;
 
 namespace Unpopular.Host.Web;
 
 internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, IEnumerable<OutsideImages> images)
 {
-    private readonly string _policy = string.Join("; ",
-        "default-src 'none'",
-        "script-src 'self'",
-        "style-src 'self'",
-        "font-src 'self'",
-        "connect-src 'self'",
-        $"img-src {string.Join(' ', ["'self'", "data:", .. images.Select(image => image.Origin).Distinct()])}",
-        "form-action 'self'",
-        "base-uri 'none'",
-        "frame-ancestors 'none'");
+    private readonly string _policy = PolicyWith(images, widget: null);
 
     public Task InvokeAsync(HttpContext context)
     {
@@ -22,23 +14,40 @@ internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, I
         return next(context);
     }
 
+    private static string PolicyWith(IEnumerable<OutsideImages> images, OutsideWidget? widget)
+    {
+        var sources = $"'self' {widget?.Origins}".TrimEnd();
+        return string.Join("; ",
+            "default-src 'none'",
+            $"script-src {sources}",
+            $"style-src {sources}",
+            $"connect-src {sources}",
+            $"frame-src {widget?.Origins ?? "'none'"}",
+            "font-src 'self'",
+            $"img-src {string.Join(' ', ["'self'", "data:", .. images.Select(image => image.Origin).Distinct()])}",
+            "form-action 'self'",
+            "base-uri 'none'",
+            "frame-ancestors 'none'");
+    }
+
     private Task Add(object state)
     {
         var response = (HttpResponse)state;
         var headers = response.Headers;
-        headers.ContentSecurityPolicy = _policy;
+        headers.ContentSecurityPolicy = response.HttpContext.Features.Get<OutsideWidget>() is { } widget ? PolicyWith(images, widget) : _policy;
         headers.XContentTypeOptions = "nosniff";
         headers.XFrameOptions = "DENY";
         // OpenStreetMap's tile servers require the origin.
         headers["Referrer-Policy"] = "strict-origin-when-cross-origin";
         headers["Permissions-Policy"] = "geolocation=(self), camera=(), microphone=()";
         headers["Cross-Origin-Opener-Policy"] = "same-origin";
-        if (site.PublicUrl?.Scheme == Uri.UriSchemeHttps) headers.StrictTransportSecurity = "max-age=31536000";
+        if (site.IsHttps) headers.StrictTransportSecurity = "max-age=31536000";
 
         // What set no lifetime of its own is in the reader's language, and may be a fragment for htmx.
         if (headers.CacheControl.Count == 0)
         {
-            headers.CacheControl = "private, no-cache";
+            var isPersonal = Member.Of(response.HttpContext.User) is not null || !HttpMethods.IsGet(response.HttpContext.Request.Method);
+            headers.CacheControl = isPersonal ? "private, no-store" : "private, no-cache";
             headers.Append("Vary", "Accept-Language, Cookie, HX-Request");
         }
 

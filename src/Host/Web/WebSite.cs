@@ -1,11 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
-using Microsoft.AspNetCore.DataProtection;
-using Microsoft.AspNetCore.DataProtection.KeyManagement;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Microsoft.AspNetCore.ResponseCompression;
-using Npgsql;
-using Unpopular.Host.Database;
 using Unpopular.Host.ShowError;
+using Unpopular.SharedKernel.Photos;
+using Unpopular.SharedKernel.Security;
 
 namespace Unpopular.Host.Web;
 
@@ -14,37 +13,64 @@ internal static class WebSite
 {
     public static WebApplicationBuilder AddWebSite(this WebApplicationBuilder builder)
     {
-        builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
+        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Default));
         builder.AddAssets();
 
         var services = builder.Services;
         services.AddRazorPages(pages => pages.RootDirectory = "/Features")
-            .AddMvcOptions(mvc => mvc.Filters.Add(new UnhandledMethodFilter()));
+            .AddMvcOptions(mvc =>
+            {
+                mvc.Filters.Add(new UnhandledMethodFilter());
+                mvc.ModelMetadataDetailsProviders.Add(new KeepBlankText());
+            });
+        services.AddAuthorization(OpenTo.AddPolicies);
+        services.AddProxies(builder.Configuration);
+        services.AddRateLimits(builder.Configuration);
         // Razor would otherwise write each Cyrillic letter as seven characters.
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.AddResponseCompression(compression =>
             compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "image/svg+xml", "application/atom+xml"]);
         services.Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = System.IO.Compression.CompressionLevel.Optimal);
-        services.AddDataProtection().SetApplicationName("Unpopular");
-        services.AddOptions<KeyManagementOptions>().Configure<NpgsqlDataSource>((keys, database) => keys.XmlRepository = new KeyRing(database));
         services.AddApi();
         return builder;
     }
 
     public static void UseWebSite(this WebApplication app)
     {
+        app.UseForwardedHeaders();
+        app.UseSecureCookies();
         app.UseMiddleware<SecurityHeaders>();
+        app.UseImmutableAssets();
         app.UseResponseCompression();
         app.UseLanguages();
         app.UseErrorPages();
+        app.UseHtmxAnswers();
         app.UseRouting();
         app.UseCors();
+        app.UseAuthentication();
+        app.UseRateLimiter();
         app.UseAuthorization();
+        app.UseBodyLimits();
 
-        app.MapAssets();
+        app.MapStaticAssets().AllowAnonymous().ShortCircuit();
+        LocalPhotoStore.Map(app);
         app.MapHealth();
         app.MapRazorPages().WithStaticAssets();
         app.MapApi();
         foreach (var module in Site.Modules) module.MapRoutes(app);
+    }
+
+    private static void UseSecureCookies(this WebApplication app) => app.UseCookiePolicy(new()
+    {
+        Secure = app.Services.GetRequiredService<SiteSettings>().IsHttps ? CookieSecurePolicy.Always : CookieSecurePolicy.SameAsRequest,
+    });
+
+    /// <summary>MVC would turn text of nothing but spaces into null, a password too.</summary>
+    private sealed class KeepBlankText : IDisplayMetadataProvider
+    {
+        public void CreateDisplayMetadata(DisplayMetadataProviderContext context)
+        {
+            if (context.Key.ModelType == typeof(string)) context.DisplayMetadata.ConvertEmptyStringToNull = false;
+        }
     }
 }

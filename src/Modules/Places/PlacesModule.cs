@@ -10,6 +10,7 @@ using Unpopular.Places.Shared;
 using Unpopular.Places.Syndicate;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Pages;
+using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places;
 
@@ -25,8 +26,14 @@ public sealed class PlacesModule : IModule
 
         var map = MapSettings.Read(configuration);
         services.AddSingleton(map);
-        if (map.TileOrigin is { } tiles) services.AddSingleton(new OutsideImages(tiles));
+        if (map.TileOrigin is { } tiles)
+        {
+            services.AddSingleton(new OutsideImages(tiles));
+            services.AddSingleton(new OutsideParty(tiles.Split("//")[1], new("IP адреса ви и коя част от картата гледате.", "your IP address, and which part of the map you look at.")));
+        }
+
         services.AddSingleton(new OutsideImages(Photo.CloudinaryOrigin));
+        services.AddSingleton(new OutsideParty(new Uri(Photo.CloudinaryOrigin).Host, new("IP адреса ви, когато гледате снимка, която се пази там.", "your IP address, when you look at a photo that is kept there.")));
 
         services.FillSlot<PlacesNavigation>(Slots.Navigation);
         services.FillSlot<AtomLink>(Slots.Head);

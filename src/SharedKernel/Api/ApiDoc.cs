@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Builder;
 using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.SharedKernel.Api;
@@ -23,13 +22,4 @@ public sealed record ApiParameter(string Name, Phrase Description, ApiValue Valu
 
     public static ApiParameter AnyOf<TEnum>(string name, Phrase description) where TEnum : struct, Enum =>
         new(name, description) { Choices = WireName.All<TEnum>(), IsRepeatable = true };
-}
-
-public static class ApiDocExtensions
-{
-    public static void Documented(this RouteHandlerBuilder route, ApiDoc doc, params int[] refusals)
-    {
-        route.WithMetadata(doc);
-        foreach (var status in refusals) route.ProducesValidationProblem(status);
-    }
 }

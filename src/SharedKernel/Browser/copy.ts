@@ -4,7 +4,7 @@ import { phrase, say } from "./toast";
 export async function copy(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    say(`${phrase("copied")}: ${text}`);
+    say(phrase("copied"));
   } catch {
     // Browsers keep the clipboard from pages that are served without HTTPS.
     prompt(phrase("copyByHand"), text);

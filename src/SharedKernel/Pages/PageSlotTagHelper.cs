@@ -11,6 +11,9 @@ public sealed class PageSlotTagHelper(IEnumerable<SlotFilling> fillings, IViewCo
 {
     public string Name { get; set; } = "";
 
+    /// <summary>What the slot is about, which its components take as <c>model</c>.</summary>
+    public object? Model { get; set; }
+
     [ViewContext]
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
@@ -20,6 +23,6 @@ public sealed class PageSlotTagHelper(IEnumerable<SlotFilling> fillings, IViewCo
         output.TagName = null;
         ((IViewContextAware)components).Contextualize(ViewContext);
         foreach (var filling in fillings.Where(filling => filling.Slot == Name).OrderBy(filling => filling.Order))
-            output.Content.AppendHtml(await components.InvokeAsync(filling.Component));
+            output.Content.AppendHtml(await components.InvokeAsync(filling.Component, new Dictionary<string, object?> { ["model"] = Model }));
     }
 }

@@ -8,6 +8,11 @@ public static class Slots
 {
     public const string Head = "layout.head";
     public const string Navigation = "layout.navigation";
+    public const string Banner = "layout.banner";
+    public const string AccountMenu = "account.menu";
+
+    /// <summary>Its components take the profile's <c>Member</c> as <c>model</c>.</summary>
+    public const string Profile = "profile";
 
     /// <param name="order">Lower numbers come first in the slot.</param>
     public static IServiceCollection FillSlot<TComponent>(this IServiceCollection services, string slot, int order = 0)

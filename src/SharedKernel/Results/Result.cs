@@ -23,4 +23,13 @@ public sealed class Result<T> where T : notnull
 
     public async Task<Result<TNext>> MapAsync<TNext>(Func<T, Task<TNext>> map) where TNext : notnull =>
         IsRefused ? Refusal : await map(Value);
+
+    public async Task<Result<TNext>> ThenAsync<TNext>(Func<T, Task<Result<TNext>>> next) where TNext : notnull =>
+        IsRefused ? Refusal : await next(Value);
+}
+
+/// <summary>The value of a handler that has nothing to tell but that it succeeded.</summary>
+public sealed record Done
+{
+    public static readonly Done Value = new();
 }

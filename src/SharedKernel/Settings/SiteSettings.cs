@@ -3,7 +3,7 @@ using Microsoft.Extensions.Configuration;
 namespace Unpopular.SharedKernel.Settings;
 
 /// <summary>The settings that concern every module.</summary>
-public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInfo TimeZone)
+public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInfo TimeZone, string? Contact)
 {
     public const string DataKey = "Unpopular:Data";
     public const string RegionKey = "Unpopular:Region";
@@ -16,7 +16,10 @@ public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInf
             "an address without a path, such as https://example.org"),
         configuration.Setting("Unpopular:TimeZone", FindZone, "a time zone such as Europe/Sofia")
             ?? (IsBulgaria(configuration) ? FindZone("Europe/Sofia") : null)
-            ?? TimeZoneInfo.Utc);
+            ?? TimeZoneInfo.Utc,
+        configuration.Setting("Unpopular:Contact", text => System.Net.Mail.MailAddress.TryCreate(text, out var box) ? box.Address : null, "an e-mail address"));
+
+    public bool IsHttps => PublicUrl?.Scheme == Uri.UriSchemeHttps;
 
     public static bool IsBulgaria(IConfiguration configuration) =>
         configuration.Setting(RegionKey)?.ToLowerInvariant() is null or "bulgaria";
@@ -27,6 +30,8 @@ public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInf
         var local = TimeZoneInfo.ConvertTime(moment, TimeZone);
         return T($"{local:d MMMM yyyy} г.", $"{local:d MMMM yyyy}");
     }
+
+    public string DateAndTime(DateTimeOffset moment) => $"{Date(moment)}, {TimeZoneInfo.ConvertTime(moment, TimeZone):HH:mm}";
 
     private static TimeZoneInfo? FindZone(string id) => TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;
 }

@@ -29,13 +29,8 @@ public static partial class Transliteration
     }
 
     /// <summary>Drops accents, as in "Tŭrnovo" or "Костѝ". The letter й becomes и.</summary>
-    public static string WithoutAccents(string text)
-    {
-        // Normalize throws on what is not valid Unicode.
-        var valid = string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE));
-        return string.Concat(valid.Normalize(NormalizationForm.FormKD)
-            .Where(c => char.GetUnicodeCategory(c) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format)));
-    }
+    public static string WithoutAccents(string text) => string.Concat(UserText.Normalize(text, NormalizationForm.FormKD)
+        .Where(c => char.GetUnicodeCategory(c) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format)));
 
     [GeneratedRegex(@"(и)я\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex FinalIya();

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Unpopular.SharedKernel.Results;
 
 namespace Unpopular.SharedKernel.Text;
@@ -12,6 +13,10 @@ public static class UserText
     /// <summary>Trimmed, with one kind of line break.</summary>
     public static string Tidy(string? text) =>
         (text ?? "").Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Trim();
+
+    /// <summary>By default joins letters with their accents, which keyboards do differently. Unlike the framework, it bears broken Unicode.</summary>
+    public static string Normalize(string text, NormalizationForm form = NormalizationForm.FormC) =>
+        string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE)).Normalize(form);
 
     /// <summary>Counts characters as a person does.</summary>
     public static int Length(string text) => new StringInfo(text).LengthInTextElements;
@@ -43,6 +48,12 @@ public static class UserText
                 $"Holds a control character (U+{(int)forbidden:X4}), which is not allowed."));
         }
 
+        return CheckLength(field, text, least, most);
+    }
+
+    /// <summary>Alone, only for text that is never stored or shown, such as a password.</summary>
+    public static FieldError? CheckLength(string field, string text, int least, int most)
+    {
         var length = text.Length > most * MostCodeUnitsPerCharacter ? text.Length : Length(text);
         if (length == 0 && least > 0) return new(field, T("Не може да е празно.", "Must not be empty."));
         if (length < least)

@@ -46,6 +46,7 @@ public abstract class BrowserTest : IAsyncDisposable
         configure?.Invoke(options);
         var context = await (await Chromium.Value).NewContextAsync(options);
         _contexts.Add(context);
+        context.SetDefaultTimeout(20_000);
 
         // Nothing leaves this machine: to the page, every outside host is down.
         await context.RouteAsync(url => !new Uri(url).IsLoopback, route => route.AbortAsync());

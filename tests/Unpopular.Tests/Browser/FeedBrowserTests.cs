@@ -124,7 +124,7 @@ public sealed class FeedBrowserTests : BrowsingTest
     public async Task Every_page_is_accessible_and_fits_the_screen(int width, ColorScheme scheme, string language)
     {
         var page = await NewPageAsync(await Site, width, options => (options.ColorScheme, options.Locale) = (scheme, language));
-        foreach (var path in new[] { "/?sort=oldest", "/?q=самолет&price=free", "/?limit=0", "/map", "/places/1", "/places/6", "/api", "/nowhere" })
+        foreach (var path in new[] { "/?sort=oldest", "/?q=самолет&price=free", "/?limit=0", "/map", "/places/1", "/places/6", "/api", "/nowhere", "/privacy" })
         {
             await page.GotoAsync(path, new() { WaitUntil = WaitUntilState.NetworkIdle });
             await page.EvaluateAsync("[...document.querySelectorAll('main details:not(#near-me)')].forEach(details => details.open = true)");

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Marten;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Unpopular.Host;
 using YamlDotNet.Serialization;
@@ -37,12 +40,31 @@ public sealed class ArchitectureTests
     {
         string[] schemas = [Site.Schema, Site.MessageSchema, "public", .. Site.Modules.Select(module => module.Schema)];
         var table = new Regex($@"(?:\b(?:from|join|into|update|table) |::|')({string.Join('|', schemas)})\.[a-z_]+");
+        Assert.Matches(table, "select id from places.listing");
         foreach (var module in Site.Modules)
         {
             var folder = Path.Combine(Source, "Modules", module.GetType().Assembly.GetName().Name!["Unpopular.".Length..]);
             var named = Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories).SelectMany(file => table.Matches(File.ReadAllText(file)));
-            Assert.Equal([module.Schema], named.Select(match => match.Groups[1].Value).Distinct());
+            Assert.All(named, match => Assert.Equal(module.Schema, match.Groups[1].Value));
         }
+    }
+
+    [Fact]
+    public async Task Every_route_declares_who_may_use_it()
+    {
+        var routes = (await Sites.Sample).Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().ToList();
+        Assert.Contains(routes, route => route.RoutePattern.RawText == "account/password");
+        Assert.Empty(routes
+            .Where(route => route.Metadata.GetMetadata<IAllowAnonymous>() is null && route.Metadata.GetOrderedMetadata<IAuthorizeData>().All(data => data.Policy is null))
+            .Select(route => route.DisplayName));
+    }
+
+    [Fact]
+    public async Task A_route_that_declares_nothing_admits_no_one()
+    {
+        await using var site = await TestSite.StartAsync(new() { Routes = app => app.MapGet("/api/v1/forgotten", () => "open") });
+        var admin = await site.NewMemberAsync(Unpopular.SharedKernel.Security.Role.Admin);
+        Assert.Equal(HttpStatusCode.Forbidden, (await admin.Api.GetAsync("/api/v1/forgotten")).Status);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using System.Text.RegularExpressions;
 using Npgsql;
 
 namespace Unpopular.Tests.Host;
@@ -40,6 +41,8 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("Unpopular__Region", "atlantis")]
     [InlineData("Unpopular__TimeZone", "Mars/Olympus")]
     [InlineData("Unpopular__Map__TileUrl", "https://tiles.example/map.png")]
+    [InlineData("Unpopular__Mail__Port", "smtp")]
+    [InlineData("Unpopular__Proxies", "nginx")]
     [InlineData("DATABASE_URL", "mysql://somewhere")]
     public async Task A_wrong_setting_is_named(string name, string value) =>
         Assert.StartsWith($"unpopular: The setting {name} must", await RunningProgram.FailsAsync(Serve, new() { [name] = value }));
@@ -68,6 +71,38 @@ public sealed class CommandLineTests : IDisposable
             "Row 2 was skipped. location: The point 48.85000, 2.35000 lies outside Bulgaria.\nAdded 1, updated 0, unchanged 0, skipped 1.",
             await RunningProgram.SucceedsAsync(Import(dump), environment));
         Assert.False(Directory.Exists(Path.Combine(_folder["data"], "database")));
+    }
+
+    [Fact]
+    public async Task The_first_admin_comes_from_a_printed_link_and_more_from_user_add()
+    {
+        var environment = new Dictionary<string, string> { ["DATABASE_URL"] = await TestDatabases.CreateAsync(), ["Unpopular__RateLimits__Enabled"] = "false" };
+        await using (var server = new RunningProgram(Serve, environment))
+        {
+            var visitor = await server.VisitAsync();
+            var link = Regex.Match(server.Output, @"Become one at (\S+)").Groups[1].Value;
+            var form = await visitor.PageAsync(link);
+            Assert.Equal("/account", (await visitor.SubmitAsync(form, "Create account", new { username = "стопанин", email = "one@example.org", password = Person.GoodPassword })).RedirectedTo);
+            Assert.Equal("Admin", (await visitor.PageAsync("/users/стопанин")).Text(".tag"));
+            (await visitor.GetAsync(link)).Expect(HttpStatusCode.BadRequest);
+
+            string[] add = ["user", "add", "helper", "two@example.org", "--admin", "--data", _folder["data"]];
+            Assert.Contains("password: Needs at least 10 characters", await RunningProgram.FailsAsync(add, environment, input: "short\n"));
+            Assert.Equal("Added helper.", await RunningProgram.SucceedsAsync(add, environment, input: " парола с интервали \r\n"));
+            var token = (await visitor.PostAsync("/api/v1/auth/token", new { login = "helper", password = " парола с интервали " })).Expect(HttpStatusCode.OK).Json["token"];
+            var account = (await visitor.GetAsync("/api/v1/account", ("Authorization", $"Bearer {token}"))).Json;
+            Assert.Equal(("admin", true), ((string?)account["role"], (bool)account["isVerified"]!));
+
+            // Without a mail server, mail lands in a file that the log names, and its link stays out of the log.
+            await visitor.PostAsync("/api/v1/auth/forgot-password", new { login = "helper" });
+            await TestRun.Eventually(() => Task.FromResult(server.Output.Contains(".eml")), "the mail to be announced");
+            Assert.Matches(@"/account/reset-password\?token=[\w-]{43}\s", File.ReadAllText(Regex.Match(server.Output, @"\S+\.eml").Value));
+            Assert.DoesNotMatch($"reset-password|интервали|{token}", server.Output);
+        }
+
+        await using var restarted = new RunningProgram(Serve, environment);
+        await restarted.VisitAsync();
+        Assert.DoesNotContain("set-up", restarted.Output);
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 namespace Unpopular.Tests.Support;
 
-/// <summary>Sites that many tests read and none changes.</summary>
+/// <summary>Sites that many tests share. None may change what another reads.</summary>
 internal static class Sites
 {
     public const string Markup = "<script>alert(1)</script> & \"so\" on";
@@ -25,6 +25,10 @@ internal static class Sites
 
     private static readonly Lazy<Task<TestSite>> SampleSite = TestRun.Shared(() => WithAsync(Dump.Of(SamplePlaces)));
     private static readonly Lazy<Task<TestSite>> OriginalSite = TestRun.Shared(() => WithAsync(File.ReadAllText(Files.OriginalDump)));
+    private static readonly Lazy<Task<TestSite>> MembersSite = TestRun.Shared(() => TestSite.StartAsync());
+
+    /// <summary>For tests that change only what belongs to members of their own, and move the clock by seconds at most.</summary>
+    public static Task<TestSite> Members => MembersSite.Value;
 
     public static Task<TestSite> Sample => SampleSite.Value;
 

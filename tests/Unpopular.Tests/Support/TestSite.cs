@@ -27,7 +27,7 @@ internal sealed record SiteOptions
 }
 
 /// <summary>The whole site, put together as the program does it, on a database of its own.</summary>
-internal sealed class TestSite(IHost host, TempFolder data, Uri address, string connectionString) : IAsyncDisposable
+internal sealed class TestSite(IHost host, TempFolder data, Uri address, string connectionString, Mailbox mailbox) : IAsyncDisposable
 {
     public const string PublicUrl = "https://unpopular.test";
 
@@ -42,17 +42,27 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
 
     public string ConnectionString => connectionString;
 
+    public TempFolder Data => data;
+
+    public Mailbox Mailbox => mailbox;
+
+    public TestClock Clock => (TestClock)Services.GetRequiredService<TimeProvider>();
+
     /// <summary>Reads English, and keeps no cookies.</summary>
     public Visitor Anyone => field ??= NewVisitor(keepsCookies: false);
 
     public static async Task<TestSite> StartAsync(SiteOptions? options = null)
     {
         options ??= new();
-        var (database, data) = (await TestDatabases.CreateAsync(), new TempFolder());
+        var (database, data, mailbox) = (await TestDatabases.CreateAsync(), new TempFolder(), await Mailbox.StartAsync());
         var settings = new Dictionary<string, string?>
         {
             ["Unpopular:Data"] = data.Path,
             ["Unpopular:PublicUrl"] = options.Listens ? "" : PublicUrl,
+            ["Unpopular:Mail:Host"] = "127.0.0.1",
+            ["Unpopular:Mail:Port"] = $"{mailbox.Port}",
+            ["Unpopular:Mail:From"] = "places@unpopular.test",
+            ["Unpopular:RateLimits:Enabled"] = "false",
             ["Unpopular:Map:TileUrl"] = "none",
             ["Logging:LogLevel:Unpopular"] = "Warning",
         };
@@ -63,14 +73,15 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
         {
             var builder = Site.CreateBuilder(settings).AddWebSite();
             builder.UseDatabase(database);
+            builder.Services.AddSingleton<TimeProvider>(new TestClock());
             options.Services(builder.Services);
-            if (!options.Listens) return new(await AlbaHost.For(builder, Configure), data, new(PublicUrl), database);
+            if (!options.Listens) return new(await AlbaHost.For(builder, Configure), data, new(PublicUrl), database, mailbox);
 
             builder.WebHost.UseUrls("http://127.0.0.1:0");
             var app = builder.Build();
             Configure(app);
             await app.StartAsync();
-            return new(app, data, new(app.Urls.Single()), database);
+            return new(app, data, new(app.Urls.Single()), database, mailbox);
         }
         finally
         {
@@ -123,6 +134,7 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
     {
         await host.StopAsync();
         await ((IAsyncDisposable)host).DisposeAsync();
+        await mailbox.DisposeAsync();
         data.Dispose();
     }
 }

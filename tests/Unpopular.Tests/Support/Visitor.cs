@@ -1,3 +1,4 @@
+using System.Net.Http.Json;
 using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
@@ -17,6 +18,46 @@ internal sealed class Visitor(HttpMessageHandler transport, Uri address, bool ke
 
     public async Task<IHtmlDocument> PageAsync(string path) => (await GetAsync(path)).Expect(HttpStatusCode.OK).Page;
 
+    public Task<Answer> PostAsync(string path, object? json = null) => SendAsync(HttpMethod.Post, path, json is null ? null : JsonContent.Create(json));
+
+    public Task<Answer> PutAsync(string path, object json) => SendAsync(HttpMethod.Put, path, JsonContent.Create(json));
+
+    public Task<Answer> DeleteAsync(string path) => SendAsync(HttpMethod.Delete, path);
+
+    public Task<Answer> UploadAsync(HttpMethod method, string path, byte[] file) =>
+        SendAsync(method, path, new MultipartFormDataContent { { new ByteArrayContent(file), "file", "photo.jpg" } });
+
+    /// <summary>Presses a form's button as a browser would, with these fields filled and the others as the page has them.</summary>
+    /// <param name="fields">An object whose properties are texts, or the bytes of files.</param>
+    public Task<Answer> SubmitAsync(IHtmlDocument page, string button, object? fields = null)
+    {
+        var pressed = page.QuerySelectorAll<IHtmlButtonElement>("main button").First(candidate => candidate.TextContent.Squeezed() == button);
+        var filled = (fields?.GetType().GetProperties() ?? []).ToDictionary(property => property.Name, property => property.GetValue(fields)!);
+        foreach (var control in pressed.Form!.Elements.Where(control => control is not IHtmlButtonElement || control == pressed))
+        {
+            var value = control switch
+            {
+                IHtmlInputElement { Type: "checkbox" or "radio", IsChecked: false } or IHtmlInputElement { Type: "file" } => null,
+                IHtmlInputElement input => input.Value,
+                IHtmlTextAreaElement area => area.Value,
+                IHtmlSelectElement select => select.Value ?? select.Options[0].Value,
+                _ => control.GetAttribute("value"),
+            };
+            if (value is not null && control.GetAttribute("name") is { } name) filled.TryAdd(name, value);
+        }
+
+        var content = new MultipartFormDataContent();
+        foreach (var (name, value) in filled)
+        {
+            if (value is byte[] file) content.Add(new ByteArrayContent(file), name, "photo.jpg");
+            else content.Add(new StringContent((string)value), name);
+        }
+
+        return SendAsync(HttpMethod.Post, pressed.Form.GetAttribute("action")!, content);
+    }
+
+    public async Task<Answer> SubmitAsync(string path, string button, object? fields = null) => await SubmitAsync(await PageAsync(path), button, fields);
+
     public async Task<Answer> SendAsync(HttpMethod method, string path, HttpContent? content = null, params (string Name, string Value)[] headers)
     {
         using var request = new HttpRequestMessage(method, new Uri(address, path)) { Content = content };
@@ -34,12 +75,14 @@ internal sealed class Visitor(HttpMessageHandler transport, Uri address, bool ke
             foreach (var cookie in set) _cookies.SetCookies(request.RequestUri!, cookie);
         }
 
-        return new(response, await response.Content.ReadAsStringAsync());
+        return new(response, await response.Content.ReadAsByteArrayAsync());
     }
 }
 
-internal sealed record Answer(HttpResponseMessage Response, string Text)
+internal sealed record Answer(HttpResponseMessage Response, byte[] Bytes)
 {
+    public string Text => System.Text.Encoding.UTF8.GetString(Bytes);
+
     public HttpStatusCode Status => Response.StatusCode;
 
     public JsonNode Json => JsonNode.Parse(Text)!;
@@ -56,6 +99,9 @@ internal sealed record Answer(HttpResponseMessage Response, string Text)
         Assert.True(Status == status, $"Expected {status}, got {Status} from {Response.RequestMessage?.RequestUri}: {Excerpt()}");
         return this;
     }
+
+    /// <summary>Where a successful form or a demand to sign in leads.</summary>
+    public string RedirectedTo => Expect(HttpStatusCode.Found).Header("Location")!;
 
     /// <summary>What an API problem says about its only refused field.</summary>
     public string ErrorOf(string field, HttpStatusCode status = HttpStatusCode.BadRequest)

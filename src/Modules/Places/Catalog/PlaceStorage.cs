@@ -29,7 +29,7 @@ internal static class PlaceStorage
         return [.. ids.Select(places.GetValueOrDefault).OfType<Place>().Where(place => !place.IsHidden)];
     }
 
-    /// <summary>Stores places with all that is derived from them, and gives the event for the handler to return.</summary>
+    /// <summary>Stores places with all that is derived from them, and gives the event for the handler to publish.</summary>
     public static PlacesSaved SavePlaces(this IDocumentSession session, IEnumerable<Place> changed)
     {
         Place[] places = [.. changed.Select(place => place with { Province = Province.At(place.Details.Position)?.Slug })];

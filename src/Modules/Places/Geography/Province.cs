@@ -1,4 +1,5 @@
 using NetTopologySuite.Features;
+using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Geography;
 
@@ -7,7 +8,7 @@ internal sealed record Province(string Slug, Phrase Name, Area Area)
 {
     public static readonly IReadOnlyList<Province> All =
     [
-        .. EmbeddedFile.ReadJson<FeatureCollection>("provinces.geojson", Area.GeoJson).Select(feature => new Province(
+        .. EmbeddedFile.ReadJson<FeatureCollection>(typeof(PlacesModule), "provinces.geojson", Area.GeoJson).Select(feature => new Province(
             (string)feature.Attributes["slug"],
             new((string)feature.Attributes["bulgarian"], (string)feature.Attributes["english"]),
             new(feature.Geometry))),

@@ -22,8 +22,8 @@ internal sealed class ApiReferenceModel(OpenApi openApi, EndpointDataSource rout
     public async Task OnGetAsync()
     {
         var document = await openApi.Document;
-        var docs = routes.Endpoints.Where(route => route.Metadata.GetMetadata<ApiDoc>() is not null).ToDictionary(
-            route => route.Metadata.GetRequiredMetadata<IEndpointNameMetadata>().EndpointName, route => route.Metadata.GetRequiredMetadata<ApiDoc>());
+        var docs = routes.Endpoints.Where(route => route.Metadata.GetMetadata<ApiRoute>() is not null).ToDictionary(
+            route => route.Metadata.GetRequiredMetadata<IEndpointNameMetadata>().EndpointName, route => route.Metadata.GetRequiredMetadata<ApiRoute>().Doc);
         Schemas = document.Definitions;
         Operations =
         [

@@ -6,6 +6,7 @@ using NSwag.Generation.AspNetCore;
 using NSwag.Generation.Processors;
 using NSwag.Generation.Processors.Contexts;
 using Unpopular.SharedKernel.Api;
+using Unpopular.SharedKernel.Security;
 
 namespace Unpopular.Host.ReadApiReference;
 
@@ -13,6 +14,7 @@ namespace Unpopular.Host.ReadApiReference;
 internal sealed class OpenApi(IOpenApiDocumentGenerator generator, PublicAddress address)
 {
     private const string Name = "v1";
+    private const string Bearer = "Bearer";
 
     public Task<OpenApiDocument> Document => field ??= GenerateAsync();
 
@@ -27,6 +29,7 @@ internal sealed class OpenApi(IOpenApiDocumentGenerator generator, PublicAddress
         {
             (settings.DocumentName, settings.Title, settings.Version) = (Name, "Unpopular", Name);
             settings.Description = "Little-known places in Bulgaria. Errors are RFC 9457 problems, in the language of Accept-Language.";
+            settings.AddSecurity(Bearer, new() { Type = OpenApiSecuritySchemeType.Http, Scheme = "bearer", Description = "A token from POST /auth/token." });
             settings.MarkNonNullablePropsAsRequired();
             // Later releases add fields, which a generated client must accept.
             settings.SchemaSettings.AlwaysAllowAdditionalObjectProperties = true;
@@ -48,10 +51,11 @@ internal sealed class OpenApi(IOpenApiDocumentGenerator generator, PublicAddress
     private static bool Describe(OperationProcessorContext context)
     {
         var metadata = ((AspNetCoreOperationProcessorContext)context).ApiDescription.ActionDescriptor.EndpointMetadata;
-        if (metadata.OfType<ApiDoc>().SingleOrDefault() is not { } doc) return true;
+        if (metadata.OfType<ApiRoute>().SingleOrDefault() is not { Doc: var doc } route) return true;
 
         var operation = context.OperationDescription.Operation;
         operation.Summary = doc.Summary.English;
+        operation.Security = route.Policy == OpenTo.Anyone ? [] : [new() { [Bearer] = [] }];
         operation.Parameters.Clear();
         foreach (var parameter in doc.Parameters)
         {

@@ -1,10 +1,12 @@
 using Marten;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Places.BrowseFeed;
 
+[AllowAnonymous]
 internal sealed class FeedModel(IQuerySession session) : FilteredPage
 {
     public PlaceList? Places { get; private set; }

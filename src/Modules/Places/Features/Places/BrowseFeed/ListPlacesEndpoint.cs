@@ -10,7 +10,8 @@ namespace Unpopular.Places.BrowseFeed;
 /// <param name="Next">The cursor of the next page, or null on the last.</param>
 internal sealed record PlaceListJson(IReadOnlyList<PlaceJson> Items, int Total, bool TotalIsCapped, string? Next);
 
-internal sealed class ListPlacesEndpoint(IQuerySession session, PublicAddress address) : EndpointWithoutRequest<PlaceListJson>
+internal sealed class ListPlacesEndpoint(IQuerySession session, PublicAddress address)
+    : ApiEndpoint<PlaceListJson>(new(Http.GET, "/places", OpenTo.Anyone, Doc))
 {
     private static readonly ApiDoc Doc = new(
         new("Търси и подрежда места, страница по страница.", "Searches and sorts places, a page at a time."),
@@ -26,18 +27,8 @@ internal sealed class ListPlacesEndpoint(IQuerySession session, PublicAddress ad
         ])
     { Example = "/places?q=vodopad&limit=3" };
 
-    public override void Configure()
-    {
-        Get("/places");
-        AllowAnonymous();
-        Description(route => route.Documented(Doc, StatusCodes.Status400BadRequest));
-    }
-
-    public override async Task HandleAsync(CancellationToken ct)
-    {
-        var result = await ListPlaces.Read(new(HttpContext.Request.Query)).MapAsync(query => ListPlacesHandler.Handle(query, session, ct));
-        await Send.ResultAsync(result.Map(ToJson).ToHttp());
-    }
+    protected override Task<Result<PlaceListJson>> RunAsync(CancellationToken cancellation) =>
+        ListPlaces.Read(Parameters).MapAsync(async query => ToJson(await ListPlacesHandler.Handle(query, session, cancellation)));
 
     private PlaceListJson ToJson(PlaceList list) => new(
         [.. list.Items.Select(item => PlaceJson.Of(item.Place, address, item.DistanceKm))], list.Total, list.TotalIsCapped, list.Next);

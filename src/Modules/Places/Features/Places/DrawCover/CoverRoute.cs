@@ -15,5 +15,5 @@ internal static class CoverRoute
     {
         response.CacheFor(TimeSpan.FromDays(30));
         return TypedResults.Text(ContourCover.Svg(seed), "image/svg+xml");
-    });
+    }).AsAsset();
 }

@@ -7,7 +7,8 @@ namespace Unpopular.Places.ExploreMap;
 
 internal sealed record MarkerList(IReadOnlyList<Marker> Items);
 
-internal sealed class FindMarkersEndpoint(IQuerySession session) : EndpointWithoutRequest<MarkerList>
+internal sealed class FindMarkersEndpoint(IQuerySession session)
+    : ApiEndpoint<MarkerList>(new(Http.GET, "/map/markers", OpenTo.Anyone, Doc))
 {
     private static readonly ApiDoc Doc = new(
         new(
@@ -24,16 +25,6 @@ internal sealed class FindMarkersEndpoint(IQuerySession session) : EndpointWitho
         ])
     { Example = "/map/markers?view=22,41,29,44.5&zoom=7" };
 
-    public override void Configure()
-    {
-        Get("/map/markers");
-        AllowAnonymous();
-        Description(route => route.Documented(Doc, StatusCodes.Status400BadRequest));
-    }
-
-    public override async Task HandleAsync(CancellationToken ct)
-    {
-        var result = await FindMarkers.Read(new(HttpContext.Request.Query)).MapAsync(query => FindMarkersHandler.Handle(query, session, ct));
-        await Send.ResultAsync(result.Map(markers => new MarkerList(markers)).ToHttp());
-    }
+    protected override Task<Result<MarkerList>> RunAsync(CancellationToken cancellation) =>
+        FindMarkers.Read(Parameters).MapAsync(async query => new MarkerList(await FindMarkersHandler.Handle(query, session, cancellation)));
 }

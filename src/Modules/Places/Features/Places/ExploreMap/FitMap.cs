@@ -33,7 +33,8 @@ internal static class FitMapHandler
     }
 }
 
-internal sealed class FitMapEndpoint(IQuerySession session) : EndpointWithoutRequest<MapFit>
+internal sealed class FitMapEndpoint(IQuerySession session)
+    : ApiEndpoint<MapFit>(new(Http.GET, "/map/bounds", OpenTo.Anyone, Doc))
 {
     private static readonly ApiDoc Doc = new(
         new(
@@ -42,17 +43,9 @@ internal sealed class FitMapEndpoint(IQuerySession session) : EndpointWithoutReq
         FilterParameters.All)
     { Example = "/map/bounds?province=burgas" };
 
-    public override void Configure()
+    protected override Task<Result<MapFit>> RunAsync(CancellationToken cancellation)
     {
-        Get("/map/bounds");
-        AllowAnonymous();
-        Description(route => route.Documented(Doc, StatusCodes.Status400BadRequest));
-    }
-
-    public override async Task HandleAsync(CancellationToken ct)
-    {
-        var query = new QueryReader(HttpContext.Request.Query);
-        var result = await query.Finish(PlaceFilter.Read(query)).MapAsync(filter => FitMapHandler.Handle(filter, session, ct));
-        await Send.ResultAsync(result.ToHttp());
+        var query = Parameters;
+        return query.Finish(PlaceFilter.Read(query)).MapAsync(filter => FitMapHandler.Handle(filter, session, cancellation));
     }
 }

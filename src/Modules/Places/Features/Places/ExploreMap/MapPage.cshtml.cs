@@ -1,10 +1,12 @@
 using Marten;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Places.ExploreMap;
 
+[AllowAnonymous]
 internal sealed class MapPageModel(IQuerySession session, Region region) : FilteredPage
 {
     public IReadOnlyList<StillMarker> StillMarkers { get; private set; } = [];

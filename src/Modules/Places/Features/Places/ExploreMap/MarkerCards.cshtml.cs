@@ -1,4 +1,5 @@
 using Marten;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Unpopular.Places.BrowseFeed;
@@ -7,6 +8,7 @@ using Unpopular.Places.FilterPlaces;
 namespace Unpopular.Places.ExploreMap;
 
 /// <summary>What opens at a marker: the card of each place in its box, which is several when they share a spot.</summary>
+[AllowAnonymous]
 internal sealed class MarkerCardsModel(IQuerySession session) : PageModel
 {
     private const int MostCards = 5;

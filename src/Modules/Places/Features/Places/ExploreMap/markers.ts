@@ -46,7 +46,9 @@ export function addMarker(map: L.Map, data: MarkerData, activate: (button: HTMLE
 
   const button = marker.getElement() as HTMLElement;
   button.ariaLabel = place?.title ?? `${map.getContainer().dataset.cluster} ${count}`;
+  // What a marker does not listen to, Leaflet hands to the map.
   return marker
+    .on("dblclick contextmenu", () => {})
     .on("click", () => activate(button))
     .on("keydown", ({ originalEvent }) => {
       if (originalEvent.key !== "Enter" && originalEvent.key !== " ") return;

@@ -23,7 +23,7 @@ internal abstract class FilteredPage : PageModel
     protected IActionResult PageOr(string fragment, Refusal? refusal)
     {
         Refusal = refusal;
-        if (refusal is not null) Response.StatusCode = refusal.Status;
+        refusal?.ApplyTo(HttpContext);
         if (!Request.WantsFragment()) return Page();
 
         var address = Request.Path + Query.ToString();

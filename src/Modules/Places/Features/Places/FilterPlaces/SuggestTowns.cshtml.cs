@@ -1,4 +1,5 @@
 using Marten;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Unpopular.Places.Search;
 using Unpopular.SharedKernel.Storage;
@@ -6,6 +7,7 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.Places.FilterPlaces;
 
 /// <summary>The towns that have places and begin like what is typed in the town filter.</summary>
+[AllowAnonymous]
 internal sealed class SuggestTownsModel(IQuerySession session) : PageModel
 {
     private const int MostSuggestions = 40;

@@ -2,17 +2,16 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using Marten;
 using Unpopular.SharedKernel.Storage;
-using Wolverine;
+using Wolverine.Marten;
 
 namespace Unpopular.Places.Import;
 
 /// <summary>Imports a batch of rows in one transaction.</summary>
-public sealed record ImportPlaces(IReadOnlyList<ImportRow> Rows, bool IsDryRun);
+internal sealed record ImportPlaces(IReadOnlyList<ImportRow> Rows, bool IsDryRun);
 
-public static class ImportPlacesHandler
+internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbox outbox, Region region, TimeProvider clock)
 {
-    public static async Task<(ImportReport, OutgoingMessages)> Handle(
-        ImportPlaces command, IDocumentSession session, Region region, TimeProvider clock, CancellationToken cancellation)
+    public async Task<ImportReport> HandleAsync(ImportPlaces command, CancellationToken cancellation)
     {
         // Two imports of one file would otherwise both find its rows new.
         await session.LockAsync("places.import", cancellation);
@@ -29,7 +28,7 @@ public static class ImportPlacesHandler
         }
 
         var report = new ImportReport(added.Count, updated.Count, unchanged, skipped);
-        if (command.IsDryRun || added.Count + updated.Count == 0) return (report, []);
+        if (command.IsDryRun || added.Count + updated.Count == 0) return report;
 
         var ids = await session.NextPlaceIdsAsync(added.Count, cancellation);
         var now = clock.GetUtcNow();
@@ -39,7 +38,9 @@ public static class ImportPlacesHandler
             .. updated.Select(change => (change.Row, Filled(change.Place with { Version = change.Place.Version + 1 }, change.Row))),
         ];
         session.Store(saved.Select(entry => new ImportRecord(entry.Row.Key, entry.Place.Id, Fingerprint(entry.Row), entry.Place.Version)));
-        return (report, [session.SavePlaces(saved.Select(entry => entry.Place))]);
+        await outbox.PublishAsync(session.SavePlaces(saved.Select(entry => entry.Place)));
+        await session.SaveChangesAsync(cancellation);
+        return report;
     }
 
     private static Place Filled(Place place, ImportRow row) => place with

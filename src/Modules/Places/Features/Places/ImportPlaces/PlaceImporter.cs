@@ -1,10 +1,10 @@
 using Marten;
-using Wolverine;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Unpopular.Places.Import;
 
 /// <summary>The way in for the command line.</summary>
-public sealed class PlaceImporter(IMessageBus bus, IQuerySession session, Region region)
+public sealed class PlaceImporter(IServiceScopeFactory scopes, IQuerySession session, Region region)
 {
     private const int BatchSize = 500;
 
@@ -15,7 +15,11 @@ public sealed class PlaceImporter(IMessageBus bus, IQuerySession session, Region
     {
         var report = new ImportReport(0, 0, 0, file.Skipped);
         foreach (var batch in file.Rows.Chunk(BatchSize))
-            report = report.Plus(await bus.InvokeAsync<ImportReport>(new ImportPlaces(batch, isDryRun), cancellation));
+        {
+            await using var scope = scopes.CreateAsyncScope();
+            report = report.Plus(await scope.ServiceProvider.GetRequiredService<ImportPlacesHandler>().HandleAsync(new(batch, isDryRun), cancellation));
+        }
+
         return report;
     }
 

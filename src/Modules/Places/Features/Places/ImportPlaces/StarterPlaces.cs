@@ -1,3 +1,5 @@
+using Unpopular.SharedKernel.Storage;
+
 namespace Unpopular.Places.Import;
 
 /// <summary>Real places for a new site to open with. Their names and positions were gathered by the original site's members.</summary>
@@ -6,7 +8,7 @@ internal static class StarterPlaces
     // Among equally liked places the feed shows the latest first, so the file's first place goes in last.
     public static readonly ImportFile File = new(
         [
-            .. EmbeddedFile.ReadJson<List<PlaceDetails>>("starter-places.json", Json.Options)
+            .. EmbeddedFile.ReadJson<List<PlaceDetails>>(typeof(PlacesModule), "starter-places.json", Json.Options)
                 .Select((details, index) => new ImportRow(index + 1, $"starter:{PlacePath.Slug(details.Title)}", PlaceSource.Starter, details))
                 .Reverse(),
         ],

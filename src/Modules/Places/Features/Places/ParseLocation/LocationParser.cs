@@ -15,7 +15,7 @@ internal static class LocationParser
         if (UserText.CheckParagraphs(field, tidy, 1, LongestText) is { } error) return Refusal.Invalid(error);
 
         var reading = MapLink.Find(tidy) is { } link ? MapLink.Read(link) : CoordinateText.Read(tidy);
-        if (reading.Problem is { } problem) return Refusal.Invalid(new FieldError(field, problem));
+        if (reading.Problem is { } problem) return Refusal.Invalid(field, problem);
 
         var (given, opposite) = (reading.Position, new Position(reading.Position.Longitude, reading.Position.Latitude));
         if (!reading.IsOrderCertain && !region.Contains(given) && region.Contains(opposite))

@@ -3,7 +3,8 @@ using Unpopular.SharedKernel.Api;
 
 namespace Unpopular.Places.ParseLocation;
 
-internal sealed class ParseLocationEndpoint(Region region) : EndpointWithoutRequest<ParsedLocation>
+internal sealed class ParseLocationEndpoint(Region region)
+    : ApiEndpoint<ParsedLocation>(new(Http.GET, "/locations/parse", OpenTo.Anyone, Doc))
 {
     private static readonly ApiDoc Doc = new(
         new("Намира позицията в координати или във връзка към карта.", "Finds the position in coordinates or in a link to a map."),
@@ -13,17 +14,9 @@ internal sealed class ParseLocationEndpoint(Region region) : EndpointWithoutRequ
         { IsRequired = true })
     { Example = "/locations/parse?text=23.3219E+42.6977N" };
 
-    public override void Configure()
+    protected override Task<Result<ParsedLocation>> RunAsync(CancellationToken cancellation)
     {
-        Get("/locations/parse");
-        AllowAnonymous();
-        Description(route => route.Documented(Doc, StatusCodes.Status400BadRequest));
-    }
-
-    public override Task HandleAsync(CancellationToken ct)
-    {
-        var query = new QueryReader(HttpContext.Request.Query);
-        var text = query.Finish(query.Text("text", LocationParser.LongestText) ?? "");
-        return Send.ResultAsync(text.IsRefused ? text.Refusal.ToHttp() : LocationParser.Parse(text.Value, region, "text").ToHttp());
+        var query = Parameters;
+        return query.Finish(query.Text("text", LocationParser.LongestText) ?? "").ThenAsync(text => Task.FromResult(LocationParser.Parse(text, region, "text")));
     }
 }

@@ -5,23 +5,14 @@ using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.ViewPlace;
 
-internal sealed class GetPlaceEndpoint(IQuerySession session, PublicAddress address) : EndpointWithoutRequest<PlaceJson>
+internal sealed class GetPlaceEndpoint(IQuerySession session, PublicAddress address)
+    : ApiEndpoint<PlaceJson>(new(Http.GET, "/places/{id}", OpenTo.Anyone, Doc) { Refuses = [404] })
 {
     private static readonly ApiDoc Doc = new(
         new("Дава едно място.", "Gives one place."),
         new ApiParameter("id", new("Номерът на мястото.", "The place's id."), ApiValue.WholeNumber))
     { Example = "/places/1" };
 
-    public override void Configure()
-    {
-        Get("/places/{id}");
-        AllowAnonymous();
-        Description(route => route.Documented(Doc, StatusCodes.Status404NotFound));
-    }
-
-    public override async Task HandleAsync(CancellationToken ct)
-    {
-        var result = await GetPlaceHandler.Handle(new(Route<string>("id", isRequired: false)), session, ct);
-        await Send.ResultAsync(result.Map(place => PlaceJson.Of(place, address)).ToHttp());
-    }
+    protected override async Task<Result<PlaceJson>> RunAsync(CancellationToken cancellation) =>
+        (await GetPlaceHandler.Handle(new(Segment("id")), session, cancellation)).Map(place => PlaceJson.Of(place, address));
 }

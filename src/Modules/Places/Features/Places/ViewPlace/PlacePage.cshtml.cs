@@ -1,4 +1,5 @@
 using Marten;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Unpopular.Places.FilterPlaces;
@@ -7,6 +8,7 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.ViewPlace;
 
+[AllowAnonymous]
 internal sealed class PlacePageModel(IQuerySession session) : PageModel
 {
     private const int NearbyCount = 4;

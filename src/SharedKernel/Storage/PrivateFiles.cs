@@ -1,7 +1,7 @@
-namespace Unpopular.Host.Database;
+namespace Unpopular.SharedKernel.Storage;
 
 /// <summary>Files and folders that no other user of the machine can read.</summary>
-internal static class PrivateFiles
+public static class PrivateFiles
 {
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
@@ -10,6 +10,10 @@ internal static class PrivateFiles
         if (OperatingSystem.IsWindows()) Directory.CreateDirectory(path);
         else Directory.CreateDirectory(path, OwnerOnly | UnixFileMode.UserExecute);
     }
+
+    /// <summary>Gone when it is closed.</summary>
+    public static FileStream Temporary() =>
+        new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
 
     /// <summary>Replaces the file whole or not at all.</summary>
     public static void Write(string path, ReadOnlySpan<byte> content)

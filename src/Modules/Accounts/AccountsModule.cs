@@ -1,0 +1,64 @@
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Accounts.CheckForBots;
+using Unpopular.Accounts.DownloadData;
+using Unpopular.Accounts.Links;
+using Unpopular.Accounts.Passwords;
+using Unpopular.Accounts.Sessions;
+using Unpopular.Accounts.SetUp;
+using Unpopular.Accounts.Shared;
+using Unpopular.Accounts.SignUp;
+using Unpopular.Accounts.UseTwoStep;
+using Unpopular.SharedKernel;
+using Unpopular.SharedKernel.Pages;
+using Unpopular.SharedKernel.Settings;
+
+namespace Unpopular.Accounts;
+
+public sealed class AccountsModule : IModule
+{
+    public string Schema => AccountsSchema.Name;
+
+    public void AddServices(IServiceCollection services, IConfiguration configuration)
+    {
+        services.ConfigureMarten(AccountsSchema.Configure);
+        services.AddAccountIdentity();
+        services.AddSessionAuthentication();
+        services.AddHostedService<ExpirySweeper>();
+
+        services.AddSingleton(PasswordRules.Read(configuration));
+        services.AddSingleton<PasswordHashing>();
+        AddSignUpChecks(services, DisposableMailSettings.Read(configuration), CaptchaSettings.Read(configuration));
+
+        services.AddScoped<AccountSetUp>();
+        services.AddScoped<Lockout>();
+        services.AddScoped<MailedLinks>();
+        services.AddScoped<NewAccounts>();
+        services.AddScoped<PasswordConfirmation>();
+        services.AddScoped<SecondStep>();
+        services.AddScoped<SessionKeeper>();
+        services.AddScoped<IPersonalData, AccountData>();
+
+        services.FillSlot<AccountNavigation>(Slots.Navigation, order: 100);
+        services.FillSlot<UnverifiedBanner>(Slots.Banner);
+    }
+
+    public void MapRoutes(IEndpointRouteBuilder routes) =>
+        routes.MapRead("/.well-known/change-password", () => TypedResults.LocalRedirect(AccountPaths.Password));
+
+    private static void AddSignUpChecks(IServiceCollection services, DisposableMailSettings addresses, CaptchaSettings captcha)
+    {
+        services.AddSingleton(addresses).AddHttpClient<DisposableMail>();
+        if (addresses.Token is not null)
+            services.AddSingleton(new OutsideParty(addresses.Url.Host, new("частта от имейла ви след @.", "the part of your e-mail address after the @.")));
+
+        services.AddSingleton(captcha).AddHttpClient<BotCheck>();
+        if (captcha.SiteKey is not null)
+        {
+            services.AddSingleton(new OutsideParty("hcaptcha.com", new(
+                "IP адреса и данни за браузъра ви при регистрация и забравена парола. Може да слага свои бисквитки.",
+                "your IP address and details of your browser, at sign-up and for a forgotten password. It may set its own cookies.")));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using System.Text.Encodings.Web;
+using Marten.Patching;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+using Unpopular.Accounts.Shared;
+using Unpopular.SharedKernel.Api;
+
+namespace Unpopular.Accounts.Sessions;
+
+/// <summary>
+/// Knows pages' visitors by cookie only and the API's callers by bearer token only. It reads the session and the
+/// account on every request, so a new role, a suspension or an ended session counts at once.
+/// </summary>
+internal sealed class SessionAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, IDocumentStore store)
+    : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
+{
+    private const string Bearer = "Bearer ";
+
+    private static readonly TimeSpan TouchEvery = TimeSpan.FromMinutes(10);
+
+    private bool IsForApi => ApiRoutes.IsForApi(Request.Path);
+
+    protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
+    {
+        var secret = !IsForApi ? SessionCookie.Read(Context)
+            : Request.Headers.Authorization is [{ } header] && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? header[Bearer.Length..].Trim()
+            : null;
+        // The page about a fault must not depend on the database, which may be the fault.
+        if (secret is null || Context.Features.Get<IExceptionHandlerFeature>() is not null) return AuthenticateResult.NoResult();
+
+        var (hash, now) = (Secrets.Hash(secret), TimeProvider.GetUtcNow());
+        await using var documents = store.LightweightSession();
+        var session = await documents.Query<Session>().FirstOrDefaultAsync(candidate => candidate.SecretHash == hash, Context.RequestAborted);
+        if (session is null || session.ExpiresAt <= now || session.Kind != (IsForApi ? SessionKind.Token : SessionKind.Device)
+            || await documents.LoadAsync<Account>(session.AccountId, Context.RequestAborted) is not { IsSuspended: false } account)
+        {
+            return AuthenticateResult.NoResult();
+        }
+
+        if (now - session.LastUsedAt > TouchEvery) await TouchAsync(documents, session, now);
+        Context.Features.Set(session);
+        return AuthenticateResult.Success(new(account.ToMember().ToPrincipal(Scheme.Name), Scheme.Name));
+    }
+
+    protected override Task HandleChallengeAsync(AuthenticationProperties properties)
+    {
+        if (!IsForApi)
+        {
+            // A write cannot be repeated by a redirect, so it returns to its page.
+            Response.Redirect(AccountPaths.SignInAndReturnTo(Request.Path + (HttpMethods.IsGet(Request.Method) ? Request.QueryString : default)));
+            return Task.CompletedTask;
+        }
+
+        Response.Headers.WWWAuthenticate = Bearer.Trim();
+        Refusal.Unauthorized(T(
+            "Нужен е валиден токен от POST /auth/token, в заглавката Authorization: Bearer.",
+            "A valid token from POST /auth/token is needed, in the header Authorization: Bearer.")).ApplyTo(Context);
+        return Task.CompletedTask;
+    }
+
+    protected override Task HandleForbiddenAsync(AuthenticationProperties properties)
+    {
+        if (Member.Of(Context.User) is not { IsVerified: false }) Response.StatusCode = StatusCodes.Status403Forbidden;
+        else if (!IsForApi) Response.Redirect(AccountPaths.Unverified);
+        else Refusal.Forbidden(T("Първо потвърдете имейла си с връзката, която ви пратихме.", "Verify your e-mail address first, with the link that we sent.")).ApplyTo(Context);
+        return Task.CompletedTask;
+    }
+
+    // A patch, because storing the whole record could bring back one that has just been ended.
+    private Task TouchAsync(IDocumentSession documents, Session session, DateTimeOffset now)
+    {
+        documents.Patch<Session>(session.Id)
+            .Set(own => own.LastUsedAt, now)
+            .Set(own => own.Address, Context.RequestServices.GetRequiredService<Caller>().Address)
+            .Set(own => own.ExpiresAt, session.Kind == SessionKind.Device ? now + Session.DeviceIdleTime : session.ExpiresAt);
+        return documents.SaveChangesAsync(Context.RequestAborted);
+    }
+}
+
+internal static class SessionAuthenticationSetup
+{
+    public static void AddSessionAuthentication(this IServiceCollection services) =>
+        services.AddAuthentication().AddScheme<AuthenticationSchemeOptions, SessionAuthentication>("session", configureOptions: null);
+}

@@ -1,0 +1,77 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using Unpopular.SharedKernel.Results;
+
+namespace Unpopular.SharedKernel.Forms;
+
+/// <summary><c>&lt;post-form handler="Rename"&gt;</c> is a form with antiforgery, htmx, and its refusal at the top.</summary>
+[HtmlTargetElement("post-form")]
+public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
+{
+    public string Handler { get; set; } = "";
+
+    /// <summary>By default the current page.</summary>
+    public string? Path { get; set; }
+
+    /// <summary>Posts as a whole page, for a form that another script works on.</summary>
+    public bool Plain { get; set; }
+
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext { get; set; } = null!;
+
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        var request = ViewContext.HttpContext.Request;
+        var isSubmitted = request.HasFormContentType && Path is null && Handler.Equals(request.Query["handler"].ToString(), StringComparison.OrdinalIgnoreCase);
+        var form = new FormState(Handler, isSubmitted ? Refusal.In(request.HttpContext) : null, request);
+        // On the request, where fields in partials find it too.
+        request.HttpContext.Features.Set(form);
+
+        var query = QueryString.Create(request.Query.Where(pair => Path is null && pair.Key != "handler"));
+        var action = (Path ?? request.Path.ToUriComponent()) + (Handler.Length > 0 ? query.Add("handler", Handler) : query);
+        output.TagName = "form";
+        // Multipart sends Cyrillic in a third of the bytes, and lets a NUL reach the field's own check.
+        List<(string, string)> attributes = [("method", "post"), ("action", action), ("enctype", "multipart/form-data")];
+        if (!output.Attributes.ContainsName("class")) attributes.Add(("class", "form"));
+        if (!Plain) attributes.AddRange([("hx-post", action), ("hx-select", "#content"), ("hx-target", "#content"), ("hx-swap", "outerHTML"), ("hx-sync", "this:drop")]);
+        foreach (var (name, value) in attributes) output.Attributes.SetAttribute(name, value);
+
+        output.Content.SetHtmlContent(await output.GetChildContentAsync());
+        foreach (var message in form.UnshownMessages())
+        {
+            output.PreContent.AppendFormat(
+                CultureInfo.InvariantCulture, """<p class="notice notice-error" role="alert" tabindex="-1" autofocus><span class="icon icon-triangle-alert"></span>{0}</p>""", message);
+        }
+
+        // The generator adds one token to each form context.
+        var outer = ViewContext.FormContext;
+        ViewContext.FormContext = new();
+        output.PostContent.AppendHtml(generator.GenerateAntiforgery(ViewContext));
+        ViewContext.FormContext = outer;
+    }
+}
+
+/// <summary>What a form's fields know of it: whether it was refused, why, and what was typed.</summary>
+internal sealed class FormState(string name, Refusal? refusal, HttpRequest request)
+{
+    private readonly HashSet<FieldError> _shown = [];
+
+    public bool HasShownAnError => _shown.Count > 0;
+
+    public string IdOf(string field) => name.Length > 0 ? $"{name.ToLowerInvariant()}-{field}" : field;
+
+    public string? Typed(string field) => refusal is null ? null : request.Form[field].FirstOrDefault() ?? "";
+
+    public List<FieldError> TakeErrors(string field)
+    {
+        List<FieldError> errors = [.. refusal?.Errors.Where(error => error.Field == field) ?? []];
+        _shown.UnionWith(errors);
+        return errors;
+    }
+
+    public IEnumerable<string> UnshownMessages() =>
+        refusal is null ? [] : refusal.Errors.Count == 0 ? [refusal.Message] : refusal.Errors.Except(_shown).Select(error => error.Message);
+}

@@ -1,0 +1,38 @@
+using System.Reflection;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Unpopular.SharedKernel.Mail;
+using Unpopular.SharedKernel.Photos;
+using Unpopular.SharedKernel.Security;
+using Unpopular.SharedKernel.Settings;
+
+namespace Unpopular.SharedKernel;
+
+public static class KernelServices
+{
+    /// <summary>What any module may ask for.</summary>
+    public static void AddKernel(this IServiceCollection services, IConfiguration configuration)
+    {
+        services.AddSingleton(SiteSettings.Read(configuration));
+        services.AddSingleton<PublicAddress>();
+        services.AddSingleton(TimeProvider.System);
+        services.AddHttpContextAccessor().AddSingleton<Caller>();
+        // Addresses of outside services may hold their keys.
+        services.ConfigureHttpClientDefaults(client => client.RemoveAllLoggers());
+
+        var mail = MailSettings.Read(configuration);
+        services.AddSingleton(mail);
+        services.AddSingleton(typeof(IMailTransport), mail.Host is null ? typeof(MailFolder) : typeof(SmtpTransport));
+        if (mail.Host is not null) services.AddSingleton(new OutsideParty(mail.Host, new("писмата ни до вас, за да ги достави.", "our mail to you, to deliver it.")));
+
+        services.AddSingleton<PhotoProcessor>();
+        services.AddSingleton<IPhotoStore, LocalPhotoStore>();
+    }
+
+    /// <summary>Registers the handlers that pages and endpoints call. Static ones, of queries and events, need no registering.</summary>
+    public static void AddHandlers(this IServiceCollection services, Assembly module)
+    {
+        foreach (var type in module.GetTypes().Where(type => !type.IsAbstract && type.Name.EndsWith("Handler", StringComparison.Ordinal)))
+            services.AddScoped(type);
+    }
+}

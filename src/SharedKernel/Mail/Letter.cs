@@ -1,0 +1,18 @@
+using Unpopular.SharedKernel.Text;
+
+namespace Unpopular.SharedKernel.Mail;
+
+/// <summary>A mail in both languages, as plain text, so that whoever writes it need not know its reader's.</summary>
+public sealed record Letter(Phrase Subject, IReadOnlyList<Phrase> Paragraphs)
+{
+    public LetterButton? Button { get; init; }
+
+    /// <summary>In smaller print, under the button.</summary>
+    public Phrase? Footnote { get; init; }
+
+    // The button's link may be a secret, and failed messages are logged.
+    public override string ToString() => Subject.English;
+}
+
+/// <param name="Path">On this site. The public address is put before it when the mail is sent.</param>
+public sealed record LetterButton(Phrase Label, string Path);

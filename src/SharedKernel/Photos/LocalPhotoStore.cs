@@ -1,0 +1,53 @@
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.Routing;
+using Unpopular.SharedKernel.Pages;
+using Unpopular.SharedKernel.Settings;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.SharedKernel.Photos;
+
+/// <summary>Keeps photos as files in the data folder, and serves them.</summary>
+public sealed class LocalPhotoStore(SiteSettings site) : IPhotoStore
+{
+    internal const string Route = "/photos";
+
+    public static void Map(IEndpointRouteBuilder routes) => routes
+        .MapRead(Route + "/{key:regex(^[0-9a-f]{{32}}$)}-{width:int}.webp", IResult (string key, int width, SiteSettings site, HttpResponse response) =>
+        {
+            var path = PathOf(site, key, width);
+            if (!File.Exists(path)) return TypedResults.NotFound();
+            response.CacheFor(TimeSpan.FromDays(7));
+            return TypedResults.PhysicalFile(path, "image/webp");
+        })
+        .AsAsset();
+
+    public async Task<StoredPhoto> SaveAsync(ProcessedPhoto photo, CancellationToken cancellation)
+    {
+        var stored = new StoredPhoto(RandomNumberGenerator.GetHexString(32, lowercase: true), [.. photo.Copies.Select(copy => copy.Width)], photo.Copies[^1].Height);
+        try
+        {
+            PrivateFiles.CreateFolder(FolderOf(site, stored.Key));
+            foreach (var copy in photo.Copies) PrivateFiles.Write(PathOf(site, stored.Key, copy.Width), copy.WebP);
+            return stored;
+        }
+        catch (IOException)
+        {
+            await DeleteAsync(stored, cancellation);
+            throw;
+        }
+    }
+
+    public async Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation) =>
+        PathOf(site, photo.Key, photo.Widths[^1]) is var path && File.Exists(path) ? await File.ReadAllBytesAsync(path, cancellation) : null;
+
+    public Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation)
+    {
+        var folder = FolderOf(site, photo.Key);
+        foreach (var file in Directory.Exists(folder) ? Directory.GetFiles(folder, $"{photo.Key}-*") : []) File.Delete(file);
+        return Task.CompletedTask;
+    }
+
+    private static string FolderOf(SiteSettings site, string key) => Path.Combine(site.DataFolder, "photos", key[..2]);
+
+    private static string PathOf(SiteSettings site, string key, int width) => Path.Combine(FolderOf(site, key), $"{key}-{width}.webp");
+}
