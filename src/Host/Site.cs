@@ -102,6 +102,9 @@ internal static class Site
         options.Policies.UseDurableLocalQueues();
         options.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;
         options.Durability.MessageIdentity = MessageIdentity.IdAndDestination;
+        // A failed mail holds an address, which must not outlive its account for long.
+        options.Durability.DeadLetterQueueExpirationEnabled = true;
+        options.Durability.DeadLetterQueueExpiration = TimeSpan.FromDays(7);
         options.Durability.Mode = DurabilityMode.Solo;
         options.OnException<NpgsqlException>(e => e.IsTransient)
             .RetryWithCooldown(TimeSpan.FromMilliseconds(100), TimeSpan.FromMilliseconds(500))

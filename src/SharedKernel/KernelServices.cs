@@ -2,6 +2,7 @@ using System.Reflection;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Unpopular.SharedKernel.Mail;
+using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Security;
 using Unpopular.SharedKernel.Settings;
@@ -26,7 +27,14 @@ public static class KernelServices
         if (mail.Host is not null) services.AddSingleton(new OutsideParty(mail.Host, new("писмата ни до вас, за да ги достави.", "our mail to you, to deliver it.")));
 
         services.AddSingleton<PhotoProcessor>();
-        services.AddSingleton<IPhotoStore, LocalPhotoStore>();
+        var cloudinary = CloudinarySettings.Read(configuration);
+        if (cloudinary is null) services.AddSingleton<IPhotoStore, LocalPhotoStore>();
+        else services.AddSingleton(cloudinary).AddSingleton<LocalPhotoStore>().AddSingleton<IPhotoStore, CloudinaryPhotoStore>();
+        // Also without an account, since the original site's photos are there.
+        services.AddSingleton(new OutsideImages(CloudinaryLinks.Origin));
+        services.AddSingleton(new OutsideParty(new Uri(CloudinaryLinks.Origin).Host, new(
+            $"{(cloudinary is null ? "" : "снимките, които качвате, и ")}IP адреса ви, когато гледате снимка, която се пази там.",
+            $"{(cloudinary is null ? "" : "the photos that you upload, and ")}your IP address, when you look at a photo that is kept there.")));
     }
 
     /// <summary>Registers the handlers that pages and endpoints call. Static ones, of queries and events, need no registering.</summary>

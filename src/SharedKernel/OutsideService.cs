@@ -9,11 +9,11 @@ public static partial class OutsideService
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2.5);
 
     /// <summary>Null, and a line in the log, when the service gives no usable answer in time.</summary>
-    public static async Task<T?> TryAsync<T>(Func<CancellationToken, Task<T?>> ask, string name, ILogger logger, CancellationToken cancellation)
+    public static async Task<T?> TryAsync<T>(Func<CancellationToken, Task<T?>> ask, string name, ILogger logger, CancellationToken cancellation, TimeSpan? longest = null)
         where T : class
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        patience.CancelAfter(Patience);
+        patience.CancelAfter(longest ?? Patience);
         try
         {
             return await ask(patience.Token);

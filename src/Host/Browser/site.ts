@@ -7,4 +7,6 @@ import "../../Modules/Places/Features/Places/FilterPlaces/near-me";
 import "../../Modules/Places/Features/Places/BrowseFeed/load-more";
 import "../../Modules/Places/Features/Places/Shared/dead-photos";
 import "../../Modules/Places/Features/Places/ViewPlace/gallery";
+import "../../Modules/Places/Features/Places/ManagePhotos/photo-editor";
+import "../../Modules/Places/Features/Places/SharePlace/share";
 import "../../Modules/Accounts/Features/Accounts/UsePasskeys/passkeys";

@@ -9,7 +9,7 @@ namespace Unpopular.Host.Web;
 
 internal static class RateLimits
 {
-    private static readonly Limit Attempts = new(PerSecond: 2, Burst: 2, new("2 опита за вход или регистрация в секунда", "2 attempts to sign in or up a second"));
+    private static readonly Limit Attempts = new(PerSecond: 2, Burst: 2, new("2 опита с парола в секунда", "2 attempts with a password a second"));
     private static readonly Limit Writes = new(PerSecond: 5, Burst: 20, new("5 промени в секунда", "5 writes a second"));
     private static readonly Limit Reads = new(PerSecond: 10, Burst: 600, new("600 заявки в минута", "600 requests a minute"));
 

@@ -24,7 +24,7 @@ internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, I
             $"connect-src {sources}",
             $"frame-src {widget?.Origins ?? "'none'"}",
             "font-src 'self'",
-            $"img-src {string.Join(' ', ["'self'", "data:", .. images.Select(image => image.Origin).Distinct()])}",
+            $"img-src {string.Join(' ', ["'self'", "data:", "blob:", .. images.Select(image => image.Origin).Distinct()])}",
             "form-action 'self'",
             "base-uri 'none'",
             "frame-ancestors 'none'");

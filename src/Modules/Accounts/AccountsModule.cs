@@ -18,6 +18,17 @@ namespace Unpopular.Accounts;
 
 public sealed class AccountsModule : IModule
 {
+    private static readonly AccountMenuItem[] Menu =
+    [
+        new(AccountPaths.Home, new("Профил", "Profile")),
+        new("/account/email", new("Имейл", "E-mail")),
+        new(AccountPaths.Password, new("Парола", "Password")),
+        new("/account/passkeys", new("Ключове за достъп", "Passkeys")),
+        new("/account/two-step", new("Вход в две стъпки", "Two-step sign-in")),
+        new("/account/sessions", new("Устройства и токени", "Devices and tokens")),
+        new("/account/data", new("Моите данни", "My data")),
+    ];
+
     public string Schema => AccountsSchema.Name;
 
     public void AddServices(IServiceCollection services, IConfiguration configuration)
@@ -40,6 +51,7 @@ public sealed class AccountsModule : IModule
         services.AddScoped<SessionKeeper>();
         services.AddScoped<IPersonalData, AccountData>();
 
+        foreach (var item in Menu) services.AddSingleton(item);
         services.FillSlot<AccountNavigation>(Slots.Navigation, order: 100);
         services.FillSlot<UnverifiedBanner>(Slots.Banner);
     }

@@ -1,16 +1,16 @@
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Unpopular.Accounts.Links;
 using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.Sessions;
 using Unpopular.Accounts.UsePasskeys;
+using Unpopular.SharedKernel;
 
 namespace Unpopular.Accounts;
 
 /// <summary>Deletes what has expired. Nothing depends on its timing, since every reader checks the date itself.</summary>
-internal sealed partial class ExpirySweeper(IDocumentStore store, TimeProvider clock, ILogger<ExpirySweeper> logger) : BackgroundService
+internal sealed class ExpirySweeper(IDocumentStore store, TimeProvider clock, ILogger<ExpirySweeper> logger) : PeriodicWork(TimeSpan.FromMinutes(10), logger)
 {
-    public async Task SweepAsync(CancellationToken cancellation)
+    public override async Task RunOnceAsync(CancellationToken cancellation)
     {
         var now = clock.GetUtcNow();
         var forgotten = now - FailedSignIn.KeptFor;
@@ -21,23 +21,4 @@ internal sealed partial class ExpirySweeper(IDocumentStore store, TimeProvider c
         session.DeleteWhere<FailedSignIn>(failure => failure.At < forgotten);
         await session.SaveChangesAsync(cancellation);
     }
-
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        using var timer = new PeriodicTimer(TimeSpan.FromMinutes(10), clock);
-        while (await timer.WaitForNextTickAsync(stoppingToken))
-        {
-            try
-            {
-                await SweepAsync(stoppingToken);
-            }
-            catch (Exception e) when (!stoppingToken.IsCancellationRequested)
-            {
-                LogFailed(e);
-            }
-        }
-    }
-
-    [LoggerMessage(LogLevel.Warning, "Expired records were not deleted this time.")]
-    private partial void LogFailed(Exception fault);
 }

@@ -2,10 +2,15 @@ using Marten;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Places.CheckWeather;
+using Unpopular.Places.CountViews;
 using Unpopular.Places.DrawCover;
 using Unpopular.Places.ExploreMap;
+using Unpopular.Places.FollowMembers;
 using Unpopular.Places.FollowOldLink;
 using Unpopular.Places.Import;
+using Unpopular.Places.ListOwnPlaces;
+using Unpopular.Places.ManagePhotos;
 using Unpopular.Places.Shared;
 using Unpopular.Places.Syndicate;
 using Unpopular.SharedKernel;
@@ -22,7 +27,17 @@ public sealed class PlacesModule : IModule
     {
         services.ConfigureMarten(PlacesSchema.Configure);
         services.AddSingleton(Region.Read(configuration));
+        services.AddScoped<PlaceChanges>();
         services.AddScoped<PlaceImporter>();
+        services.AddScoped<PlaceJsonMaker>();
+        services.AddScoped<Uploads>();
+        services.AddScoped<IPersonalData, PlacesData>();
+        services.AddHostedService<UploadSweeper>();
+        services.AddSingleton<ViewCounter>().AddHostedService(provider => provider.GetRequiredService<ViewCounter>());
+
+        var weather = WeatherSettings.Read(configuration);
+        services.AddSingleton(weather).AddSingleton<Forecasts>();
+        services.AddSingleton(typeof(IWeatherProvider), weather.Provider == WeatherProvider.Openweather ? typeof(OpenWeather) : typeof(OpenMeteo));
 
         var map = MapSettings.Read(configuration);
         services.AddSingleton(map);
@@ -32,9 +47,9 @@ public sealed class PlacesModule : IModule
             services.AddSingleton(new OutsideParty(tiles.Split("//")[1], new("IP адреса ви и коя част от картата гледате.", "your IP address, and which part of the map you look at.")));
         }
 
-        services.AddSingleton(new OutsideImages(Photo.CloudinaryOrigin));
-        services.AddSingleton(new OutsideParty(new Uri(Photo.CloudinaryOrigin).Host, new("IP адреса ви, когато гледате снимка, която се пази там.", "your IP address, when you look at a photo that is kept there.")));
-
+        services.AddSingleton(new AccountMenuItem(OwnPlacesModel.Path, new("Моите места", "My places")));
+        services.AddSingleton(new AccountMenuItem("/account/suggestions", new("Предложения", "Suggestions")));
+        services.FillSlot<ProfilePlaces>(Slots.Profile);
         services.FillSlot<PlacesNavigation>(Slots.Navigation);
         services.FillSlot<AtomLink>(Slots.Head);
     }

@@ -23,6 +23,9 @@ public sealed class FormFieldTagHelper : TagHelper
 
     public string? Value { get; set; }
 
+    /// <summary>Shows <see cref="Value"/> even in a refused form, for a field that the server may have filled in.</summary>
+    public bool KeepsValue { get; set; }
+
     public string? Hint { get; set; }
 
     /// <summary>Makes it a select.</summary>
@@ -37,12 +40,12 @@ public sealed class FormFieldTagHelper : TagHelper
         var form = ViewContext.HttpContext.Features.GetRequiredFeature<FormState>();
         var (id, isFirstError) = (form.IdOf(Name), !form.HasShownAnError);
         var errors = form.TakeErrors(Name);
-        var control = Control(form.Typed(Name) ?? Value ?? "");
+        var control = Control((KeepsValue ? null : form.Typed(Name)) ?? Value ?? "");
         control.MergeAttributes(output.Attributes.ToDictionary(attribute => attribute.Name, attribute => WebUtility.HtmlDecode(attribute.Value?.ToString())));
         (control.Attributes["id"], control.Attributes["name"]) = (id, Name);
 
-        // The server never sends a password or a file back, so htmx keeps the control that holds it.
-        if (Type is "password" or "file" && errors.Count == 0 && form.Typed(Name) is not null) control.Attributes["hx-preserve"] = "";
+        // The server never sends a password back, so htmx keeps the control that holds it.
+        if (Type == "password" && errors.Count == 0 && form.Typed(Name) is not null) control.Attributes["hx-preserve"] = "";
         control.Attributes["aria-describedby"] = $"{id}-about";
         if (errors.Count > 0) control.Attributes["aria-invalid"] = "true";
         if (errors.Count > 0 && isFirstError) control.Attributes["autofocus"] = "";

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Results;
 
 namespace Unpopular.SharedKernel.Forms;
@@ -23,6 +24,9 @@ public abstract class FormPage : PageModel
         if (message is not null) TempData[Flash] = message;
         return LocalRedirect(path ?? Request.Path.ToUriComponent());
     }
+
+    /// <summary>For what the page is about. Without it there is no form to show the refusal in.</summary>
+    protected IActionResult ShowOrError<T>(Result<T> result, Action<T> keep) where T : notnull => result.Refusal?.ToErrorPage() ?? Show(result, keep);
 
     /// <summary>For a result that is shown once and so cannot survive a redirect, such as a new token.</summary>
     protected IActionResult Show<T>(Result<T> result, Action<T> keep) where T : notnull

@@ -25,7 +25,7 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         var request = ViewContext.HttpContext.Request;
-        var isSubmitted = request.HasFormContentType && Path is null && Handler.Equals(request.Query["handler"].ToString(), StringComparison.OrdinalIgnoreCase);
+        var isSubmitted = HttpMethods.IsPost(request.Method) && request.HasFormContentType && Path is null && Handler.Equals(request.Query["handler"].ToString(), StringComparison.OrdinalIgnoreCase);
         var form = new FormState(Handler, isSubmitted ? Refusal.In(request.HttpContext) : null, request);
         // On the request, where fields in partials find it too.
         request.HttpContext.Features.Set(form);

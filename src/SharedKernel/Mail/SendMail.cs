@@ -11,19 +11,12 @@ public sealed record SendMail(string To, string Language, Letter Letter);
 
 public static class SendMailHandler
 {
-    // About four days in all. After that the mail waits among the dead letters.
-    private static readonly TimeSpan[] Pauses =
-    [
-        .. new[] { 2, 5, 10, 20, 40, 60, 120, 300, 600, 1800 }.Select(seconds => TimeSpan.FromSeconds(seconds)),
-        .. new[] { 1, 1, 2, 4, 8, 8, 12, 12, 24, 24 }.Select(hours => TimeSpan.FromHours(hours)),
-    ];
-
     public static void Configure(HandlerChain chain)
     {
         // An address that the server refuses for good gets no better with time.
         chain.OnException<SmtpCommandException>(e => e.ErrorCode == SmtpErrorCode.RecipientNotAccepted && e.StatusCode >= SmtpStatusCode.MailboxUnavailable)
             .MoveToErrorQueue();
-        chain.OnAnyException().ScheduleRetry(Pauses);
+        chain.OnAnyException().ScheduleRetry(Retries.Patient);
     }
 
     public static async Task Handle(

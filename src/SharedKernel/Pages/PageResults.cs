@@ -1,14 +1,22 @@
 using Microsoft.AspNetCore.Mvc;
+using Unpopular.SharedKernel.Results;
 
 namespace Unpopular.SharedKernel.Pages;
 
 public static class PageResults
 {
     /// <summary>Lets a page answer as an endpoint does.</summary>
-    public static IActionResult ToAction(this IResult result) => new Adapter(result);
+    public static IActionResult ToAction(this IResult result) => new Adapter(result.ExecuteAsync);
 
-    private sealed class Adapter(IResult result) : IActionResult
+    /// <summary>For a refusal that leaves a page nothing to show, such as of a place that is not there or not one's own.</summary>
+    public static IActionResult ToErrorPage(this Refusal refusal) => new Adapter(context =>
     {
-        public Task ExecuteResultAsync(ActionContext context) => result.ExecuteAsync(context.HttpContext);
+        refusal.ApplyTo(context);
+        return Task.CompletedTask;
+    });
+
+    private sealed class Adapter(Func<HttpContext, Task> execute) : IActionResult
+    {
+        public Task ExecuteResultAsync(ActionContext context) => execute(context.HttpContext);
     }
 }

@@ -1,3 +1,7 @@
+using System.Security.Cryptography;
+using Wolverine.ErrorHandling;
+using Wolverine.Runtime.Handlers;
+
 namespace Unpopular.SharedKernel.Photos;
 
 public interface IPhotoStore
@@ -17,8 +21,18 @@ public interface IPhotoStore
 /// <param name="Height">Of the largest copy.</param>
 public sealed record StoredPhoto(string Key, IReadOnlyList<int> Widths, int Height)
 {
+    /// <summary>Where Cloudinary serves it. Null for a photo in the data folder.</summary>
+    public string? Link { get; init; }
+
     /// <summary>The smallest copy that is at least this wide, or else the largest.</summary>
-    public string UrlAt(int width) => $"{LocalPhotoStore.Route}/{Key}-{Widths.FirstOrDefault(own => own >= width, Widths[^1])}.webp";
+    public string UrlAt(int width)
+    {
+        var fitting = Widths.FirstOrDefault(own => own >= width, Widths[^1]);
+        return Link is null ? $"{LocalPhotoStore.Route}/{Key}-{fitting}.webp" : CloudinaryLinks.At(Link, fitting) ?? Link;
+    }
+
+    internal static StoredPhoto For(ProcessedPhoto photo) =>
+        new(RandomNumberGenerator.GetHexString(32, lowercase: true), [.. photo.Copies.Select(copy => copy.Width)], photo.Copies[^1].Height);
 }
 
 /// <summary>Sent with the change that stops using the photo, so that a crash leaves no file behind.</summary>
@@ -26,5 +40,7 @@ public sealed record DeletePhoto(StoredPhoto Photo);
 
 public static class DeletePhotoHandler
 {
+    public static void Configure(HandlerChain chain) => chain.OnAnyException().ScheduleRetry(Retries.Patient);
+
     public static Task Handle(DeletePhoto command, IPhotoStore store, CancellationToken cancellation) => store.DeleteAsync(command.Photo, cancellation);
 }

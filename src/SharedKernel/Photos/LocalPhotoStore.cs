@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Microsoft.AspNetCore.Routing;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Settings;
@@ -23,7 +22,7 @@ public sealed class LocalPhotoStore(SiteSettings site) : IPhotoStore
 
     public async Task<StoredPhoto> SaveAsync(ProcessedPhoto photo, CancellationToken cancellation)
     {
-        var stored = new StoredPhoto(RandomNumberGenerator.GetHexString(32, lowercase: true), [.. photo.Copies.Select(copy => copy.Width)], photo.Copies[^1].Height);
+        var stored = StoredPhoto.For(photo);
         try
         {
             PrivateFiles.CreateFolder(FolderOf(site, stored.Key));
@@ -43,7 +42,7 @@ public sealed class LocalPhotoStore(SiteSettings site) : IPhotoStore
     public Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation)
     {
         var folder = FolderOf(site, photo.Key);
-        foreach (var file in Directory.Exists(folder) ? Directory.GetFiles(folder, $"{photo.Key}-*") : []) File.Delete(file);
+        foreach (var file in photo.Link is null && Directory.Exists(folder) ? Directory.GetFiles(folder, $"{photo.Key}-*") : []) File.Delete(file);
         return Task.CompletedTask;
     }
 

@@ -27,12 +27,14 @@ public sealed class PhotoProcessor : IDisposable
 
     private readonly WorkLimit _limit = new(mostWaiting: 30);
 
+    public static string TooManyBytes => T("Снимката е над 25 MB.", "The photo is larger than 25 MB.");
+
     /// <param name="field">The name under which a refusal is reported.</param>
     public async Task<Result<ProcessedPhoto>> ProcessAsync(IFormFile? file, string field, PhotoShape shape, CancellationToken cancellation)
     {
         if (file is null or { Length: 0 }) return Refusal.Invalid(field, T("Изберете снимка.", "Choose a photo."));
         if (file.Length > MostBytes)
-            return Refusal.Invalid(field, T("Снимката е над 25 MB.", "The photo is larger than 25 MB.")) with { Status = StatusCodes.Status413PayloadTooLarge };
+            return Refusal.Invalid(field, TooManyBytes) with { Status = StatusCodes.Status413PayloadTooLarge };
 
         await using var content = file.OpenReadStream();
         var start = new byte[128];

@@ -8,7 +8,8 @@ public sealed class PublicAddress(SiteSettings settings, IServer server)
 {
     private string Origin => field ??= (settings.PublicUrl ?? ListeningAddress()).GetLeftPart(UriPartial.Authority);
 
-    public string Of(string path) => Origin + path;
+    /// <summary>Leaves a link to another host as it is.</summary>
+    public string Of(string path) => path is [] or ['/', ..] ? Origin + path : path;
 
     private Uri ListeningAddress()
     {

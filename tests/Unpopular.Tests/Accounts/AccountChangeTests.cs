@@ -49,13 +49,30 @@ public sealed class AccountChangeTests
     }
 
     [Fact]
-    public async Task Every_risky_change_asks_for_the_password_and_guessing_it_locks()
+    public async Task Every_risky_change_asks_for_the_password_and_guessing_it_ends_the_session()
     {
         var person = await (await Sites.Members).NewMemberAsync();
         var wrong = new { password = "wrong", newPassword = NewPassword, username = "thief", email = "thief@example.org", keepContent = true };
         foreach (var path in new[] { "password", "username", "email" }) (await person.Api.PutAsync($"/api/v1/account/{path}", wrong)).ErrorOf("password");
         foreach (var path in new[] { "deletion", "two-step", "passkeys/options" }) (await person.Api.PostAsync($"/api/v1/account/{path}", wrong)).ErrorOf("password");
-        Assert.Contains("locked", (await person.Api.PutAsync("/api/v1/account/username", wrong with { password = Password })).Expect(HttpStatusCode.Forbidden).Text);
+        (await person.Api.GetAsync("/api/v1/account")).Expect(HttpStatusCode.Unauthorized);
+
+        // A stranger's lock on sign-in stops no change.
+        await person.WithTokenAsync();
+        for (var attempt = 0; attempt < 6; attempt++) await person.AskForTokenAsync("wrong");
+        (await person.Api.PutAsync("/api/v1/account/password", wrong with { password = Password })).Expect(HttpStatusCode.NoContent);
+    }
+
+    [Fact]
+    public async Task An_unverified_account_cannot_flood_a_mailbox()
+    {
+        var person = await (await Sites.Members).NewUnverifiedAsync();
+        Task<Answer> MoveAsync(string password) => person.Api.PutAsync("/api/v1/account/email", new { email = "flooded@example.org", password });
+        (await MoveAsync(Password)).Expect(HttpStatusCode.NoContent);
+        (await person.Api.PutAsync("/api/v1/account/password", new { password = Password, newPassword = NewPassword })).Expect(HttpStatusCode.NoContent);
+        (await MoveAsync(NewPassword)).Expect(HttpStatusCode.TooManyRequests);
+        await person.Site.SettleAsync();
+        Assert.Empty(person.Site.Mailbox.To(person.Email, "password"));
     }
 
     [Fact]

@@ -133,7 +133,7 @@ public sealed class SignInTests
         (await idle.GetAsync("/account")).Expect(HttpStatusCode.Found);
         (await person.Api.GetAsync("/api/v1/account")).Expect(HttpStatusCode.Unauthorized);
 
-        await site.Services.GetServices<IHostedService>().OfType<ExpirySweeper>().Single().SweepAsync(CancellationToken.None);
+        await site.Services.GetServices<IHostedService>().OfType<ExpirySweeper>().Single().RunOnceAsync(CancellationToken.None);
         Assert.Equal([1, 0, 0], await site.SqlAsync<long>(
             "select count(*) from accounts.mt_doc_session union all select count(*) from accounts.mt_doc_failedsignin union all select count(*) from accounts.mt_doc_mailedlink"));
     }
@@ -163,6 +163,28 @@ public sealed class SignInTests
 
         (await person.Api.PostAsync("/api/v1/account/two-step/off", new { password = Person.GoodPassword })).Expect(HttpStatusCode.NoContent);
         (await person.AskForTokenAsync()).Expect(HttpStatusCode.OK);
+    }
+
+    [Fact]
+    public async Task Unlocking_buys_no_more_guesses_at_the_code_and_a_left_set_up_expires()
+    {
+        await using var site = await TestSite.StartAsync();
+        var person = await site.NewMemberAsync();
+        var secret = (string)(await person.Api.PostAsync("/api/v1/account/two-step", new { password = Person.GoodPassword })).Json["secret"]!;
+        var app = new OtpNet.Totp(OtpNet.Base32Encoding.ToBytes(secret));
+        site.Clock.Advance(TimeSpan.FromMinutes(15));
+        (await person.Api.PostAsync("/api/v1/account/two-step/confirm", new { code = app.ComputeTotp() })).Expect(HttpStatusCode.Conflict);
+
+        await person.ChangeStoredAsync(account => account.HasTwoStep = true);
+        for (var guess = 1; guess <= 10; guess++)
+        {
+            (await person.AskForTokenAsync(code: "nonsense")).Expect(HttpStatusCode.Unauthorized);
+            if (guess == 6) await site.Anyone.PostAsync("/api/v1/auth/unlock", new { token = (await person.MailAsync("locked")).Token() });
+        }
+
+        (await person.AskForTokenAsync(code: app.ComputeTotp())).Expect(HttpStatusCode.TooManyRequests);
+        site.Clock.Advance(TimeSpan.FromMinutes(1));
+        (await person.AskForTokenAsync(code: app.ComputeTotp())).Expect(HttpStatusCode.OK);
     }
 
     [Fact]

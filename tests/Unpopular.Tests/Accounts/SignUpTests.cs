@@ -11,6 +11,7 @@ public sealed class SignUpTests
     [InlineData("Kopa", "Кора")]
     [InlineData("Ivan_0", "lvan_O")]
     [InlineData("Йордан", "И\u0306ордан")]
+    [InlineData("maria_k", "maгia_k")]
     [InlineData("tamara", "tarnara")]
     public async Task A_name_that_looks_like_a_taken_one_is_taken(string first, string second)
     {
@@ -34,6 +35,7 @@ public sealed class SignUpTests
     [InlineData("username", "..", "letters")]
     [InlineData("username", "a\u200Bb", "letters")]
     [InlineData("username", "αλφα", "letters")]
+    [InlineData("username", "adтin", "Do not mix")]
     [InlineData("username", "a\0b", "U+0000")]
     [InlineData("email", "nobody", "such as")]
     [InlineData("email", "Name <a@example.org>", "such as")]

@@ -11,7 +11,7 @@ public sealed class LimitTests
         await using var site = await TestSite.StartAsync(new() { Settings = { ["Unpopular:RateLimits:Enabled"] = "true" } });
         var (eager, other) = (await site.NewMemberAsync(), await site.NewMemberAsync());
 
-        await ExpectLimitAsync(() => site.Anyone.PostAsync("/api/v1/auth/token", new { }), leastAllowed: 0, "2 attempts to sign in or up a second");
+        await ExpectLimitAsync(() => site.Anyone.PostAsync("/api/v1/auth/token", new { }), leastAllowed: 0, "2 attempts with a password a second");
         await ExpectLimitAsync(() => eager.Api.PutAsync("/api/v1/account/language", new { }), leastAllowed: 20, "5 writes a second");
         (await other.Api.PutAsync("/api/v1/account/language", new { language = "bg" })).Expect(HttpStatusCode.NoContent);
         await ExpectLimitAsync(() => site.Anyone.GetAsync("/api/v1/locations/parse"), leastAllowed: 600, "600 requests a minute");
@@ -61,11 +61,22 @@ public sealed class LimitTests
         var operations = paths.SelectMany(path => path.Value!.AsObject().Where(method => method.Value!["requestBody"] is not null).Select(method => (Path: path.Key, Method: method.Key))).ToList();
         Assert.NotEmpty(operations);
         var member = await site.NewMemberAsync();
+        var place = await member.AddPlaceAsync();
         foreach (var (path, method) in operations)
         {
-            var answer = await member.Api.SendAsync(new(method.ToUpperInvariant()), path, new StringContent(body, Encoding.UTF8, "application/json"));
+            var answer = await member.Api.SendAsync(new(method.ToUpperInvariant()), path.Replace("{id}", $"{place.Id}"), new StringContent(body, Encoding.UTF8, "application/json"));
             Assert.True((int)answer.Status is >= 400 and < 500 && answer.Header("Content-Type")!.StartsWith("application/problem+json", StringComparison.Ordinal), $"{method} {path}: {answer.Status} {answer.Text}");
         }
+    }
+
+    [Fact]
+    public async Task Broken_bytes_and_broken_forms_are_no_fault_of_ours()
+    {
+        var visitor = (await Sites.Members).Anyone;
+        var bytes = new ByteArrayContent([.. "{\"credential\":\""u8, 0xFF, .. "\"}"u8]) { Headers = { { "Content-Type", "application/json" } } };
+        Assert.InRange((int)(await visitor.SendAsync(HttpMethod.Post, "/api/v1/auth/passkey", bytes)).Status, 400, 401);
+        var form = new ByteArrayContent([1]) { Headers = { { "Content-Type", "multipart/form-data" } } };
+        Assert.InRange((int)(await visitor.SendAsync(HttpMethod.Get, "/account/sign-up", form)).Status, 200, 400);
     }
 
     // Buckets refill while this runs, so only the least that they allow is certain.

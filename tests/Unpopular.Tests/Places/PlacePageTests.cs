@@ -15,11 +15,16 @@ public sealed class PlacePageTests
               "description": "Първи абзац.\n\nВижте https://example.org/път?a=1&b=2. Край.",
               "city": "София", "province": "София-град", "latitude": 42.6297, "longitude": 23.2544,
               "category": "nature", "price": "free", "access": "moderate", "danger": "low",
-              "photos": [{ "url": "https://res.cloudinary.com/demo/image/upload/v1/one.jpg" }, { "url": "https://res.cloudinary.com/demo/image/upload/v1/two.jpg" }],
+              "photos": [
+                { "id": "link1", "url": "https://res.cloudinary.com/demo/image/upload/v1/one.jpg", "width": null, "height": null, "caption": "", "credit": "" },
+                { "id": "link2", "url": "https://res.cloudinary.com/demo/image/upload/v1/two.jpg", "width": null, "height": null, "caption": "", "credit": "" }
+              ],
               "likes": 0, "views": 12, "author": null, "createdAt": "2021-12-31T22:30:00Z", "version": 1
             }
             """)!;
-        var answer = await (await Sites.Sample).Anyone.GetAsync("/api/v1/places/1", ("Host", "forged.example"));
+        // A site of its own, where no other test adds a view.
+        await using var site = await Sites.WithAsync(Dump.Of(Sites.SamplePlaces[0]));
+        var answer = await site.Anyone.GetAsync("/api/v1/places/1", ("Host", "forged.example"));
         Assert.Equal(expected.ToJsonString(), answer.Json.ToJsonString());
     }
 
@@ -37,7 +42,7 @@ public sealed class PlacePageTests
         Assert.Equal(2, page.QuerySelectorAll(".gallery-photos a").Length);
         Assert.Equal(["Kъщата с ягодите", Sites.Markup, "Дяволският мост", "Остров Света Анастасия"], page.Texts(".nearby h3"));
 
-        var directions = page.QuerySelectorAll(".directions a").Select(link => link.GetAttribute("href")!).ToList();
+        var directions = page.QuerySelectorAll(".getting-there .directions a").Select(link => link.GetAttribute("href")!).ToList();
         Assert.Equal(["www.openstreetmap.org", "www.google.com", "maps.apple.com", "waze.com", ""], directions.Select(link => new Uri(link).Host));
         Assert.All(directions, link => Assert.Contains("42.6297,23.2544", link));
     }

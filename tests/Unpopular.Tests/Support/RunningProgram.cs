@@ -18,7 +18,7 @@ internal sealed partial class RunningProgram : IAsyncDisposable
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["DATABASE_URL"] = "", ["LC_ALL"] = "en_GB.UTF-8", ["Unpopular__Map__TileUrl"] = "none" },
+            Environment = { ["DATABASE_URL"] = "", ["LC_ALL"] = "en_GB.UTF-8", ["Unpopular__Weather__Provider"] = "none" },
         };
         foreach (var (name, value) in environment ?? []) start.Environment[name] = value;
         _process = Process.Start(start)!;

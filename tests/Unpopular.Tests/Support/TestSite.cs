@@ -59,6 +59,8 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
         {
             ["Unpopular:Data"] = data.Path,
             ["Unpopular:PublicUrl"] = options.Listens ? "" : PublicUrl,
+            ["Unpopular:Weather:Provider"] = "none",
+            ["CLOUDINARY_URL"] = "",
             ["Unpopular:Mail:Host"] = "127.0.0.1",
             ["Unpopular:Mail:Port"] = $"{mailbox.Port}",
             ["Unpopular:Mail:From"] = "places@unpopular.test",

@@ -33,6 +33,7 @@ internal sealed class Visitor(HttpMessageHandler transport, Uri address, bool ke
     {
         var pressed = page.QuerySelectorAll<IHtmlButtonElement>("main button").First(candidate => candidate.TextContent.Squeezed() == button);
         var filled = (fields?.GetType().GetProperties() ?? []).ToDictionary(property => property.Name, property => property.GetValue(fields)!);
+        var content = new MultipartFormDataContent();
         foreach (var control in pressed.Form!.Elements.Where(control => control is not IHtmlButtonElement || control == pressed))
         {
             var value = control switch
@@ -43,14 +44,13 @@ internal sealed class Visitor(HttpMessageHandler transport, Uri address, bool ke
                 IHtmlSelectElement select => select.Value ?? select.Options[0].Value,
                 _ => control.GetAttribute("value"),
             };
-            if (value is not null && control.GetAttribute("name") is { } name) filled.TryAdd(name, value);
+            if (value is not null && control.GetAttribute("name") is { } name && !filled.ContainsKey(name)) content.Add(new StringContent(value), name);
         }
 
-        var content = new MultipartFormDataContent();
         foreach (var (name, value) in filled)
         {
-            if (value is byte[] file) content.Add(new ByteArrayContent(file), name, "photo.jpg");
-            else content.Add(new StringContent((string)value), name);
+            if (value is string text) content.Add(new StringContent(text), name);
+            foreach (var file in value switch { byte[] one => [one], byte[][] several => several, _ => [] }) content.Add(new ByteArrayContent(file), name, "photo.jpg");
         }
 
         return SendAsync(HttpMethod.Post, pressed.Form.GetAttribute("action")!, content);

@@ -1,3 +1,4 @@
+using Unpopular.Accounts.Links;
 using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Photos;
 
@@ -38,12 +39,22 @@ public sealed class Account
     /// <summary>Set while two-step sign-in is being set up, and while it is on.</summary>
     public string? AuthenticatorKey { get; set; }
 
+    public DateTimeOffset? TwoStepSetUpEndsAt { get; set; }
+
     public bool HasTwoStep { get; set; }
 
     /// <summary>The last few codes that were accepted, which must not work again while they are still valid.</summary>
     public List<int> UsedCodes { get; set; } = [];
 
+    /// <summary>Since the last right one. Neither an unlock nor a reset clears these, as both need only the mailbox.</summary>
+    public int WrongCodes { get; set; }
+
+    public DateTimeOffset? NextCodeAt { get; set; }
+
     public List<string> RecoveryCodeHashes { get; set; } = [];
+
+    /// <summary>When each kind of link was last sent.</summary>
+    public Dictionary<LinkPurpose, DateTimeOffset> MailedAt { get; set; } = [];
 
     internal Member ToMember() => new(Id, Username, Role, IsVerified, Avatar?.UrlAt(96));
 

@@ -40,7 +40,7 @@ internal static class AccountQueries
                 ? new("username", T("Това име, или много подобно на него, вече е заето.", "This name, or one that looks just like it, is taken."))
                 : null,
             holders.Any(holder => holder.EmailKey == emailKey) ? new("email", T("Вече има профил с този адрес.", "An account has this address already.")) : null);
-        return taken is null ? null : taken with { Status = StatusCodes.Status409Conflict };
+        return taken is null ? Refusal.Of(Username.CheckScripts(name ?? "")) : taken with { Status = StatusCodes.Status409Conflict };
     }
 
     private static Refusal Gone() => Refusal.Unauthorized(T("Профилът вече не съществува.", "The account no longer exists."));

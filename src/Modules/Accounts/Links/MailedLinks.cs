@@ -4,7 +4,7 @@ public enum LinkPurpose { Verify, Unlock, ResetPassword, ConfirmEmail, ConfirmDe
 
 /// <param name="Id">The hash of the link's token.</param>
 /// <param name="Detail">What was asked for: the new address, or what becomes of the person's content.</param>
-public sealed record MailedLink(string Id, LinkPurpose Purpose, Guid AccountId, DateTimeOffset SentAt, DateTimeOffset ExpiresAt, string? Detail);
+public sealed record MailedLink(string Id, LinkPurpose Purpose, Guid AccountId, DateTimeOffset ExpiresAt, string? Detail);
 
 /// <summary>The token from a mailed link.</summary>
 internal sealed record LinkToken(string? Token);
@@ -18,13 +18,21 @@ internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
         "Връзката е изтекла, вече е използвана или е заменена с по-нова.", "This link has expired, was used already, or was replaced by a newer one."));
 
     /// <summary>Gives the link's path.</summary>
-    public string Issue(LinkPurpose purpose, Guid accountId, string? detail = null)
+    /// <param name="account">Null for the first admin, who has none yet.</param>
+    public string Issue(LinkPurpose purpose, Account? account, string? detail = null)
     {
+        var accountId = account?.Id ?? Guid.Empty;
         var (token, now) = (Secrets.New(), clock.GetUtcNow());
         var lifetime = TimeSpan.FromHours(purpose is LinkPurpose.Verify or LinkPurpose.ConfirmEmail or LinkPurpose.SetUp ? 24 : 1);
-        var link = new MailedLink(Secrets.Hash(token), purpose, accountId, now, now + lifetime, detail);
+        var link = new MailedLink(Secrets.Hash(token), purpose, accountId, now + lifetime, detail);
         session.DeleteWhere<MailedLink>(older => older.AccountId == accountId && older.Purpose == purpose && older.Id != link.Id);
         session.Store(link);
+        if (account is not null)
+        {
+            account.MailedAt[purpose] = now;
+            session.Store(account);
+        }
+
         return $"/account/{purpose.ToWireName()}?token={token}";
     }
 
@@ -33,8 +41,8 @@ internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
         && found.ExpiresAt > clock.GetUtcNow() ? found : null;
 
     /// <summary>Null when another such mail may be sent.</summary>
-    public async Task<Refusal?> CheckCooldownAsync(LinkPurpose purpose, Guid accountId, CancellationToken cancellation) =>
-        (await PendingAsync(purpose, accountId, cancellation))?.SentAt + Cooldown - clock.GetUtcNow() is { Ticks: > 0 } wait
+    public Refusal? CheckCooldown(LinkPurpose purpose, Account account) =>
+        account.MailedAt.GetValueOrDefault(purpose) + Cooldown - clock.GetUtcNow() is { Ticks: > 0 } wait
             ? Refusal.TooSoon(T("Току-що ви писахме. Ново писмо може да поискате след минута.", "We have only just written to you. You can ask for another mail in a minute."), wait)
             : null;
 

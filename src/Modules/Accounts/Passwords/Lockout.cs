@@ -13,7 +13,7 @@ public sealed record FailedSignIn(Guid Id, Guid AccountId, string Address, DateT
 /// <summary>Counts wrong passwords and codes. Call it with the account locked, so that guesses made at once are all counted.</summary>
 internal sealed class Lockout(IDocumentSession session, IMartenOutbox outbox, MailedLinks links, Caller caller, SiteSettings site, TimeProvider clock)
 {
-    private const int MostFailures = 5;
+    public const int MostFailures = 5;
 
     private static readonly TimeSpan Duration = TimeSpan.FromHours(1);
     private static readonly TimeSpan CountedFor = TimeSpan.FromDays(1);
@@ -29,11 +29,11 @@ internal sealed class Lockout(IDocumentSession session, IMartenOutbox outbox, Ma
         var since = new[] { now - CountedFor, account.LockedUntil ?? default }.Max();
         var earlier = await session.Query<FailedSignIn>().Where(other => other.AccountId == account.Id && other.At > since).ToListAsync(cancellation);
         session.Store(failure);
+        session.Store(account);
         if (earlier.Count >= MostFailures)
         {
             account.LockedUntil = now + Duration;
-            session.Store(account);
-            await outbox.PublishAsync(account.Mail(LockedLetter([.. earlier, failure], links.Issue(LinkPurpose.Unlock, account.Id))));
+            await outbox.PublishAsync(account.Mail(LockedLetter([.. earlier, failure], links.Issue(LinkPurpose.Unlock, account))));
         }
 
         await session.SaveChangesAsync(cancellation);

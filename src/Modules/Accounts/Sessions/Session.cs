@@ -13,6 +13,9 @@ public sealed record Session(Guid Id, Guid AccountId, SessionKind Kind, string S
     public required DateTimeOffset LastUsedAt { get; init; }
 
     public required string Address { get; init; }
+
+    /// <summary>In a row, when asked for it before a change.</summary>
+    public int WrongPasswords { get; init; }
 }
 
 /// <summary>What a sign-in is to give.</summary>

@@ -1,20 +1,38 @@
+using Unpopular.SharedKernel.Photos;
+
 namespace Unpopular.Places.Catalog;
 
-public sealed record Photo(string Url, DateTimeOffset AddedAt)
+/// <summary>Either in our store, or a link that came from the original site.</summary>
+public sealed record Photo(string Id, DateTimeOffset AddedAt)
 {
-    /// <summary>Where the original site kept its photos.</summary>
-    internal const string CloudinaryOrigin = "https://res.cloudinary.com";
+    public const int MostOnAPlace = 10;
 
-    private const string Upload = "/image/upload/";
+    private static readonly int[] Widths = [480, 800, 1400, 2000];
 
-    private bool IsResizable =>
-        Url.StartsWith($"{CloudinaryOrigin}/", StringComparison.Ordinal) && Url.Contains(Upload, StringComparison.Ordinal);
+    internal static readonly PhotoShape Shape = new(Widths);
 
-    /// <summary>A copy no wider than this, where the photo's host can make one.</summary>
-    internal string UrlAt(int width) => IsResizable
-        ? Url.Insert(Url.IndexOf(Upload, StringComparison.Ordinal) + Upload.Length, $"c_limit,f_auto,q_auto,w_{width}/")
-        : Url;
+    public StoredPhoto? Stored { get; init; }
 
-    internal string? SourceSet(params int[] widths) =>
-        IsResizable ? string.Join(", ", widths.Select(width => $"{UrlAt(width)} {width}w")) : null;
+    public string? Link { get; init; }
+
+    public string Caption { get; init; } = "";
+
+    public string Credit { get; init; } = "";
+
+    /// <summary>Relative for a photo in the data folder.</summary>
+    internal string Url => Link ?? UrlAt(Widths[^1]);
+
+    internal string? SourceSet => (Stored?.Widths ?? (CloudinaryLinks.At(Link!, 0) is null ? null : Widths)) is { } widths
+        ? string.Join(", ", widths.Select(width => $"{UrlAt(width)} {width}w"))
+        : null;
+
+    internal string UrlAt(int width) => Stored?.UrlAt(width) ?? CloudinaryLinks.At(Link!, width) ?? Link!;
+
+    internal Photo Labelled(string? caption, string? credit) => this with { Caption = UserText.Tidy(caption), Credit = UserText.Tidy(credit) };
+
+    internal IEnumerable<FieldError?> LabelErrors() =>
+    [
+        UserText.CheckLine("caption", Caption, 0, 200) ?? Profanity.Check("caption", Caption),
+        UserText.CheckLine("credit", Credit, 0, 120) ?? Profanity.Check("credit", Credit),
+    ];
 }

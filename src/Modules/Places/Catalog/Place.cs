@@ -7,8 +7,8 @@ public sealed record Place
 
     public required PlaceDetails Details { get; init; }
 
-    /// <summary>The slug of the province, derived from the position.</summary>
-    public string? Province { get; init; }
+    /// <summary>Null for a former member's, and for the places that came with the site.</summary>
+    public Guid? OwnerId { get; init; }
 
     /// <summary>The first one is the cover.</summary>
     public IReadOnlyList<Photo> Photos { get; init; } = [];
@@ -26,7 +26,18 @@ public sealed record Place
     /// <summary>Rises with each change of content, and not with likes or views.</summary>
     public int Version { get; init; } = 1;
 
+    /// <summary>What made this version.</summary>
+    public required Change LastChange { get; init; }
+
+    /// <summary>The slug of the province, derived from the position.</summary>
+    public string? Province { get; init; }
+
     internal string Path => PlacePath.Of(Id, Details.Title);
+
+    internal bool IsEditableBy(Member? member) => member is not null && (member.Id == OwnerId || member.Role == Role.Admin);
+
+    /// <summary>With all that follows from its details.</summary>
+    internal Place Derived() => this with { Province = Geography.Province.At(Details.Position)?.Slug };
 }
 
-public enum PlaceSource { Starter, OriginalSite }
+public enum PlaceSource { Starter, OriginalSite, Member }

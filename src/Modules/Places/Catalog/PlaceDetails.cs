@@ -7,6 +7,9 @@ public sealed record PlaceDetails(string Title, Position Position)
 
     public string? City { get; init; }
 
+    /// <summary>See <see cref="Outline"/>.</summary>
+    public string? Shape { get; init; }
+
     public Category Category { get; init; } = Category.Other;
 
     public Price? Price { get; init; }
@@ -17,9 +20,9 @@ public sealed record PlaceDetails(string Title, Position Position)
 
     internal PlaceDetails Tidied() => this with
     {
-        Title = UserText.Tidy(Title),
-        Description = UserText.Tidy(Description),
-        City = UserText.Tidy(City) is { Length: > 0 } city ? city : null,
+        Title = UserText.Normalize(UserText.Tidy(Title)),
+        Description = UserText.Normalize(UserText.Tidy(Description)),
+        City = UserText.Normalize(UserText.Tidy(City)) is { Length: > 0 } city ? city : null,
     };
 
     internal List<FieldError> Errors(Region region)
@@ -29,9 +32,7 @@ public sealed record PlaceDetails(string Title, Position Position)
             UserText.CheckLine("title", Title, 2, 120),
             UserText.CheckParagraphs("description", Description, 0, 10_000),
             UserText.CheckLine("city", City ?? "", 0, 80),
-            region.Contains(Position) ? null : new("location", T(
-                $"Точката {Position.ToDisplay()} е извън {region.Name}.",
-                $"The point {Position.ToDisplay()} lies outside {region.Name}.")),
+            region.Check(Position, "location"),
         ];
         return [.. errors.OfType<FieldError>()];
     }

@@ -1,4 +1,7 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
+using Marten;
+using Unpopular.Places.BrowseFeed;
 using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Catalog;
@@ -6,6 +9,7 @@ namespace Unpopular.Places.Catalog;
 /// <summary>A place as the API gives it.</summary>
 /// <param name="Province">The province's Bulgarian name, derived from the position.</param>
 /// <param name="Author">Null for a former member, and for the places that came with the site.</param>
+/// <param name="Shape">Its trail or area, if it has one: a GeoJSON LineString or Polygon.</param>
 /// <param name="DistanceKm">From <c>near</c>, when that is given.</param>
 internal sealed record PlaceJson(
     long Id,
@@ -26,9 +30,10 @@ internal sealed record PlaceJson(
     string? Author,
     DateTime CreatedAt,
     int Version,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] JsonElement? Shape,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? DistanceKm)
 {
-    public static PlaceJson Of(Place place, PublicAddress address, double? distanceKm = null) => new(
+    public static PlaceJson Of(Place place, PublicAddress address, string? author, double? distanceKm) => new(
         place.Id,
         address.Of(place.Path),
         place.Details.Title,
@@ -41,13 +46,32 @@ internal sealed record PlaceJson(
         place.Details.Price,
         place.Details.Access,
         place.Details.Danger,
-        [.. place.Photos.Select(photo => new PhotoJson(photo.Url))],
+        [.. place.Photos.Select(photo => PhotoJson.Of(photo, address))],
         place.Likes,
         place.Views,
-        Author: null,
+        author,
         place.CreatedAt.UtcDateTime,
         place.Version,
+        place.Details.Shape is { } shape ? JsonElement.Parse(shape) : null,
         distanceKm is { } km ? Math.Round(km, 3) : null);
 }
 
-internal sealed record PhotoJson(string Url);
+/// <param name="Width">Null, like the height, for a link from the original site.</param>
+internal sealed record PhotoJson(string Id, string Url, int? Width, int? Height, string Caption, string Credit)
+{
+    public static PhotoJson Of(Photo photo, PublicAddress address) =>
+        new(photo.Id, address.Of(photo.Url), photo.Stored?.Widths[^1], photo.Stored?.Height, photo.Caption, photo.Credit);
+}
+
+/// <summary>Looks up the authors' names, once for a whole list.</summary>
+internal sealed class PlaceJsonMaker(IQuerySession session, PublicAddress address)
+{
+    public async Task<List<PlaceJson>> OfAsync(IReadOnlyList<ListedPlace> items, CancellationToken cancellation)
+    {
+        var nameOf = await session.NamesAsync(items.Select(item => item.Place.OwnerId), cancellation);
+        return [.. items.Select(item => PlaceJson.Of(item.Place, address, nameOf(item.Place.OwnerId), item.DistanceKm))];
+    }
+
+    public Task<Result<PlaceJson>> OfAsync(Result<Place> result, CancellationToken cancellation) =>
+        result.MapAsync(async place => (await OfAsync([new ListedPlace(place, null)], cancellation))[0]);
+}

@@ -29,10 +29,31 @@ internal static class PlaceStorage
         return [.. ids.Select(places.GetValueOrDefault).OfType<Place>().Where(place => !place.IsHidden)];
     }
 
+    /// <summary>The places as they are now, which nothing else changes until the transaction ends.</summary>
+    public static async Task<IReadOnlyList<Place>> LockPlacesAsync(this IDocumentSession session, IEnumerable<long> ids, CancellationToken cancellation) =>
+        await session.LoadManyAsync<Place>(cancellation, await session.LockPlaceRowsAsync([.. ids], cancellation));
+
+    // In the order of their ids, so that two transactions cannot deadlock.
+    public static async Task<List<long>> LockPlaceRowsAsync(this IDocumentSession session, long[] ids, CancellationToken cancellation)
+    {
+        await session.BeginTransactionAsync(cancellation);
+        return await session.ColumnAsync<long>($"select id from places.mt_doc_place where id = any({ids}) order by id for update", cancellation);
+    }
+
+    public static async Task<Revision?> LoadRevisionAsync(this IQuerySession session, Place place, int version, CancellationToken cancellation) =>
+        version == place.Version ? Revision.Of(place) : await session.LoadAsync<Revision>(Revision.IdOf(place.Id, version), cancellation);
+
+    /// <summary>Keeps the old version, and gives the new one to save.</summary>
+    public static Place Supersede(this IDocumentSession session, Place before, Place after, Change change)
+    {
+        session.Store(Revision.Of(before));
+        return after.Derived() with { Version = before.Version + 1, LastChange = change };
+    }
+
     /// <summary>Stores places with all that is derived from them, and gives the event for the handler to publish.</summary>
     public static PlacesSaved SavePlaces(this IDocumentSession session, IEnumerable<Place> changed)
     {
-        Place[] places = [.. changed.Select(place => place with { Province = Province.At(place.Details.Position)?.Slug })];
+        Place[] places = [.. changed.Select(place => place.Derived())];
         long[] ids = [.. places.Select(place => place.Id)];
         var rows = JsonSerializer.Serialize(places.Where(place => !place.IsHidden).Select(ListingRow), ColumnNames);
 
@@ -56,6 +77,7 @@ internal static class PlaceStorage
             details.City,
             CityKey = details.City is null ? null : SearchKeys.OfCity(details.City),
             place.Province,
+            place.OwnerId,
             place.Likes,
             place.CreatedAt,
             LonLat = Tuple(details.Position.Longitude, details.Position.Latitude),

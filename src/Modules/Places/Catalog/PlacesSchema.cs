@@ -1,5 +1,7 @@
 using Marten;
 using Unpopular.Places.Import;
+using Unpopular.Places.ManagePhotos;
+using Unpopular.Places.SuggestEdit;
 using Weasel.Postgresql;
 using Weasel.Postgresql.Tables;
 
@@ -11,7 +13,12 @@ internal static class PlacesSchema
 
     public static void Configure(StoreOptions options)
     {
-        options.Schema.For<Place>().DatabaseSchemaName(Name);
+        options.Schema.For<Place>().DatabaseSchemaName(Name).Duplicate(place => place.OwnerId);
+        options.Schema.For<Revision>().DatabaseSchemaName(Name).Duplicate(revision => revision.PlaceId);
+        options.Schema.For<Contributor>().DatabaseSchemaName(Name).Duplicate(contributor => contributor.Name);
+        options.Schema.For<Upload>().DatabaseSchemaName(Name).Duplicate(upload => upload.OwnerId);
+        options.Schema.For<Suggestion>().DatabaseSchemaName(Name)
+            .Duplicate(suggestion => suggestion.PlaceId).Duplicate(suggestion => suggestion.OwnerId).Duplicate(suggestion => suggestion.AuthorId);
         options.Schema.For<ImportRecord>().DatabaseSchemaName(Name);
         options.Storage.ExtendedSchemaObjects.AddRange([new Extension("cube"), new Sequence(Named("place_ids")), Listing(), Words()]);
     }
@@ -28,6 +35,7 @@ internal static class PlacesSchema
         table.AddColumn("category", "text").NotNull();
         foreach (var optional in new[] { "price", "access", "danger", "city", "city_key", "province" })
             table.AddColumn(optional, "text");
+        table.AddColumn("owner_id", "uuid");
         table.AddColumn("likes", "integer").NotNull();
         table.AddColumn("created_at", "timestamp with time zone").NotNull();
         table.AddColumn("lon_lat", "point").NotNull();
@@ -39,6 +47,7 @@ internal static class PlacesSchema
         Index(IndexMethod.btree, "created_at", "id");
         Index(IndexMethod.btree, "city_key", "likes", "id");
         Index(IndexMethod.btree, "province", "likes", "id");
+        Index(IndexMethod.btree, "owner_id", "created_at", "id");
         Index(IndexMethod.gist, "lon_lat");
         Index(IndexMethod.gist, "on_sphere");
         Index(IndexMethod.gin, "title_keys");

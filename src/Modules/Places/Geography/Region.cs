@@ -43,6 +43,10 @@ public sealed class Region
             || Areas.Any(area => area.Contains(position))
             || Areas.Any(area => area.DistanceToBorderKm(position) <= Area.BorderToleranceKm));
 
+    internal FieldError? Check(Position position, string field) => Contains(position)
+        ? null
+        : new(field, T($"Точката {position.ToDisplay()} е извън {Name}.", $"The point {position.ToDisplay()} lies outside {Name}."));
+
     private static Region FromFile(string path)
     {
         try

@@ -60,7 +60,7 @@ internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms, bool IsCorrec
         var shortest = terms.Count > 1 ? 3 : 4;
         var candidates = terms.Select(term => term.Folded.Length < shortest || term.Folded.Length > 24 || term.Folded.Any(char.IsDigit)
             ? []
-            : Typos.Corrections(term.Folded).Select(word => Stemmer.Stem(Spelling.Fold(word))).ToHashSet()).ToList();
+            : Typos.CorrectedStems(term.Folded).ToHashSet()).ToList();
 
         string[] wanted = [.. candidates.SelectMany(stems => stems)];
         var known = await session.ColumnAsync<string>($"select stem from places.words where stem = any({wanted})", cancellation);

@@ -9,7 +9,9 @@ internal static class Typos
     // One Cyrillic letter each. Some take several Latin ones, so a slip can be longer than one character.
     private static readonly string[] Sounds = "a b v g d e zh z i k l m n o p r s t u f h ts ch sh sht iu ia".Split(' ');
 
-    public static IEnumerable<string> Corrections(string folded)
+    public static IEnumerable<string> CorrectedStems(string folded) => Corrections(folded).Select(word => Stemmer.Stem(Spelling.Fold(word)));
+
+    private static IEnumerable<string> Corrections(string folded)
     {
         // Many people write every ъ as "u".
         yield return folded.Replace('u', 'a');

@@ -24,10 +24,10 @@ internal sealed class ChangeEmailHandler(
         return await (await confirmation.ConfirmAsync(form.Password, cancellation)).ThenAsync<Done>(async account =>
         {
             var refusal = email == account.Email ? Refusal.Invalid("email", T("Това е сегашният ви адрес.", "This is your address already."))
-                : await session.ClaimAsync(account.Id, name: null, email, cancellation) ?? await links.CheckCooldownAsync(LinkPurpose.ConfirmEmail, account.Id, cancellation);
+                : await session.ClaimAsync(account.Id, name: null, email, cancellation) ?? links.CheckCooldown(LinkPurpose.ConfirmEmail, account);
             if (refusal is not null) return refusal;
 
-            await outbox.PublishAsync(account.Mail(ConfirmationLetter(account, links.Issue(LinkPurpose.ConfirmEmail, account.Id, email))) with { To = email! });
+            await outbox.PublishAsync(account.Mail(ConfirmationLetter(account, links.Issue(LinkPurpose.ConfirmEmail, account, email))) with { To = email! });
             await TellOldAddressAsync(account, new("Поискана е смяна на имейла ви", "A change of your address was asked for"), email!);
             return await session.CommitAsync(cancellation);
         });
@@ -60,8 +60,9 @@ internal sealed class ChangeEmailHandler(
     };
 }
 
+[CredentialAttempt]
 internal sealed class ChangeEmailEndpoint(ChangeEmailHandler handler) : ApiEndpoint<EmailChange, Done>(
-    new(Http.PUT, "/account/email", OpenTo.SignedIn, new(new("Праща връзка на нов адрес, който важи след потвърждение.", "Mails a link to a new address, which counts once confirmed."))) { Refuses = [403, 409, 429] })
+    new(Http.PUT, "/account/email", OpenTo.SignedIn, new(new("Праща връзка на нов адрес, който важи след потвърждение.", "Mails a link to a new address, which counts once confirmed."))) { Refuses = [409, 429] })
 {
     protected override Task<Result<Done>> RunAsync(EmailChange request, CancellationToken cancellation) => handler.AskAsync(request, cancellation);
 }

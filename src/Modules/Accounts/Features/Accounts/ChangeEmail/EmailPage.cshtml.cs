@@ -3,6 +3,7 @@ using Unpopular.Accounts.Shared;
 
 namespace Unpopular.Accounts.ChangeEmail;
 
+[CredentialAttempt]
 internal sealed class EmailModel(ChangeEmailHandler handler) : SettingsPage
 {
     public async Task<IActionResult> OnPostAsync(EmailChange form, CancellationToken cancellation) =>

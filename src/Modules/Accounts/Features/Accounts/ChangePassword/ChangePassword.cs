@@ -28,19 +28,25 @@ internal sealed class ChangePasswordHandler(
     /// <summary>Ends all that the old password had opened.</summary>
     public async Task<Done> ReplaceAsync(Account account, string hash, bool keepsCurrentSession, CancellationToken cancellation)
     {
-        account.PasswordHash = hash;
+        (account.PasswordHash, account.TwoStepSetUpEndsAt) = (hash, null);
         lockout.Clear(account);
         sessions.EndAll(account.Id, keepsCurrentSession);
         links.RevokeAll(account.Id);
-        await outbox.PublishAsync(account.Mail(SecurityNotice.Of(
-            new("Паролата ви е сменена", "Your password was changed"),
-            new("Другите ви устройства и токени са прекратени.", "Your other devices and tokens are signed out."))));
+        // An unverified address may be a stranger's, whom this must not be a way to flood.
+        if (account.IsVerified)
+        {
+            await outbox.PublishAsync(account.Mail(SecurityNotice.Of(
+                new("Паролата ви е сменена", "Your password was changed"),
+                new("Другите ви устройства и токени са прекратени.", "Your other devices and tokens are signed out."))));
+        }
+
         return await session.CommitAsync(cancellation);
     }
 }
 
+[CredentialAttempt]
 internal sealed class ChangePasswordEndpoint(ChangePasswordHandler handler) : ApiEndpoint<PasswordChange, Done>(
-    new(Http.PUT, "/account/password", OpenTo.SignedIn, new(new("Сменя паролата и прекратява другите сесии.", "Changes the password and ends the other sessions."))) { Refuses = [403] })
+    new(Http.PUT, "/account/password", OpenTo.SignedIn, new(new("Сменя паролата и прекратява другите сесии.", "Changes the password and ends the other sessions."))))
 {
     protected override Task<Result<Done>> RunAsync(PasswordChange request, CancellationToken cancellation) => handler.HandleAsync(request, cancellation);
 }

@@ -3,6 +3,7 @@ using Unpopular.Accounts.Shared;
 
 namespace Unpopular.Accounts.ChangePassword;
 
+[CredentialAttempt]
 internal sealed class PasswordModel(ChangePasswordHandler handler) : SettingsPage
 {
     public async Task<IActionResult> OnPostAsync(PasswordChange form, CancellationToken cancellation) =>

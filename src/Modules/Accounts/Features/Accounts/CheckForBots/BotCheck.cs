@@ -41,7 +41,7 @@ internal sealed partial class BotCheck(
 
     /// <summary>When the form was first shown, signed. A refused form keeps its own, so a second try is never too quick.</summary>
     public string StampFor(HttpRequest request) =>
-        request.HasFormContentType && AgeOf(request.Form[StampField]) < Oldest ? request.Form[StampField]! : _stamps.Protect($"{clock.GetUtcNow():O}");
+        HttpMethods.IsPost(request.Method) && request.HasFormContentType && AgeOf(request.Form[StampField]) < Oldest ? request.Form[StampField]! : _stamps.Protect($"{clock.GetUtcNow():O}");
 
     /// <summary>The honeypot and the form's age.</summary>
     public Refusal? CheckForm(IFormCollection form) => form[HoneypotField].ToString().Length == 0 && AgeOf(form[StampField]) is { } age && age >= Youngest && age < Oldest

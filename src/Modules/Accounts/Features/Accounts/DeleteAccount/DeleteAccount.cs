@@ -28,12 +28,12 @@ internal sealed class DeleteAccountHandler(
 
         return await (await confirmation.ConfirmAsync(form.Password, cancellation)).ThenAsync<Done>(async account =>
         {
-            if (await links.CheckCooldownAsync(LinkPurpose.ConfirmDeletion, account.Id, cancellation) is { } tooSoon) return tooSoon;
+            if (links.CheckCooldown(LinkPurpose.ConfirmDeletion, account) is { } tooSoon) return tooSoon;
             await outbox.PublishAsync(account.Mail(new(
                 new("Потвърдете изтриването на профила", "Confirm the deletion of your account"),
                 [new($"Поискахте да изтрием профила {account.Username}. Това е необратимо.", $"You asked us to delete the account {account.Username}. This cannot be undone."), Consequence(keeps)])
             {
-                Button = new(new("Към изтриването", "Go on to delete it"), links.Issue(LinkPurpose.ConfirmDeletion, account.Id, keeps.ToString())),
+                Button = new(new("Към изтриването", "Go on to delete it"), links.Issue(LinkPurpose.ConfirmDeletion, account, keeps.ToString())),
                 Footnote = new("Връзката важи един час. Ако не сте били вие, сменете паролата си.", "The link works for an hour. If this was not you, change your password."),
             }));
             return await session.CommitAsync(cancellation);
@@ -52,8 +52,9 @@ internal sealed class DeleteAccountHandler(
         });
 }
 
+[CredentialAttempt]
 internal sealed class AskForDeletionEndpoint(DeleteAccountHandler handler) : ApiEndpoint<DeletionRequest, Done>(
-    new(Http.POST, "/account/deletion", OpenTo.SignedIn, new(new("Праща връзка, която изтрива профила.", "Mails a link that deletes the account."))) { Refuses = [403, 429] })
+    new(Http.POST, "/account/deletion", OpenTo.SignedIn, new(new("Праща връзка, която изтрива профила.", "Mails a link that deletes the account."))) { Refuses = [429] })
 {
     protected override Task<Result<Done>> RunAsync(DeletionRequest request, CancellationToken cancellation) => handler.AskAsync(request, cancellation);
 }

@@ -5,6 +5,7 @@ using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Accounts.DownloadData;
 
+[CredentialAttempt]
 internal sealed class DataModel(DownloadDataHandler download, DeleteAccountHandler deletion) : SettingsPage
 {
     public async Task<IActionResult> OnGetDownloadAsync(CancellationToken cancellation) => (await download.HandleAsync(cancellation)).ToHttp().ToAction();

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Identity;
+using Unpopular.Accounts.Contracts;
 using Unpopular.Accounts.Passwords;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Storage;
@@ -13,7 +14,7 @@ internal sealed record LanguageChange(string? Language);
 
 internal sealed class EditProfileHandler(
     IDocumentSession session, IMartenOutbox outbox, UserManager<Account> users, PasswordConfirmation confirmation,
-    PhotoProcessor processor, IPhotoStore photos, Caller caller)
+    PhotoProcessor processor, IPhotoStore photos, Caller caller, TimeProvider clock)
 {
     private static readonly PhotoShape AvatarShape = new([96, 256], IsSquare: true);
 
@@ -27,6 +28,7 @@ internal sealed class EditProfileHandler(
             if (await session.ClaimAsync(account.Id, name, email: null, cancellation) is { } taken) return taken;
             account.Username = name;
             await users.UpdateAsync(account);
+            await outbox.PublishAsync(new MemberRenamed(account.Id, name, clock.GetUtcNow()));
             return await session.CommitAsync(cancellation);
         });
     }

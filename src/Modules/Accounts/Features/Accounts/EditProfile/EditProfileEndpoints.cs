@@ -13,8 +13,9 @@ internal sealed class GetAccountEndpoint(IQuerySession session, Caller caller, P
         AccountJson.Of(await session.LoadOwnAccountAsync(caller, cancellation), address);
 }
 
+[CredentialAttempt]
 internal sealed class RenameEndpoint(EditProfileHandler handler) : ApiEndpoint<UsernameChange, Done>(
-    new(Http.PUT, "/account/username", OpenTo.SignedIn, new(new("Сменя потребителското име.", "Changes the username."))) { Refuses = [403, 409] })
+    new(Http.PUT, "/account/username", OpenTo.SignedIn, new(new("Сменя потребителското име.", "Changes the username."))) { Refuses = [409] })
 {
     protected override Task<Result<Done>> RunAsync(UsernameChange request, CancellationToken cancellation) => handler.RenameAsync(request, cancellation);
 }

@@ -5,6 +5,7 @@ using Unpopular.SharedKernel.Photos;
 namespace Unpopular.Accounts.EditProfile;
 
 [TakesPhotos]
+[CredentialAttempt]
 internal sealed class ProfileSettingsModel(EditProfileHandler handler) : SettingsPage
 {
     private static string Saved => T("Запазено.", "Saved.");

@@ -4,6 +4,7 @@ using Unpopular.Accounts.Shared;
 
 namespace Unpopular.Accounts.ManageSessions;
 
+[CredentialAttempt]
 internal sealed class SessionsModel(ManageSessionsHandler handler) : SettingsPage
 {
     public NewToken? Created { get; private set; }

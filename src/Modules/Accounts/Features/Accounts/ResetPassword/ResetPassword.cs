@@ -28,11 +28,14 @@ internal sealed class ResetPasswordHandler(
         if (refusal is not null) return refusal;
 
         var pause = Task.Delay(AnswerAfter, cancellation);
-        if (await users.FindByLoginAsync(form.Login) is { } found
-            && await session.LockAccountAsync(found.Id, cancellation) is { } account
-            && await links.CheckCooldownAsync(LinkPurpose.ResetPassword, account.Id, cancellation) is null)
+        // The cooldown is checked before the lock too, since one held through the pause would show that the account exists.
+        if (await users.FindByLoginAsync(form.Login) is { } found && links.CheckCooldown(LinkPurpose.ResetPassword, found) is null
+            && await session.LockAccountAsync(found.Id, cancellation) is { } account)
         {
-            await outbox.PublishAsync(account.Mail(ResetLetter(account, links.Issue(LinkPurpose.ResetPassword, account.Id))));
+            if (links.CheckCooldown(LinkPurpose.ResetPassword, account) is null)
+                await outbox.PublishAsync(account.Mail(ResetLetter(account, links.Issue(LinkPurpose.ResetPassword, account))));
+            // Gives the commit something to do in either case, so that it ends the transaction.
+            session.Store(account);
             await session.SaveChangesAsync(cancellation);
         }
 

@@ -12,7 +12,7 @@ public sealed class AccountSetUp(IDocumentSession session, IServiceProvider serv
     public async Task<string?> IssueFirstAdminLinkAsync(CancellationToken cancellation)
     {
         if (await SetUpHandler.HasAdminAsync(session, cancellation)) return null;
-        var path = services.GetRequiredService<MailedLinks>().Issue(LinkPurpose.SetUp, accountId: Guid.Empty);
+        var path = services.GetRequiredService<MailedLinks>().Issue(LinkPurpose.SetUp, account: null);
         await session.SaveChangesAsync(cancellation);
         return path;
     }

@@ -8,7 +8,7 @@ internal static class SecurityNotice
     public static Letter Of(Phrase subject, Phrase detail) => new(subject, [detail])
     {
         Footnote = new(
-            "Ако не сте били вие, поискайте нова парола от „Забравена парола“ и прегледайте ключовете си за достъп.",
-            "If this was not you, get a new password through “Forgotten password”, and look over your passkeys."),
+            "Ако не сте били вие и още имате достъп, прегледайте имейла, ключовете за достъп и входа в две стъпки в профила си и сменете паролата. Иначе пишете на администратора на сайта.",
+            "If this was not you and you are still signed in, look over your account’s address, passkeys and two-step sign-in, and change the password. Otherwise write to the site’s admin."),
     };
 }

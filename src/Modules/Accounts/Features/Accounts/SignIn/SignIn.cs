@@ -59,6 +59,7 @@ internal sealed class SignInHandler(
 
     private async Task<Refusal?> CheckCodeAsync(Account account, string? code)
     {
+        if (secondStep.CheckWait(account) is { } tooSoon) return tooSoon;
         var isGiven = !string.IsNullOrWhiteSpace(code);
         if (isGiven && await secondStep.AcceptsAsync(account, code!)) return null;
 

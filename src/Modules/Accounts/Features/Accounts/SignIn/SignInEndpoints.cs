@@ -13,7 +13,7 @@ internal sealed record TokenRequest(string? Login, string? Password, string? Cod
 
 [CredentialAttempt]
 internal sealed class CreateTokenEndpoint(SignInHandler handler) : ApiEndpoint<TokenRequest, NewToken>(
-    new(Http.POST, "/auth/token", OpenTo.Anyone, new(new("Дава токен срещу име или адрес и парола.", "Gives a token for a name or address and its password."))) { Refuses = [401, 403] })
+    new(Http.POST, "/auth/token", OpenTo.Anyone, new(new("Дава токен срещу име или адрес и парола.", "Gives a token for a name or address and its password."))) { Refuses = [401, 403, 429] })
 {
     protected override Task<Result<NewToken>> RunAsync(TokenRequest request, CancellationToken cancellation) => SessionWish
         .Token(request.Name, request.ExpiresInDays)

@@ -41,7 +41,7 @@ internal sealed class ManagePasskeysHandler(
         var refusal = Refusal.Invalid("credential", T("Ключът не беше приет. Започнете отначало.", "The passkey was not accepted. Start again."));
         if (credential is null || await session.RedeemChallengeAsync(challenge, caller.SignedIn.Id, clock, cancellation) is not { } state) return refusal;
         var made = await webAuthn.PerformAttestationAsync(new() { HttpContext = caller.Request, CredentialJson = credential, AttestationState = state });
-        if (!made.Succeeded) return refusal;
+        if (!made.Succeeded || made.Passkey.Transports?.Any(transport => transport is null || UserText.CheckLine("", transport, 1, 30) is not null) == true) return refusal;
 
         made.Passkey.Name = label.Length > 0 ? label : DeviceName.Of(caller.Request.Request.Headers.UserAgent.ToString());
         return await (await session.LockOwnAccountAsync(caller, cancellation)).ThenAsync(async account =>

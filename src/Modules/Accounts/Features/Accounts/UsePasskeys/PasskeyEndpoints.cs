@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using FastEndpoints;
 using Unpopular.Accounts.Passwords;
@@ -8,7 +10,11 @@ namespace Unpopular.Accounts.UsePasskeys;
 
 /// <param name="Credential">WebAuthn's credential, as JSON.</param>
 /// <param name="Name">Of the new passkey, or of the token.</param>
-internal sealed record PasskeyAnswer(Guid Challenge, JsonElement? Credential, string? Name, int? ExpiresInDays);
+internal sealed record PasskeyAnswer(Guid Challenge, JsonElement? Credential, string? Name, int? ExpiresInDays)
+{
+    // GetRawText would throw on bytes that are not UTF-8.
+    internal string? CredentialText => Credential is { } json ? Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(json)) : null;
+}
 
 internal sealed class PromptForPasskeyEndpoint(PasskeySignInHandler handler) : ApiEndpoint<PasskeyPrompt>(
     new(Http.POST, "/auth/passkey/options", OpenTo.Anyone, new(new("Започва вход с ключ за достъп.", "Starts a sign-in with a passkey."))))
@@ -22,7 +28,7 @@ internal sealed class CreateTokenByPasskeyEndpoint(PasskeySignInHandler handler)
 {
     protected override Task<Result<NewToken>> RunAsync(PasskeyAnswer request, CancellationToken cancellation) => SessionWish
         .Token(request.Name, request.ExpiresInDays)
-        .ThenAsync(wish => handler.SignInAsync(request.Challenge, request.Credential?.GetRawText(), wish, cancellation));
+        .ThenAsync(wish => handler.SignInAsync(request.Challenge, request.CredentialText, wish, cancellation));
 }
 
 internal sealed class ListPasskeysEndpoint(ManagePasskeysHandler handler, IQuerySession session, Caller caller) : ApiEndpoint<PasskeyList>(
@@ -32,6 +38,7 @@ internal sealed class ListPasskeysEndpoint(ManagePasskeysHandler handler, IQuery
         await handler.ListAsync(await session.LoadOwnAccountAsync(caller, cancellation));
 }
 
+[CredentialAttempt]
 internal sealed class PromptForNewPasskeyEndpoint(ManagePasskeysHandler handler) : ApiEndpoint<OwnPassword, PasskeyPrompt>(
     new(Http.POST, "/account/passkeys/options", OpenTo.Verified, new(new("Започва добавяне на ключ за достъп.", "Starts adding a passkey."))) { Refuses = [409] })
 {
@@ -42,7 +49,7 @@ internal sealed class AddPasskeyEndpoint(ManagePasskeysHandler handler) : ApiEnd
     new(Http.POST, "/account/passkeys", OpenTo.Verified, new(new("Добавя ключа за достъп.", "Adds the passkey."))) { Creates = true })
 {
     protected override Task<Result<PasskeyJson>> RunAsync(PasskeyAnswer request, CancellationToken cancellation) =>
-        handler.AddAsync(request.Challenge, request.Credential?.GetRawText(), request.Name, cancellation);
+        handler.AddAsync(request.Challenge, request.CredentialText, request.Name, cancellation);
 }
 
 internal sealed class RemovePasskeyEndpoint(ManagePasskeysHandler handler) : ApiEndpoint<Done>(

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Identity;
+using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.Sessions;
 using Unpopular.SharedKernel.Storage;
 
@@ -6,7 +7,7 @@ namespace Unpopular.Accounts.UsePasskeys;
 
 /// <summary>A passkey proves the device and its owner at once, so it needs no second step and ignores the password's lock.</summary>
 internal sealed class PasskeySignInHandler(
-    IDocumentSession session, IPasskeyHandler<Account> webAuthn, UserManager<Account> users, SessionKeeper sessions, Caller caller, TimeProvider clock)
+    IDocumentSession session, IPasskeyHandler<Account> webAuthn, UserManager<Account> users, SessionKeeper sessions, Lockout lockout, Caller caller, TimeProvider clock)
 {
     public async Task<Result<PasskeyPrompt>> PromptAsync(CancellationToken cancellation)
     {
@@ -27,6 +28,7 @@ internal sealed class PasskeySignInHandler(
             return refusal;
         }
 
+        lockout.Clear(account);
         // Its counter has risen.
         await users.AddOrUpdatePasskeyAsync(account, proof.Passkey);
         return await session.CommitAsync(sessions.Start(account, wish), cancellation);

@@ -9,6 +9,7 @@ internal sealed record PasskeyButton(string Label, PasskeyPrompt? Prompt);
 
 // Else someone could sign up with another's address, and keep a way in after its owner's reset.
 [Authorize(OpenTo.Verified)]
+[CredentialAttempt]
 internal sealed class PasskeysModel(ManagePasskeysHandler handler) : SettingsPage
 {
     public PasskeyPrompt? Prompt { get; private set; }

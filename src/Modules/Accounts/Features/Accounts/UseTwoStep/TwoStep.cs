@@ -20,7 +20,7 @@ internal sealed record AuthenticatorCode(string? Code);
 internal sealed record RecoveryCodes(IReadOnlyList<string> Codes);
 
 internal sealed class TwoStepHandler(
-    IDocumentSession session, IMartenOutbox outbox, UserManager<Account> users, PasswordConfirmation confirmation, SecondStep secondStep, Caller caller)
+    IDocumentSession session, IMartenOutbox outbox, UserManager<Account> users, PasswordConfirmation confirmation, SecondStep secondStep, Caller caller, TimeProvider clock)
 {
     private const int RecoveryCodeCount = 10;
 
@@ -31,6 +31,7 @@ internal sealed class TwoStepHandler(
         await (await confirmation.ConfirmAsync(password, cancellation)).ThenAsync(async account =>
         {
             if (account.HasTwoStep) return Refusal.Conflict(T("Входът в две стъпки вече е включен.", "Two-step sign-in is on already."));
+            account.TwoStepSetUpEndsAt = clock.GetUtcNow().AddMinutes(15);
             await users.ResetAuthenticatorKeyAsync(account);
             return await session.CommitAsync<AuthenticatorKey>(AuthenticatorKey.Of(account.AuthenticatorKey!, account.Username), cancellation);
         });
@@ -38,10 +39,11 @@ internal sealed class TwoStepHandler(
     public async Task<Result<RecoveryCodes>> ConfirmAsync(string? code, CancellationToken cancellation) =>
         await (await session.LockOwnAccountAsync(caller, cancellation)).ThenAsync(async account =>
         {
-            if (account.HasTwoStep || account.AuthenticatorKey is null) return Refusal.Conflict(T("Няма започната настройка.", "No set-up is under way."));
+            if (account.HasTwoStep || !(account.TwoStepSetUpEndsAt > clock.GetUtcNow()))
+                return Refusal.Conflict(T("Няма започната настройка или времето ѝ изтече. Започнете отначало.", "No set-up is under way, or its time ran out. Start again."));
             if (!await secondStep.AcceptsAsync(account, code ?? "")) return Refusal.Invalid(SecondStep.WrongCode);
 
-            account.HasTwoStep = true;
+            (account.HasTwoStep, account.TwoStepSetUpEndsAt, account.WrongCodes, account.NextCodeAt) = (true, null, 0, null);
             await outbox.PublishAsync(account.Mail(SecurityNotice.Of(
                 new("Входът в две стъпки е включен", "Two-step sign-in is on"),
                 new("След паролата вече ще ви питаме и за код.", "After your password we will now ask for a code too."))));

@@ -4,6 +4,7 @@ using Unpopular.SharedKernel.Api;
 
 namespace Unpopular.Accounts.UseTwoStep;
 
+[CredentialAttempt]
 internal sealed class BeginTwoStepEndpoint(TwoStepHandler handler) : ApiEndpoint<OwnPassword, AuthenticatorKey>(
     new(Http.POST, "/account/two-step", OpenTo.Verified, new(new("Дава ключ за приложение за еднократни кодове (TOTP).", "Gives a key for an authenticator app (TOTP)."))) { Refuses = [409] })
 {
@@ -16,12 +17,14 @@ internal sealed class ConfirmTwoStepEndpoint(TwoStepHandler handler) : ApiEndpoi
     protected override Task<Result<RecoveryCodes>> RunAsync(AuthenticatorCode request, CancellationToken cancellation) => handler.ConfirmAsync(request.Code, cancellation);
 }
 
+[CredentialAttempt]
 internal sealed class RenewRecoveryCodesEndpoint(TwoStepHandler handler) : ApiEndpoint<OwnPassword, RecoveryCodes>(
     new(Http.POST, "/account/two-step/recovery-codes", OpenTo.Verified, new(new("Заменя резервните кодове с нови.", "Replaces the recovery codes."))) { Refuses = [409] })
 {
     protected override Task<Result<RecoveryCodes>> RunAsync(OwnPassword request, CancellationToken cancellation) => handler.RenewRecoveryCodesAsync(request.Password, cancellation);
 }
 
+[CredentialAttempt]
 internal sealed class TurnOffTwoStepEndpoint(TwoStepHandler handler) : ApiEndpoint<OwnPassword, Done>(
     new(Http.POST, "/account/two-step/off", OpenTo.Verified, new(new("Изключва входа в две стъпки.", "Turns two-step sign-in off."))) { Refuses = [409] })
 {

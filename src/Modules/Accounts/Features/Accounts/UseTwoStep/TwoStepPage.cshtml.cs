@@ -6,6 +6,7 @@ namespace Unpopular.Accounts.UseTwoStep;
 
 // Else someone could sign up with another's address, and keep its owner out even after a reset.
 [Authorize(OpenTo.Verified)]
+[CredentialAttempt]
 internal sealed class TwoStepModel(TwoStepHandler handler) : SettingsPage
 {
     public AuthenticatorKey? Key { get; private set; }

@@ -13,7 +13,7 @@ internal sealed class VerifyEmailHandler(IDocumentSession session, IMartenOutbox
         new("Потвърдете имейла си", "Verify your e-mail address"),
         [new($"Здравейте, {account.Username}! Остава само да потвърдите, че този адрес е ваш.", $"Hello, {account.Username}! All that is left is to confirm that this address is yours.")])
     {
-        Button = new(new("Потвърди адреса", "Verify my address"), links.Issue(LinkPurpose.Verify, account.Id)),
+        Button = new(new("Потвърди адреса", "Verify my address"), links.Issue(LinkPurpose.Verify, account)),
         Footnote = new("Връзката важи едно денонощие. Ако не сте се регистрирали вие, не я отваряйте.", "The link works for a day. If you did not sign up, leave it unopened."),
     });
 
@@ -29,7 +29,7 @@ internal sealed class VerifyEmailHandler(IDocumentSession session, IMartenOutbox
         await (await session.LockOwnAccountAsync(caller, cancellation)).ThenAsync<Done>(async account =>
         {
             if (account.IsVerified) return Refusal.Conflict(T("Адресът вече е потвърден.", "The address is verified already."));
-            if (await links.CheckCooldownAsync(LinkPurpose.Verify, account.Id, cancellation) is { } tooSoon) return tooSoon;
+            if (links.CheckCooldown(LinkPurpose.Verify, account) is { } tooSoon) return tooSoon;
             await outbox.PublishAsync(Mail(account, links));
             return await session.CommitAsync(cancellation);
         });

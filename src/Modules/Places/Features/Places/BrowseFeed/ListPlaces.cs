@@ -19,10 +19,11 @@ internal sealed record ListPlaces(PlaceFilter Filter, Sort Sort, int Limit = Lis
             query.Refuse("near", T("Подреждането nearest има нужда от начална точка.", "The sort nearest needs a point to start from."));
 
         var limit = query.WholeNumber("limit", 1, LargestLimit) ?? DefaultLimit;
-        var after = query.Parsed("cursor", text => Cursor.Parse(text, sort), () => T(
-            "стойността next от предишната страница със същото подреждане", "the value next of the previous page with the same sort"));
-        return query.Finish(new ListPlaces(filter, sort, limit, after));
+        return query.Finish(new ListPlaces(filter, sort, limit, ReadCursor(query, sort)));
     }
+
+    public static Cursor? ReadCursor(QueryReader query, Sort sort) => query.Parsed("cursor", text => Cursor.Parse(text, sort), () => T(
+        "стойността next от предишната страница със същото подреждане", "the value next of the previous page with the same sort"));
 }
 
 internal sealed record PlaceList(IReadOnlyList<ListedPlace> Items, int Total, bool TotalIsCapped, string? Next, bool IsCorrected);

@@ -2,7 +2,6 @@ using FastEndpoints;
 using Marten;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.SharedKernel.Api;
-using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.BrowseFeed;
 
@@ -10,7 +9,7 @@ namespace Unpopular.Places.BrowseFeed;
 /// <param name="Next">The cursor of the next page, or null on the last.</param>
 internal sealed record PlaceListJson(IReadOnlyList<PlaceJson> Items, int Total, bool TotalIsCapped, string? Next);
 
-internal sealed class ListPlacesEndpoint(IQuerySession session, PublicAddress address)
+internal sealed class ListPlacesEndpoint(IQuerySession session, PlaceJsonMaker json)
     : ApiEndpoint<PlaceListJson>(new(Http.GET, "/places", OpenTo.Anyone, Doc))
 {
     private static readonly ApiDoc Doc = new(
@@ -28,8 +27,9 @@ internal sealed class ListPlacesEndpoint(IQuerySession session, PublicAddress ad
     { Example = "/places?q=vodopad&limit=3" };
 
     protected override Task<Result<PlaceListJson>> RunAsync(CancellationToken cancellation) =>
-        ListPlaces.Read(Parameters).MapAsync(async query => ToJson(await ListPlacesHandler.Handle(query, session, cancellation)));
-
-    private PlaceListJson ToJson(PlaceList list) => new(
-        [.. list.Items.Select(item => PlaceJson.Of(item.Place, address, item.DistanceKm))], list.Total, list.TotalIsCapped, list.Next);
+        ListPlaces.Read(Parameters).MapAsync(async query =>
+        {
+            var list = await ListPlacesHandler.Handle(query, session, cancellation);
+            return new PlaceListJson(await json.OfAsync(list.Items, cancellation), list.Total, list.TotalIsCapped, list.Next);
+        });
 }

@@ -3,7 +3,13 @@ namespace Unpopular.Places.ExploreMap;
 /// <summary>What a map shows: one place, or by default the results of the page's filters.</summary>
 internal sealed record MapView
 {
-    public Place? Place { get; init; }
+    public PlaceDetails? Place { get; init; }
+
+    /// <summary>Shown paler, to compare with.</summary>
+    public PlaceDetails? Former { get; init; }
+
+    /// <summary>Shows the pin of the place form instead.</summary>
+    public bool IsEditor { get; init; }
 
     /// <summary>For the still map that stands in without JavaScript.</summary>
     public IReadOnlyList<StillMarker> StillMarkers { get; init; } = [];

@@ -24,7 +24,10 @@ export function addContextMenu(map: L.Map): void {
     const nearLink = element("a", "button", icon("map-pin"), frame.dataset.placesNear ?? "");
     nearLink.href = `/?${filters}`;
 
-    const menu = element("div", "map-menu", element("p", "hint", coordinates), copyButton, nearLink);
+    const addLink = element("a", "button", icon("circle-plus"), frame.dataset.addHere ?? "");
+    addLink.href = `/places/new?${new URLSearchParams({ location: coordinates })}`;
+
+    const menu = element("div", "map-menu", element("p", "hint", coordinates), copyButton, nearLink, addLink);
     openPopup(map, latlng, menu, frame, {});
   });
 }

@@ -23,4 +23,13 @@ const watcher = new IntersectionObserver(
   { rootMargin: "200px" },
 );
 
-for (const frame of document.querySelectorAll("[data-map]")) watcher.observe(frame);
+function watch(): void {
+  for (const frame of document.querySelectorAll("[data-map]:not([data-watched])")) {
+    frame.toggleAttribute("data-watched");
+    watcher.observe(frame);
+  }
+}
+
+watch();
+// A refused form comes back with a new map.
+document.addEventListener("htmx:afterSettle", watch);

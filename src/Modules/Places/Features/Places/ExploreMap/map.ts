@@ -1,16 +1,19 @@
 import L from "leaflet";
+import { addPin } from "../EditPlace/pin";
 import { addButtons } from "./buttons";
 import { addContextMenu } from "./context-menu";
-import { parseBounds, parsePosition } from "./geometry";
+import { parseBounds } from "./geometry";
 import { addGround } from "./ground";
-import { pinIcon } from "./markers";
+import { showPlace } from "./place";
 import { followResults } from "./results";
 
-const PLACE_ZOOM = 13;
-const PLACE_ZOOM_ON_OUTLINE = 8;
+const CLOSE_ZOOM = 14;
+// Any closer, and the outline alone shows nothing.
+const CLOSE_ZOOM_ON_OUTLINE = 8;
 
 export function showMap(frame: HTMLElement): void {
-  const place = parsePosition(frame.dataset.placePosition);
+  const isOnePlace = !!frame.dataset.placePosition;
+  const isEditor = !!frame.dataset.pin;
   const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
   frame.replaceChildren();
   frame.setAttribute("role", "application");
@@ -22,25 +25,31 @@ export function showMap(frame: HTMLElement): void {
     minZoom: 1,
     maxZoom: 19,
     maxBounds: parseBounds(undefined),
-    tapHold: true,
+    tapHold: !isEditor,
     zoomAnimation: !isCalm,
     fadeAnimation: !isCalm,
     // A small map in a long page must not catch the scrolling.
-    scrollWheelZoom: !place,
-    dragging: !(place && L.Browser.mobile),
+    scrollWheelZoom: !isOnePlace && !isEditor,
+    dragging: !(isOnePlace && L.Browser.mobile),
+    doubleClickZoom: !isEditor,
   });
-  if (place) map.setView(place, PLACE_ZOOM);
-  else map.fitBounds(parseBounds(frame.dataset.region));
-  new ResizeObserver(() => map.invalidateSize()).observe(frame);
+  map.fitBounds(parseBounds(frame.dataset.region));
+  new ResizeObserver(() => frame.isConnected && map.invalidateSize()).observe(frame);
 
-  addGround(map, () => place && map.setZoom(PLACE_ZOOM_ON_OUTLINE, { animate: false }));
+  let closeZoom = CLOSE_ZOOM;
+  const place = isOnePlace ? showPlace(map) : null;
+  const fitPlace = () => {
+    const isPoint = place?.getSouthWest().equals(place.getNorthEast());
+    if (place) map.fitBounds(place, { padding: [36, 36], maxZoom: isPoint ? closeZoom : 17, animate: false });
+  };
+  fitPlace();
+  addGround(map, () => {
+    closeZoom = CLOSE_ZOOM_ON_OUTLINE;
+    fitPlace();
+  });
   addButtons(map);
-  addContextMenu(map);
-  if (place) {
-    L.marker(place, { icon: pinIcon(frame.dataset.placeCategory ?? ""), interactive: false, keyboard: false }).addTo(
-      map,
-    );
-  } else {
-    followResults(map);
-  }
+
+  if (isEditor) addPin(map, () => closeZoom);
+  else addContextMenu(map);
+  if (!isEditor && !place) followResults(map);
 }

@@ -13,8 +13,8 @@ export interface MarkerData {
 
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
 
-export function pinIcon(category: string): L.DivIcon {
-  const pin = element("span", "pin", icon("category"));
+export function pinIcon(category: string, mark = ""): L.DivIcon {
+  const pin = element("span", `pin ${mark}`, icon("category"));
   pin.dataset.category = category;
   return L.divIcon({ className: "marker", html: pin, iconSize: [32, 32] });
 }

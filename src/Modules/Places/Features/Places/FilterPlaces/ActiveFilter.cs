@@ -25,6 +25,7 @@ internal sealed record ActiveFilter(string Label, FilterQuery Without)
         "province" => Province.Find(value)?.Title ?? value,
         "near" => T("Близо до ", "Near ") + OriginLabel(value),
         "radiusKm" => RadiusLabel(value),
+        "author" => T($"От {value}", $"By {value}"),
         "bbox" => T("Част от картата", "Part of the map"),
         _ => null,
     };

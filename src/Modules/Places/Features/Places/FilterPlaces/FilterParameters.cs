@@ -21,5 +21,6 @@ internal static class FilterParameters
         new("near", new("Начална точка за разстоянията: ширина,дължина.", "Where distances are measured from: latitude,longitude.")),
         new("radiusKm", new("Само места до толкова километра от near.", "Only places within so many kilometres of near."), ApiValue.Number),
         new("bbox", new("Само места в правоъгълника запад,юг,изток,север.", "Only places in the box west,south,east,north.")),
+        new("author", new("Само местата на члена с точно това име.", "Only the places of the member with exactly this name.")),
     ];
 }

@@ -19,6 +19,11 @@ internal sealed record PlaceFilter
 
     public Province? Province { get; init; }
 
+    /// <summary>A member's name, exactly.</summary>
+    public string? Author { get; init; }
+
+    public Guid? OwnerId { get; init; }
+
     public Position? Near { get; init; }
 
     public double? RadiusKm { get; init; }
@@ -41,6 +46,7 @@ internal sealed record PlaceFilter
                 "ширина и дължина като 42.6977,23.3219", "a latitude and a longitude such as 42.6977,23.3219")),
             RadiusKm = query.Parsed<double?>("radiusKm", text => Degrees.Parse(text) is > 0 and <= LargestRadiusKm and var km ? km : null, () => T(
                 $"число над 0 и до {LargestRadiusKm}", $"a number above 0 and up to {LargestRadiusKm}")),
+            Author = query.Text("author"),
             Box = ReadBox(query, "bbox"),
         };
         if (filter.RadiusKm is not null && !query.Has("near"))

@@ -13,11 +13,11 @@ internal sealed class EarlierImports(Dictionary<string, ImportRecord> records, D
     private readonly List<ImportRecord> _unclaimedStarters =
         [.. records.Values.Where(record => places.GetValueOrDefault(record.PlaceId)?.Source == PlaceSource.Starter)];
 
-    public static async Task<EarlierImports> LoadAsync(IEnumerable<ImportRow> rows, IQuerySession session, CancellationToken cancellation)
+    public static async Task<EarlierImports> LoadAsync(IEnumerable<ImportRow> rows, IDocumentSession session, CancellationToken cancellation)
     {
         var keys = rows.Concat(StarterPlaces.File.Rows).Select(row => row.Key).Distinct();
         var records = await session.LoadManyAsync<ImportRecord>(cancellation, keys);
-        var places = await session.LoadManyAsync<Place>(cancellation, records.Select(record => record.PlaceId).Distinct());
+        var places = await session.LockPlacesAsync(records.Select(record => record.PlaceId), cancellation);
         return new(records.ToDictionary(record => record.Id), places.ToDictionary(place => place.Id));
     }
 

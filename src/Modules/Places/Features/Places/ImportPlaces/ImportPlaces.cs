@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Marten;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
@@ -11,6 +12,9 @@ internal sealed record ImportPlaces(IReadOnlyList<ImportRow> Rows, bool IsDryRun
 
 internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbox outbox, Region region, TimeProvider clock)
 {
+    // So that a field added in a later release leaves fingerprints as they are.
+    private static readonly JsonSerializerOptions WithoutBlanks = new(Json.Options) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault };
+
     public async Task<ImportReport> HandleAsync(ImportPlaces command, CancellationToken cancellation)
     {
         // Two imports of one file would otherwise both find its rows new.
@@ -34,8 +38,8 @@ internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbo
         var now = clock.GetUtcNow();
         List<(ImportRow Row, Place Place)> saved =
         [
-            .. added.Zip(ids, (row, id) => (row, Filled(new() { Id = id, Details = row.Details, Source = row.Source, CreatedAt = now }, row))),
-            .. updated.Select(change => (change.Row, Filled(change.Place with { Version = change.Place.Version + 1 }, change.Row))),
+            .. added.Zip(ids, (row, id) => (row, Filled(new() { Id = id, Details = row.Details, Source = row.Source, CreatedAt = now, LastChange = new(ChangeKind.Imported, null, row.CreatedAt ?? now) }, row))),
+            .. updated.Select(change => (change.Row, session.Supersede(change.Place, Filled(change.Place, change.Row), new(ChangeKind.Imported, null, now)))),
         ];
         session.Store(saved.Select(entry => new ImportRecord(entry.Row.Key, entry.Place.Id, Fingerprint(entry.Row), entry.Place.Version)));
         await outbox.PublishAsync(session.SavePlaces(saved.Select(entry => entry.Place)));
@@ -55,5 +59,5 @@ internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbo
 
     // A row that only moved within its file is the same row.
     private static string Fingerprint(ImportRow row) =>
-        Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(row with { Number = 0 }, Json.Options)), 0, 16);
+        Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(row with { Number = 0 }, WithoutBlanks)), 0, 16);
 }

@@ -39,7 +39,7 @@ internal static class AtomRoute
         new XElement(Atom + "id", address.Of($"/places/{place.Id}")),
         new XElement(Atom + "title", place.Details.Title),
         new XElement(Atom + "published", place.CreatedAt.UtcDateTime),
-        new XElement(Atom + "updated", place.CreatedAt.UtcDateTime),
+        new XElement(Atom + "updated", place.LastChange.At.UtcDateTime),
         Link("alternate", address.Of(place.Path)),
         new XElement(Atom + "category",
             new XAttribute("term", place.Details.Category.ToWireName()), new XAttribute("label", place.Details.Category.Label())),

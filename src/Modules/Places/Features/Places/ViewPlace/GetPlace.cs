@@ -8,9 +8,11 @@ internal sealed record GetPlace(string? Id);
 
 internal static class GetPlaceHandler
 {
+    public static Refusal Missing => Refusal.NotFound(T("Няма такова място.", "There is no such place."));
+
     public static async Task<Result<Place>> Handle(GetPlace query, IQuerySession session, CancellationToken cancellation) =>
         long.TryParse(query.Id, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
         && await session.LoadPublicPlaceAsync(id, cancellation) is { } place
             ? place
-            : Refusal.NotFound(T("Няма място с такова id.", "No place has this id."));
+            : Missing;
 }

@@ -1,18 +1,16 @@
 using FastEndpoints;
 using Marten;
 using Unpopular.SharedKernel.Api;
-using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.ViewPlace;
 
-internal sealed class GetPlaceEndpoint(IQuerySession session, PublicAddress address)
+internal sealed class GetPlaceEndpoint(IQuerySession session, PlaceJsonMaker json)
     : ApiEndpoint<PlaceJson>(new(Http.GET, "/places/{id}", OpenTo.Anyone, Doc) { Refuses = [404] })
 {
-    private static readonly ApiDoc Doc = new(
-        new("Дава едно място.", "Gives one place."),
-        new ApiParameter("id", new("Номерът на мястото.", "The place's id."), ApiValue.WholeNumber))
-    { Example = "/places/1" };
+    public static readonly ApiParameter Id = new("id", new("Номерът на мястото.", "The place's id."), ApiValue.WholeNumber);
+
+    private static readonly ApiDoc Doc = new(new("Дава едно място.", "Gives one place."), Id) { Example = "/places/1" };
 
     protected override async Task<Result<PlaceJson>> RunAsync(CancellationToken cancellation) =>
-        (await GetPlaceHandler.Handle(new(Segment("id")), session, cancellation)).Map(place => PlaceJson.Of(place, address));
+        await json.OfAsync(await GetPlaceHandler.Handle(new(Segment("id")), session, cancellation), cancellation);
 }

@@ -2,6 +2,7 @@ using Marten;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Unpopular.Places.CountViews;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.Places.Shared;
 using Unpopular.SharedKernel.Storage;
@@ -9,11 +10,13 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.Places.ViewPlace;
 
 [AllowAnonymous]
-internal sealed class PlacePageModel(IQuerySession session) : PageModel
+internal sealed class PlacePageModel(IQuerySession session, ViewCounter views, Caller caller) : PageModel
 {
     private const int NearbyCount = 4;
 
     public Place Place { get; private set; } = null!;
+
+    public string? Author { get; private set; }
 
     public IReadOnlyList<PlaceCard> Nearby { get; private set; } = [];
 
@@ -25,6 +28,8 @@ internal sealed class PlacePageModel(IQuerySession session) : PageModel
         Place = result.Value;
         if (Request.Path.Value != Place.Path) return LocalRedirectPermanent(Place.Path + Request.QueryString);
 
+        views.Count(Place.Id, caller);
+        Author = (await session.NamesAsync([Place.OwnerId], cancellation))(Place.OwnerId);
         var here = Place.Details.Position;
         var nearest = await session.ColumnAsync<long>(
             $"select id from places.listing where id <> {Place.Id} order by {Matches.DistanceFrom(here)} limit {NearbyCount}", cancellation);

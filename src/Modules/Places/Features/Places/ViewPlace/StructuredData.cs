@@ -17,7 +17,7 @@ internal static class StructuredData
             ("name", details.Title),
             ("description", RichText.Teaser(details.Description, 300)),
             ("url", address.Of(place.Path)),
-            ("image", place.Photos.Count == 0 ? null : new JsonArray([.. place.Photos.Select(photo => JsonValue.Create(photo.Url))])),
+            ("image", place.Photos.Count == 0 ? null : new JsonArray([.. place.Photos.Select(photo => JsonValue.Create(address.Of(photo.Url)))])),
             ("isAccessibleForFree", details.Price is null ? null : details.Price == Price.Free),
             ("geo", Thing("GeoCoordinates", ("latitude", details.Position.Latitude), ("longitude", details.Position.Longitude))),
             ("address", Thing("PostalAddress",

@@ -31,6 +31,16 @@ export function openLightbox(gallery: HTMLElement, clicked: HTMLElement): void {
     for (const sized of [content.data, content, slide]) Object.assign(sized, size);
     slide.resize();
   });
+  lightbox.on("uiRegister", () =>
+    lightbox.ui?.registerElement({
+      className: "photo-label",
+      appendTo: "root",
+      onInit: (label) =>
+        lightbox.on("change", () => {
+          label.textContent = links[lightbox.currIndex]?.querySelector(".photo-label")?.textContent ?? "";
+        }),
+    }),
+  );
   lightbox.init();
   lightbox.element?.setAttribute("aria-label", name);
   lightbox.element?.setAttribute("aria-modal", "true");

@@ -1,0 +1,8 @@
+using Unpopular.SharedKernel.Mail;
+
+namespace Unpopular.Accounts.Contracts;
+
+/// <summary>Only Accounts knows a member's address and language.</summary>
+public sealed record MailMember(Guid MemberId, Letter Letter);
+
+public sealed record MailAdmins(Letter Letter);

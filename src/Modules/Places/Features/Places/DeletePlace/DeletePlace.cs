@@ -1,0 +1,37 @@
+using FastEndpoints;
+using Marten;
+using Unpopular.Places.Contracts;
+using Unpopular.Places.SuggestEdit;
+using Unpopular.Places.ViewPlace;
+using Unpopular.SharedKernel.Api;
+using Unpopular.SharedKernel.Photos;
+using Unpopular.SharedKernel.Storage;
+using Wolverine.Marten;
+
+namespace Unpopular.Places.DeletePlace;
+
+internal sealed class DeletePlaceHandler(IDocumentSession session, IMartenOutbox outbox, PlaceChanges changes)
+{
+    /// <summary>Queues the deletion of a locked place with all that hangs on it, and gives the messages to publish.</summary>
+    public static List<object> Erase(Place place, IDocumentSession session)
+    {
+        session.Delete(place);
+        session.Queue($"delete from places.listing where id = {place.Id}");
+        session.DeleteWhere<Revision>(revision => revision.PlaceId == place.Id);
+        session.DeleteWhere<Suggestion>(suggestion => suggestion.PlaceId == place.Id);
+        return [new PlaceDeleted(place.Id), .. place.Photos.Select(photo => photo.Stored).OfType<StoredPhoto>().Select(stored => new DeletePhoto(stored))];
+    }
+
+    public async Task<Result<Done>> HandleAsync(string? id, CancellationToken cancellation) =>
+        await (await changes.LockEditableAsync(id, cancellation)).MapAsync(async place =>
+        {
+            foreach (var message in Erase(place, session)) await outbox.PublishAsync(message);
+            return await session.CommitAsync(cancellation);
+        });
+}
+
+internal sealed class DeletePlaceEndpoint(DeletePlaceHandler handler) : ApiEndpoint<Done>(
+    new(Http.DELETE, "/places/{id}", OpenTo.Verified, new(new("Изтрива място със снимките и историята му.", "Deletes a place with its photos and history."), GetPlaceEndpoint.Id)) { Refuses = [404] })
+{
+    protected override Task<Result<Done>> RunAsync(CancellationToken cancellation) => handler.HandleAsync(Segment("id"), cancellation);
+}

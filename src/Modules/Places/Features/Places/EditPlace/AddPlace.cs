@@ -1,0 +1,43 @@
+using Marten;
+using Unpopular.Places.ManagePhotos;
+using Wolverine.Marten;
+
+namespace Unpopular.Places.EditPlace;
+
+internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Uploads uploads, Region region, Caller caller, TimeProvider clock)
+{
+    private static readonly TimeSpan RepeatWindow = TimeSpan.FromMinutes(10);
+
+    public async Task<Result<Place>> HandleAsync(PlaceInput input, IReadOnlyList<PhotoChoice> choices, CancellationToken cancellation)
+    {
+        var details = input.ApplyTo(current: null, region);
+        if (details.IsRefused) return details.Refusal;
+        if (await session.BeginWriteAsync(caller.SignedIn, cancellation) is { } gone) return gone;
+        if (await FindRepeatedAsync(details.Value, cancellation) is { } first) return first;
+
+        return await (await uploads.ClaimAsync(choices, existing: [], cancellation)).MapAsync(async photos =>
+        {
+            var place = new Place
+            {
+                Id = (await session.NextPlaceIdsAsync(1, cancellation))[0],
+                Details = details.Value,
+                Photos = photos,
+                Source = PlaceSource.Member,
+                OwnerId = caller.SignedIn.Id,
+                CreatedAt = clock.GetUtcNow(),
+                LastChange = new(ChangeKind.Added, caller.SignedIn.Id, clock.GetUtcNow()),
+            }.Derived();
+            await outbox.PublishAsync(session.SavePlaces([place]));
+            await session.SaveChangesAsync(cancellation);
+            return place;
+        });
+    }
+
+    /// <summary>The place that the caller has just added with these very details: a double submit, or a retry on weak signal.</summary>
+    public async Task<Place?> FindRepeatedAsync(PlaceDetails details, CancellationToken cancellation)
+    {
+        var (ownerId, since) = (caller.SignedIn.Id, clock.GetUtcNow() - RepeatWindow);
+        var latest = await session.Query<Place>().Where(place => place.OwnerId == ownerId).OrderByDescending(place => place.Id).Take(10).ToListAsync(cancellation);
+        return latest.FirstOrDefault(place => place.CreatedAt > since && place.Details == details);
+    }
+}

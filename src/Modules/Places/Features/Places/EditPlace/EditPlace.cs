@@ -1,0 +1,41 @@
+using Marten;
+using Unpopular.Places.ManagePhotos;
+
+namespace Unpopular.Places.EditPlace;
+
+/// <param name="Photos">Null leaves them alone.</param>
+/// <param name="SeenVersion">A later version whose changes the editor has been shown, and wants their own laid over.</param>
+internal sealed record EditPlace(string? Id, PlaceEdit Input, IReadOnlyList<PhotoChoice>? Photos = null, int? SeenVersion = null);
+
+internal sealed class EditPlaceHandler(IDocumentSession session, PlaceChanges changes, Uploads uploads, Region region)
+{
+    public static Refusal Outdated(Place place) => Refusal.Conflict(T(
+        $"Междувременно мястото е променено и вече е във версия {place.Version}. Нищо не е записано.",
+        $"The place has been changed meanwhile, and is now at version {place.Version}. Nothing was saved."));
+
+    public static Refusal NoVersion => Refusal.Invalid("version", T("Посочете версията, която променяте.", "Give the version that you are changing."));
+
+    public async Task<Result<Place>> HandleAsync(EditPlace command, CancellationToken cancellation) =>
+        await (await changes.LockEditableAsync(command.Id, cancellation)).ThenAsync<Place>(async place =>
+        {
+            if (command.Input.Version is not { } version) return NoVersion;
+            if (await session.LoadRevisionAsync(place, version, cancellation) is not { } start) return Outdated(place);
+            var wanted = command.Input.ApplyTo(start.Details, region);
+            if (wanted.IsRefused) return wanted.Refusal;
+
+            var details = PlaceField.Carry(PlaceField.Changed(start.Details, wanted.Value), wanted.Value, place.Details);
+            if (version != place.Version && command.SeenVersion != place.Version) return Outdated(place);
+
+            var photos = command.Photos is null || command.Photos.SequenceEqual(start.Photos.Select(PhotoChoice.Of))
+                ? new List<Photo>(place.Photos)
+                : await uploads.ClaimAsync(OverLatest(command.Photos, start, place), place.Photos, cancellation);
+            return await photos.MapAsync(chosen => changes.CommitAsync(place, place with { Details = details, Photos = chosen }, ChangeKind.Edited, cancellation));
+        });
+
+    // Photos that someone else has added since stay, and those that they have removed stay gone.
+    private static List<PhotoChoice> OverLatest(IReadOnlyList<PhotoChoice> choices, Revision start, Place place)
+    {
+        var (then, now) = (start.Photos.Select(photo => photo.Id).ToList(), place.Photos.Select(photo => photo.Id).ToList());
+        return [.. choices.Where(choice => now.Contains(choice.Id) || !then.Contains(choice.Id)), .. place.Photos.ExceptBy(then, photo => photo.Id).Select(PhotoChoice.Of)];
+    }
+}

@@ -1,0 +1,18 @@
+import L from "leaflet";
+import { parsePosition } from "./geometry";
+import { pinIcon } from "./markers";
+
+/** Shows one place with its trail or area, beside a paler former version if there is one. Gives what must be in view. */
+export function showPlace(map: L.Map): L.LatLngBounds {
+  const { placePosition, placeShape, placeCategory = "", formerPosition, formerShape } = map.getContainer().dataset;
+  const shown = L.featureGroup();
+  const versions = [
+    { at: parsePosition(formerPosition), shape: formerShape, mark: "is-former" },
+    { at: parsePosition(placePosition), shape: placeShape, mark: "" },
+  ];
+  for (const { at, shape, mark } of versions) {
+    if (shape) L.geoJSON(JSON.parse(shape), { style: { className: `shape ${mark}` }, interactive: false }).addTo(shown);
+    if (at) L.marker(at, { icon: pinIcon(placeCategory, mark), interactive: false, keyboard: false }).addTo(shown);
+  }
+  return shown.addTo(map).getBounds();
+}

@@ -1,0 +1,28 @@
+using System.IO.Compression;
+using Marten;
+using Unpopular.Places.BrowseFeed;
+using Unpopular.Places.SuggestEdit;
+using Unpopular.SharedKernel;
+using Unpopular.SharedKernel.Photos;
+
+namespace Unpopular.Places.FollowMembers;
+
+internal sealed class PlacesData(IQuerySession session, PlaceJsonMaker json, IPhotoStore store) : IPersonalData
+{
+    public async Task WriteAsync(Guid memberId, ZipArchive archive, CancellationToken cancellation)
+    {
+        var places = await session.Query<Place>().Where(place => place.OwnerId == memberId).OrderBy(place => place.Id).ToListAsync(cancellation);
+        var suggestions = await session.Query<Suggestion>().Where(suggestion => suggestion.AuthorId == memberId).ToListAsync(cancellation);
+        var revisions = await session.Query<Revision>().Where(revision => revision.Change.AuthorId == memberId).ToListAsync(cancellation);
+
+        await archive.AddJsonAsync("places/places.json", await json.OfAsync([.. places.Select(place => new ListedPlace(place, null))], cancellation), cancellation);
+        await archive.AddJsonAsync(
+            "places/suggestions.json", suggestions.Select(own => new { own.PlaceId, own.CreatedAt, own.Status, own.Note, own.Before, own.After }), cancellation);
+        await archive.AddJsonAsync("places/earlier-versions.json", revisions.Select(own => new { own.PlaceId, own.Version, own.Change.At, own.Details }), cancellation);
+        foreach (var (place, photo) in places.SelectMany(place => place.Photos.Select(photo => (place, photo))))
+        {
+            if (photo.Stored is not null && await store.ReadAsync(photo.Stored, cancellation) is { } content)
+                await archive.AddFileAsync($"places/photos/{place.Id}-{photo.Id}.webp", content, cancellation);
+        }
+    }
+}

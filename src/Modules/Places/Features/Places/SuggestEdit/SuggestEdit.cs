@@ -1,0 +1,41 @@
+using Marten;
+using Unpopular.Accounts.Contracts;
+using Unpopular.Places.EditPlace;
+using Unpopular.Places.ViewPlace;
+using Unpopular.SharedKernel.Storage;
+using Wolverine.Marten;
+
+namespace Unpopular.Places.SuggestEdit;
+
+internal sealed class SuggestEditHandler(IDocumentSession session, IMartenOutbox outbox, PlaceChanges changes, Region region, Caller caller, TimeProvider clock)
+{
+    // Each one is a mail to the owner.
+    private const int MostWaitingForAPlace = 5;
+
+    public async Task<Result<Suggestion>> HandleAsync(string? placeId, SuggestionInput input, CancellationToken cancellation) =>
+        await (await GetPlaceHandler.Handle(new(placeId), session, cancellation)).ThenAsync(async seen =>
+            await (await changes.LockAsync(seen.Id, cancellation)).ThenAsync(place => SuggestAsync(place, input, cancellation)));
+
+    private async Task<Result<Suggestion>> SuggestAsync(Place place, SuggestionInput input, CancellationToken cancellation)
+    {
+        var (author, note) = (caller.SignedIn, UserText.Tidy(input.Note));
+        if (place.OwnerId == author.Id) return Refusal.Conflict(T("Мястото е ваше, така че направо го редактирайте.", "The place is yours, so simply edit it."));
+        if (await session.LoadRevisionAsync(place, input.Version ?? place.Version, cancellation) is not { Details: var before }) return EditPlaceHandler.Outdated(place);
+
+        var after = input.ApplyTo(before, region);
+        if (Refusal.Of([.. after.Refusal?.Errors ?? [], UserText.CheckLine("note", note, 0, 500) ?? Profanity.Check("note", note)]) is { } invalid) return invalid;
+        if (after.Value == before) return Refusal.Unreadable(T("Не сте променили нищо.", "You have changed nothing."));
+
+        var waiting = await session.Query<Suggestion>()
+            .Where(other => other.PlaceId == place.Id && other.AuthorId == author.Id && other.Status == SuggestionStatus.Waiting).ToListAsync(cancellation);
+        if (waiting.FirstOrDefault(other => other.After == after.Value) is { } repeated) return repeated;
+        if (waiting.Count >= MostWaitingForAPlace)
+            return Refusal.Conflict(T($"Вече чакат {MostWaitingForAPlace} ваши предложения за това място.", $"{MostWaitingForAPlace} of your suggestions for this place are waiting already."));
+
+        var suggestion = new Suggestion(Guid.CreateVersion7(), place.Id, place.OwnerId, author.Id, before, after.Value!, note, clock.GetUtcNow());
+        session.Store(suggestion);
+        var letter = SuggestionLetters.Made(suggestion, place, author);
+        await outbox.PublishAsync<object>(place.OwnerId is { } owner ? new MailMember(owner, letter) : new MailAdmins(letter));
+        return await session.CommitAsync<Suggestion>(suggestion, cancellation);
+    }
+}

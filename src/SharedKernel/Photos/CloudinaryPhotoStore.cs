@@ -1,0 +1,56 @@
+using System.Net.Http.Json;
+using System.Text.Json.Serialization;
+using Microsoft.Extensions.Logging;
+
+namespace Unpopular.SharedKernel.Photos;
+
+/// <summary>
+/// A small client of Cloudinary's REST API. It uploads the largest copy, from which Cloudinary makes the others. While
+/// Cloudinary is down or refuses, photos go to the data folder, so no upload is lost.
+/// </summary>
+public sealed class CloudinaryPhotoStore(IHttpClientFactory clients, CloudinarySettings settings, LocalPhotoStore local, ILogger<CloudinaryPhotoStore> logger)
+    : IPhotoStore
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+
+    public async Task<StoredPhoto> SaveAsync(ProcessedPhoto photo, CancellationToken cancellation)
+    {
+        var planned = StoredPhoto.For(photo);
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent($"unpopular/{planned.Key}"), "\"public_id\"" },
+            { new ByteArrayContent(photo.Copies[^1].WebP), "\"file\"", "\"photo.webp\"" },
+        };
+        var answer = await OutsideService.TryAsync(async patience => (Answer?)await CallAsync("upload", form, patience), "Cloudinary", logger, cancellation, Patience);
+        return answer is { PublicId: { } id, SecureUrl: { } link } ? planned with { Key = id, Link = link } : await local.SaveAsync(photo, cancellation);
+    }
+
+    public Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation) => photo.Link is null
+        ? local.ReadAsync(photo, cancellation)
+        : OutsideService.TryAsync(async patience => (byte[]?)await clients.CreateClient().GetByteArrayAsync(photo.Link, patience), "Cloudinary", logger, cancellation, Patience);
+
+    /// <summary>Throws when Cloudinary fails, so that the message is tried again.</summary>
+    public async Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation)
+    {
+        await local.DeleteAsync(photo, cancellation);
+        if (photo.Link is null) return;
+        using var form = new FormUrlEncodedContent([new("public_id", photo.Key), new("invalidate", "true")]);
+        var answer = await CallAsync("destroy", form, cancellation);
+        if (answer.Result is not ("ok" or "not found")) throw new HttpRequestException($"Cloudinary did not delete {photo.Key}: {answer.Result}");
+    }
+
+    private async Task<Answer> CallAsync(string action, HttpContent form, CancellationToken cancellation)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(settings.Api, action)) { Content = form, Headers = { Authorization = settings.Credentials } };
+        using var response = await clients.CreateClient().SendAsync(request, cancellation);
+        var answer = response.Content.Headers.ContentType?.MediaType == "application/json" ? await response.Content.ReadFromJsonAsync<Answer>(cancellation) : null;
+        return response.IsSuccessStatusCode && answer is not null
+            ? answer
+            : throw new HttpRequestException($"Cloudinary answered {(int)response.StatusCode}. {answer?.Error?.Message}");
+    }
+
+    private sealed record Answer(
+        [property: JsonPropertyName("public_id")] string? PublicId, [property: JsonPropertyName("secure_url")] string? SecureUrl, string? Result, Fault? Error);
+
+    private sealed record Fault(string? Message);
+}
