@@ -8,6 +8,7 @@ using Microsoft.Extensions.Configuration.Json;
 using Microsoft.Extensions.FileProviders;
 using Npgsql;
 using Unpopular.Accounts;
+using Unpopular.Community;
 using Unpopular.Host.Database;
 using Unpopular.Places;
 using Unpopular.SharedKernel;
@@ -26,7 +27,7 @@ internal static class Site
 
     public const string MessageSchema = "messages";
 
-    public static readonly IReadOnlyList<IModule> Modules = [new PlacesModule(), new AccountsModule()];
+    public static readonly IReadOnlyList<IModule> Modules = [new PlacesModule(), new CommunityModule(), new AccountsModule()];
 
     /// <summary>Reads and checks every setting, and touches neither the database nor the disk.</summary>
     /// <param name="overrides">Settings that win over files and the environment. Null values are left out.</param>

@@ -10,3 +10,5 @@ import "../../Modules/Places/Features/Places/ViewPlace/gallery";
 import "../../Modules/Places/Features/Places/ManagePhotos/photo-editor";
 import "../../Modules/Places/Features/Places/SharePlace/share";
 import "../../Modules/Accounts/Features/Accounts/UsePasskeys/passkeys";
+import "../../Modules/Accounts/Features/Accounts/ViewProfile/member-card";
+import "../../Modules/Community/Features/Community/KeepNotes/load-editor";

@@ -5,7 +5,7 @@ namespace Unpopular.Host.Web;
 
 internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, IEnumerable<OutsideImages> images)
 {
-    private readonly string _policy = PolicyWith(images, widget: null);
+    private readonly string _policy = PolicyWith(images, widget: null, nonce: null);
 
     public Task InvokeAsync(HttpContext context)
     {
@@ -14,13 +14,13 @@ internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, I
         return next(context);
     }
 
-    private static string PolicyWith(IEnumerable<OutsideImages> images, OutsideWidget? widget)
+    private static string PolicyWith(IEnumerable<OutsideImages> images, OutsideWidget? widget, StyleNonce? nonce)
     {
         var sources = $"'self' {widget?.Origins}".TrimEnd();
         return string.Join("; ",
             "default-src 'none'",
             $"script-src {sources}",
-            $"style-src {sources}",
+            nonce is null ? $"style-src {sources}" : $"style-src {sources} 'nonce-{nonce.Value}'",
             $"connect-src {sources}",
             $"frame-src {widget?.Origins ?? "'none'"}",
             "font-src 'self'",
@@ -34,7 +34,8 @@ internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, I
     {
         var response = (HttpResponse)state;
         var headers = response.Headers;
-        headers.ContentSecurityPolicy = response.HttpContext.Features.Get<OutsideWidget>() is { } widget ? PolicyWith(images, widget) : _policy;
+        var (widget, nonce) = (response.HttpContext.Features.Get<OutsideWidget>(), response.HttpContext.Features.Get<StyleNonce>());
+        headers.ContentSecurityPolicy = widget is null && nonce is null ? _policy : PolicyWith(images, widget, nonce);
         headers.XContentTypeOptions = "nosniff";
         headers.XFrameOptions = "DENY";
         // OpenStreetMap's tile servers require the origin.

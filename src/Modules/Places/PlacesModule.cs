@@ -3,14 +3,17 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Unpopular.Places.CheckWeather;
+using Unpopular.Places.Contracts;
 using Unpopular.Places.CountViews;
 using Unpopular.Places.DrawCover;
 using Unpopular.Places.ExploreMap;
+using Unpopular.Places.FilterPlaces;
 using Unpopular.Places.FollowMembers;
 using Unpopular.Places.FollowOldLink;
 using Unpopular.Places.Import;
 using Unpopular.Places.ListOwnPlaces;
 using Unpopular.Places.ManagePhotos;
+using Unpopular.Places.ServeModules;
 using Unpopular.Places.Shared;
 using Unpopular.Places.Syndicate;
 using Unpopular.SharedKernel;
@@ -27,6 +30,7 @@ public sealed class PlacesModule : IModule
     {
         services.ConfigureMarten(PlacesSchema.Configure);
         services.AddSingleton(Region.Read(configuration));
+        services.AddScoped<FilterReader>();
         services.AddScoped<PlaceChanges>();
         services.AddScoped<PlaceImporter>();
         services.AddScoped<PlaceJsonMaker>();
@@ -49,7 +53,8 @@ public sealed class PlacesModule : IModule
 
         services.AddSingleton(new AccountMenuItem(OwnPlacesModel.Path, new("Моите места", "My places")));
         services.AddSingleton(new AccountMenuItem("/account/suggestions", new("Предложения", "Suggestions")));
-        services.FillSlot<ProfilePlaces>(Slots.Profile);
+        services.FillSlot<ProfileProvinces>(Slots.Profile, order: -10).FillSlot<ProfilePlaces>(Slots.Profile);
+        services.FillSlot<CollectionMap>(PlaceSlots.CollectionMap);
         services.FillSlot<PlacesNavigation>(Slots.Navigation);
         services.FillSlot<AtomLink>(Slots.Head);
     }
@@ -57,6 +62,7 @@ public sealed class PlacesModule : IModule
     public void MapRoutes(IEndpointRouteBuilder routes)
     {
         CoverRoute.Map(routes);
+        MapDataRoutes.Map(routes);
         OutlineRoutes.Map(routes);
         OldLinkRoute.Map(routes);
         SitemapRoutes.Map(routes);

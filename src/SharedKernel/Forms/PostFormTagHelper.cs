@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.AspNetCore.WebUtilities;
 using Unpopular.SharedKernel.Results;
 
 namespace Unpopular.SharedKernel.Forms;
@@ -15,6 +16,9 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
     /// <summary>By default the current page.</summary>
     public string? Path { get; set; }
 
+    /// <summary>Tells apart several forms of one handler on a page.</summary>
+    public string Key { get; set; } = "";
+
     /// <summary>Posts as a whole page, for a form that another script works on.</summary>
     public bool Plain { get; set; }
 
@@ -25,18 +29,21 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         var request = ViewContext.HttpContext.Request;
-        var isSubmitted = HttpMethods.IsPost(request.Method) && request.HasFormContentType && Path is null && Handler.Equals(request.Query["handler"].ToString(), StringComparison.OrdinalIgnoreCase);
-        var form = new FormState(Handler, isSubmitted ? Refusal.In(request.HttpContext) : null, request);
+        var target = Path ?? request.Path.ToUriComponent() + QueryString.Create(request.Query.Where(pair => pair.Key != "handler"));
+        var refusal = Refusal.In(request.HttpContext);
+        var isRefused = refusal is not null && HttpMethods.IsPost(request.Method) && request.HasFormContentType && target.Split('?')[0] == request.Path.ToUriComponent()
+            && Handler.Equals(request.Query["handler"].ToString(), StringComparison.OrdinalIgnoreCase) && Key == request.Form["form"].ToString();
+        var form = new FormState(Key.Length > 0 ? Key : Handler, isRefused ? refusal : null, request);
         // On the request, where fields in partials find it too.
         request.HttpContext.Features.Set(form);
 
-        var query = QueryString.Create(request.Query.Where(pair => Path is null && pair.Key != "handler"));
-        var action = (Path ?? request.Path.ToUriComponent()) + (Handler.Length > 0 ? query.Add("handler", Handler) : query);
+        var action = Handler.Length > 0 ? QueryHelpers.AddQueryString(target, "handler", Handler) : target;
         output.TagName = "form";
         // Multipart sends Cyrillic in a third of the bytes, and lets a NUL reach the field's own check.
         List<(string, string)> attributes = [("method", "post"), ("action", action), ("enctype", "multipart/form-data")];
         if (!output.Attributes.ContainsName("class")) attributes.Add(("class", "form"));
-        if (!Plain) attributes.AddRange([("hx-post", action), ("hx-select", "#content"), ("hx-target", "#content"), ("hx-swap", "outerHTML"), ("hx-sync", "this:drop")]);
+        if (!Plain && !output.Attributes.ContainsName("hx-target")) attributes.AddRange([("hx-select", "#content"), ("hx-target", "#content")]);
+        if (!Plain) attributes.AddRange([("hx-post", action), ("hx-swap", "outerHTML"), ("hx-sync", "this:drop")]);
         foreach (var (name, value) in attributes) output.Attributes.SetAttribute(name, value);
 
         output.Content.SetHtmlContent(await output.GetChildContentAsync());
@@ -45,6 +52,8 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
             output.PreContent.AppendFormat(
                 CultureInfo.InvariantCulture, """<p class="notice notice-error" role="alert" tabindex="-1" autofocus><span class="icon icon-triangle-alert"></span>{0}</p>""", message);
         }
+
+        if (Key.Length > 0) output.PostContent.AppendFormat(CultureInfo.InvariantCulture, """<input type="hidden" name="form" value="{0}">""", Key);
 
         // The generator adds one token to each form context.
         var outer = ViewContext.FormContext;

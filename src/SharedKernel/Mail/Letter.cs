@@ -10,6 +10,9 @@ public sealed record Letter(Phrase Subject, IReadOnlyList<Phrase> Paragraphs)
     /// <summary>In smaller print, under the button.</summary>
     public Phrase? Footnote { get; init; }
 
+    /// <summary>For mail that its reader can turn off. It must take a POST without a cookie.</summary>
+    public string? UnsubscribePath { get; init; }
+
     // The button's link may be a secret, and failed messages are logged.
     public override string ToString() => Subject.English;
 }

@@ -11,28 +11,39 @@ internal static class MailComposer
 {
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
+    private static string StopLabel => T("Спрете тези писма", "Stop this kind of mail");
+
     public static MimeMessage Compose(SendMail mail, MailSettings settings, PublicAddress address)
     {
         var letter = mail.Letter;
         var link = letter.Button is null ? null : address.Of(letter.Button.Path);
+        var unsubscribe = letter.UnsubscribePath is null ? null : address.Of(letter.UnsubscribePath);
         var message = new MimeMessage
         {
             From = { new MailboxAddress(settings.From?.Name is { Length: > 0 } name ? name : SiteName, settings.From?.Address ?? "unpopular@localhost") },
             To = { new MailboxAddress("", mail.To) },
             Subject = letter.Subject.ToString().ReplaceLineEndings(" "),
-            Body = new BodyBuilder { TextBody = Text(letter, link), HtmlBody = Html(letter, link) }.ToMessageBody(),
+            Body = new BodyBuilder { TextBody = Text(letter, link, unsubscribe), HtmlBody = Html(letter, link, unsubscribe) }.ToMessageBody(),
         };
         message.Headers.Add("Auto-Submitted", "auto-generated");
+        if (unsubscribe is not null)
+        {
+            // Raw, since a folded address would be broken.
+            message.Headers.Add(new Header(HeaderId.ListUnsubscribe, ""));
+            message.Headers[^1].SetRawValue(System.Text.Encoding.UTF8.GetBytes($" <{unsubscribe}>\r\n"));
+            message.Headers.Add(HeaderId.ListUnsubscribePost, "List-Unsubscribe=One-Click");
+        }
+
         return message;
     }
 
-    private static string Text(Letter letter, string? link) => string.Join(
+    private static string Text(Letter letter, string? link, string? unsubscribe) => string.Join(
         "\n\n",
-        new[] { string.Join("\n\n", letter.Paragraphs), link is null ? null : $"{letter.Button!.Label}:\n{link}", letter.Footnote?.ToString(), $"-- \n{SiteName}\n" }
+        new[] { string.Join("\n\n", letter.Paragraphs), link is null ? null : $"{letter.Button!.Label}:\n{link}", letter.Footnote?.ToString(), $"-- \n{SiteName}", unsubscribe is null ? null : $"{StopLabel}: {unsubscribe}" }
             .OfType<string>());
 
     // Mail programs read only inline styles. AppendFormat encodes every value.
-    private static string Html(Letter letter, string? link)
+    private static string Html(Letter letter, string? link, string? unsubscribe)
     {
         var html = new HtmlContentBuilder().AppendFormat(
             """
@@ -51,6 +62,7 @@ internal static class MailComposer
         }
 
         if (letter.Footnote is { } footnote) html.AppendFormat("""<p style="color:#675d50;font-size:14px">{0}</p>""", footnote);
+        if (unsubscribe is not null) html.AppendFormat("""<p style="font-size:14px"><a href="{0}" style="color:#675d50">{1}</a></p>""", unsubscribe, StopLabel);
         using var text = new StringWriter();
         html.AppendHtml("</div></body></html>").WriteTo(text, Encoder);
         return text.ToString();

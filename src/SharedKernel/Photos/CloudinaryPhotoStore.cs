@@ -1,6 +1,8 @@
 using System.Net.Http.Json;
 using System.Text.Json.Serialization;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Wolverine;
 
 namespace Unpopular.SharedKernel.Photos;
 
@@ -8,21 +10,33 @@ namespace Unpopular.SharedKernel.Photos;
 /// A small client of Cloudinary's REST API. It uploads the largest copy, from which Cloudinary makes the others. While
 /// Cloudinary is down or refuses, photos go to the data folder, so no upload is lost.
 /// </summary>
-public sealed class CloudinaryPhotoStore(IHttpClientFactory clients, CloudinarySettings settings, LocalPhotoStore local, ILogger<CloudinaryPhotoStore> logger)
-    : IPhotoStore
+public sealed class CloudinaryPhotoStore(
+    IHttpClientFactory clients, CloudinarySettings settings, LocalPhotoStore local, IServiceScopeFactory scopes, ILogger<CloudinaryPhotoStore> logger) : IPhotoStore
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
     public async Task<StoredPhoto> SaveAsync(ProcessedPhoto photo, CancellationToken cancellation)
     {
         var planned = StoredPhoto.For(photo);
+        var publicId = $"unpopular/{planned.Key}";
         using var form = new MultipartFormDataContent
         {
-            { new StringContent($"unpopular/{planned.Key}"), "\"public_id\"" },
+            { new StringContent(publicId), "\"public_id\"" },
             { new ByteArrayContent(photo.Copies[^1].WebP), "\"file\"", "\"photo.webp\"" },
         };
-        var answer = await OutsideService.TryAsync(async patience => (Answer?)await CallAsync("upload", form, patience), "Cloudinary", logger, cancellation, Patience);
-        return answer is { PublicId: { } id, SecureUrl: { } link } ? planned with { Key = id, Link = link } : await local.SaveAsync(photo, cancellation);
+        var answer = await OutsideService.TryAsync(async patience => (Answer?)await CallAsync("upload", form, patience), "Cloudinary", logger, CancellationToken.None, Patience);
+        if (answer is { PublicId: { } id, SecureUrl: { } link }) return planned with { Key = id, Link = link };
+
+        // It may have arrived although no answer did.
+        await DiscardAsync(planned with { Key = publicId, Link = CloudinaryLinks.Origin });
+        return await local.SaveAsync(photo, cancellation);
+    }
+
+    /// <summary>Some minutes later, when an upload that was given up on has ended.</summary>
+    public async Task DiscardAsync(StoredPhoto photo)
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        await scope.ServiceProvider.GetRequiredService<IMessageBus>().ScheduleAsync(new DeletePhoto(photo), TimeSpan.FromMinutes(5));
     }
 
     public Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation) => photo.Link is null

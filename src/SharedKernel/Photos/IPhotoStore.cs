@@ -14,6 +14,9 @@ public interface IPhotoStore
 
     /// <summary>Does nothing for a photo that is gone already.</summary>
     Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation);
+
+    /// <summary>Deletes a photo that was never used, now or later, and does not fail the request that gives it up.</summary>
+    Task DiscardAsync(StoredPhoto photo) => DeleteAsync(photo, CancellationToken.None);
 }
 
 /// <param name="Key">Random, so that no one can guess a photo's address.</param>

@@ -42,7 +42,15 @@ public sealed class PhotoProcessor : IDisposable
         if (PhotoFormats.Of(start.AsSpan(0, length)) is not { } format)
             return Refusal.Invalid(field, T("Файлът не е снимка в JPEG, PNG, WebP, AVIF или HEIC.", "The file is not a JPEG, PNG, WebP, AVIF or HEIC photo."));
 
-        return await _limit.RunAsync(() => Process(content, format, field, shape), cancellation);
+        try
+        {
+            return await _limit.RunAsync(() => Process(content, format, field, shape), cancellation);
+        }
+        catch (BadHttpRequestException busy)
+        {
+            // As a refusal, so that the form around the photo is kept.
+            return Refusal.Invalid(field, T("Обработваме много снимки. Опитайте след малко.", "We are busy with many photos. Try again in a moment.")) with { Status = busy.StatusCode };
+        }
     }
 
     /// <summary>Confines ImageMagick to the accepted formats and to bounded resources. It must come before any other use of it.</summary>

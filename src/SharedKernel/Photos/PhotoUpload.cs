@@ -21,7 +21,7 @@ public static class PhotoStoring
         }
         finally
         {
-            if (result is null or { IsRefused: true }) await store.DeleteAsync(stored, CancellationToken.None);
+            if (result is null or { IsRefused: true }) await store.DiscardAsync(stored);
         }
     }
 }

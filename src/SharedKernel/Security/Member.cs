@@ -6,7 +6,7 @@ namespace Unpopular.SharedKernel.Security;
 public enum Role { Member, Moderator, Admin }
 
 /// <summary>Who is signed in, as of this very request.</summary>
-public sealed record Member(Guid Id, string Name, Role Role, bool IsVerified, string? AvatarUrl)
+public sealed record Member(Guid Id, string Name, Role Role, bool IsVerified, string? AvatarUrl, DateTimeOffset JoinedAt)
 {
     public static string ProfilePath(string name) => $"/users/{Uri.EscapeDataString(name)}";
 

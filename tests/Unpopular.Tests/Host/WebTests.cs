@@ -119,7 +119,7 @@ public sealed class WebTests
         Assert.Equal(["building", "view", "nature", "art", "venue", "other"], schemas["Category"]!["enum"]!.AsArray().GetValues<string>());
         Assert.Empty(place.AsObject().Select(field => field.Key).Except(schemas["Place"]!["properties"]!.AsObject().Select(field => field.Key)));
         Assert.Equal(
-            ["q", "category", "price", "access", "danger", "city", "province", "near", "radiusKm", "bbox", "author", "sort", "limit", "cursor"],
+            ["q", "category", "price", "access", "danger", "city", "province", "near", "radiusKm", "bbox", "author", "collection", "sort", "limit", "cursor"],
             document["paths"]!["/api/v1/places"]!["get"]!["parameters"]!.AsArray().Select(parameter => (string)parameter!["name"]!));
     }
 

@@ -36,6 +36,24 @@ public sealed class PlacePhotoTests
     }
 
     [Fact]
+    public async Task A_forgotten_photo_joins_its_place_and_a_stale_form_keeps_another_s_labels()
+    {
+        var owner = await (await Sites.Members).NewMemberAsync();
+        var device = await owner.SignInAsync();
+        var (title, location, photos) = ("Забравената снимка", "43.6, 24.1", Pictures.Make(width: 60, height: 40));
+        var page = (await device.SubmitAsync("/places/new", "Add the place", new { title, location })).RedirectedTo;
+        for (var press = 0; press < 2; press++) Assert.Equal(page, (await device.SubmitAsync("/places/new", "Add the place", new { title, location, photos })).RedirectedTo);
+
+        var place = new AddedPlace(owner, long.Parse(page.Split('/')[2], null), page);
+        var photo = $"{place.Api}/photos/{Assert.Single(await place.PhotosAsync("id"))}";
+        var stale = await device.PageAsync($"/places/{place.Id}/edit");
+        await owner.Api.PutAsync(photo, new { caption = "Иван" });
+        await owner.Api.PutAsync(photo, new { caption = "", credit = "Иван" });
+        await device.SubmitAsync((await device.SubmitAsync(stale, "Save changes", new { photos })).Expect(HttpStatusCode.Conflict).Page, "Save changes");
+        Assert.Equal(["Иван", ""], await place.PhotosAsync("credit"));
+    }
+
+    [Fact]
     public async Task Nothing_is_left_by_a_refused_photo_an_abandoned_form_or_a_deleted_place()
     {
         await using var site = await TestSite.StartAsync();
@@ -94,6 +112,7 @@ public sealed class PlacePhotoTests
             (await site.Anyone.GetAsync(new Uri((string)(await place.AddPhotoAsync())["url"]!).AbsolutePath)).Expect(HttpStatusCode.OK);
         }
 
+        Assert.Equal([4], await site.SqlAsync<long>("select count(*) from messages.wolverine_incoming_envelopes where status = 'Scheduled'"));
         failures.Enqueue(420);
         (await place.Owner.Api.DeleteAsync(place.Api)).Expect(HttpStatusCode.NoContent);
         await TestRun.Eventually(() => Task.FromResult(stored.IsEmpty), "the deletion to be tried again");

@@ -25,7 +25,7 @@ public sealed class ShareAndViewTests
         var (gpx, kml) = (await ReadAsync("GPX"), await ReadAsync("KML"));
         Assert.Equal(["42.5 25", "42.5 25", "42.51 25.01"], gpx["wpt"].Concat(gpx["trkpt"]).Select(point => $"{point.Attribute("lat")!.Value} {point.Attribute("lon")!.Value}"));
         Assert.Equal(["25,42.5", "25,42.5 25.01,42.51"], kml["coordinates"].Select(element => element.Value));
-        Assert.Equal(Sites.Markup, gpx["name"].First().Value);
+        Assert.Equal(Sites.Markup, gpx["name"].Last().Value);
         Assert.StartsWith("&lt;script&gt;", kml["description"].Single().Value);
     }
 

@@ -25,6 +25,16 @@ public sealed class SuggestionTests
         Assert.Equal("accepted", (await (await suggester.SignInAsync()).PageAsync("/account/suggestions")).Text(".rows .tag"));
     }
 
+    [Fact]
+    public async Task A_suggestion_from_an_old_version_reveals_nothing_of_it()
+    {
+        var site = await Sites.Members;
+        var (place, stranger) = (await (await site.NewMemberAsync()).AddPlaceAsync(), await site.NewMemberAsync());
+        await place.Owner.Api.PutAsync(place.Api, new { description = "Поправено.", version = 1 });
+        var changes = (await stranger.Api.JsonAsync(await place.SuggestAsync(stranger, new { description = "Друго.", version = 1 })))["changes"]!;
+        Assert.Equal("Поправено.", (string?)Assert.Single(changes.AsArray())!["before"]);
+    }
+
     [Theory]
     [InlineData("current", "На собственика")]
     [InlineData("suggested", "На госта")]

@@ -56,7 +56,7 @@ public sealed class Account
     /// <summary>When each kind of link was last sent.</summary>
     public Dictionary<LinkPurpose, DateTimeOffset> MailedAt { get; set; } = [];
 
-    internal Member ToMember() => new(Id, Username, Role, IsVerified, Avatar?.UrlAt(96));
+    internal Member ToMember() => new(Id, Username, Role, IsVerified, Avatar?.UrlAt(96), JoinedAt);
 
     internal SendMail Mail(Letter letter) => new(Email, Language, letter);
 }

@@ -7,6 +7,7 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 using Unpopular.Accounts.Shared;
 using Unpopular.SharedKernel.Api;
+using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Accounts.Sessions;
 
@@ -50,7 +51,7 @@ internal sealed class SessionAuthentication(IOptionsMonitor<AuthenticationScheme
         if (!IsForApi)
         {
             // A write cannot be repeated by a redirect, so it returns to its page.
-            Response.Redirect(AccountPaths.SignInAndReturnTo(Request.Path + (HttpMethods.IsGet(Request.Method) ? Request.QueryString : default)));
+            Response.Redirect(SignInLink.ReturningTo(Request.Path + (HttpMethods.IsGet(Request.Method) ? Request.QueryString : default)));
             return Task.CompletedTask;
         }
 

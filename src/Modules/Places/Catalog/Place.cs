@@ -1,3 +1,5 @@
+using Unpopular.Places.Contracts;
+
 namespace Unpopular.Places.Catalog;
 
 /// <summary>The stored document. Save it with <see cref="PlaceStorage.SavePlaces"/>, which keeps its listing in step.</summary>
@@ -19,6 +21,9 @@ public sealed record Place
 
     public int Likes { get; init; }
 
+    /// <summary>Of the last <see cref="LikesCounted"/> that was applied.</summary>
+    public long LikesSequence { get; init; }
+
     public long Views { get; init; }
 
     public required DateTimeOffset CreatedAt { get; init; }
@@ -33,6 +38,8 @@ public sealed record Place
     public string? Province { get; init; }
 
     internal string Path => PlacePath.Of(Id, Details.Title);
+
+    internal PlaceSummary Summary => new(Id, Details.Title, Path, Details.City, OwnerId);
 
     internal bool IsEditableBy(Member? member) => member is not null && (member.Id == OwnerId || member.Role == Role.Admin);
 

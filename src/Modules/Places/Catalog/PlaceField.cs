@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Unpopular.Places.ManagePhotos;
 
 namespace Unpopular.Places.Catalog;
 
@@ -42,8 +43,8 @@ internal sealed record Difference(string Field, string Label, string Before, str
         // Numbered across both versions, so that a new order shows.
         List<string> ids = [.. before.Photos.Concat(after.Photos).Select(photo => photo.Id).Distinct()];
         string Show(Revision revision) => string.Join('\n', revision.Photos.Select(photo => string.Join(
-            " · ", new[] { $"{T("Снимка", "Photo")} {ids.IndexOf(photo.Id) + 1}", photo.Caption, photo.Credit }.Where(part => part.Length > 0))));
-        if (Show(before) != Show(after)) all.Add(new("photos", T("Снимки", "Photos"), Show(before), Show(after)));
+            " · ", new[] { $"{T("Снимка", "Photo")} {ids.IndexOf(photo.Id) + 1}", photo.Caption, photo.Credit.Length > 0 ? $"© {photo.Credit}" : "" }.Where(part => part.Length > 0))));
+        if (!before.Photos.Select(PhotoChoice.Of).SequenceEqual(after.Photos.Select(PhotoChoice.Of))) all.Add(new("photos", T("Снимки", "Photos"), Show(before), Show(after)));
         return all;
     }
 }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using Unpopular.Accounts.CheckForBots;
 using Unpopular.Accounts.Sessions;
 using Unpopular.Accounts.Shared;
+using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Accounts.SignUp;
 
@@ -13,6 +14,6 @@ internal sealed class SignUpModel(SignUpHandler handler, SessionKeeper sessions,
     {
         var started = await UnlessBotAsync(() =>
             handler.HandleAsync(form with { Captcha = Captcha }, account => sessions.Start(account, SessionWish.Device(Request)), cancellation));
-        return Finish(started.KeptIn(HttpContext), message: null, AccountPaths.WithReturn(AccountPaths.Unverified, AccountPaths.ReturnPath(Request)));
+        return Finish(started.KeptIn(HttpContext), message: null, SignInLink.ReturningTo(AccountPaths.ReturnPath(Request), AccountPaths.Unverified));
     }
 }

@@ -16,4 +16,7 @@ internal sealed class ProfileModel(ViewProfileHandler handler) : PageModel
         Account = found.Value;
         return name == Account.Username ? Page() : LocalRedirect(Member.ProfilePath(Account.Username));
     }
+
+    public async Task<IActionResult> OnGetCardAsync([FromRoute] string name) =>
+        await handler.HandleAsync(name) is { IsRefused: false } found ? Partial("_MemberCard", found.Value.ToMember()) : NotFound();
 }

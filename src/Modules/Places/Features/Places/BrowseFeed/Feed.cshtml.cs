@@ -7,13 +7,18 @@ using Unpopular.SharedKernel.Pages;
 namespace Unpopular.Places.BrowseFeed;
 
 [AllowAnonymous]
-internal sealed class FeedModel(IQuerySession session) : FilteredPage
+internal sealed class FeedModel(IQuerySession session, FilterReader filters) : FilteredPage
 {
     public PlaceList? Places { get; private set; }
 
     public string? Cursor => Request.Query["cursor"].FirstOrDefault() is { Length: > 0 } cursor ? cursor : null;
 
-    public bool IsFiltered => Query.Pairs.Any(pair => pair.Name is not ("sort" or "limit"));
+    /// <summary>On earlier pages.</summary>
+    public int CardsBefore { get; private set; }
+
+    public string? CollectionTitle => filters.CollectionTitle;
+
+    public bool IsFiltered => Query.Pairs.Any(pair => pair.Name is not ("sort" or "limit" or "collection"));
 
     /// <summary>The sorts that fit the filters, the default first. Whoever asks for "near me" wants the nearest, also in a search.</summary>
     public IReadOnlyList<Sort> Sorts =>
@@ -36,7 +41,9 @@ internal sealed class FeedModel(IQuerySession session) : FilteredPage
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {
         var parameters = Query.With("sort", Query["sort"] is null ? Sorts[0].ToWireName() : null).With("cursor", Cursor);
-        var result = await ListPlaces.Read(parameters.ToReader()).MapAsync(query => ListPlacesHandler.Handle(query, session, cancellation));
+        var asked = await filters.ReadAsync(parameters.ToReader(), ListPlaces.Read, cancellation);
+        var result = await asked.MapAsync(query => ListPlacesHandler.Handle(query, session, cancellation));
+        CardsBefore = asked.Value?.After?.Seen ?? 0;
         Places = result.Value;
         Summary = Places is null ? null : Labels.PlaceCount(Places.Total, Places.TotalIsCapped);
 

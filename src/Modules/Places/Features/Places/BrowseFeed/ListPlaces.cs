@@ -10,9 +10,8 @@ internal sealed record ListPlaces(PlaceFilter Filter, Sort Sort, int Limit = Lis
     public const int DefaultLimit = 24;
     public const int LargestLimit = 100;
 
-    public static Result<ListPlaces> Read(QueryReader query)
+    public static Result<ListPlaces> Read(QueryReader query, PlaceFilter filter)
     {
-        var filter = PlaceFilter.Read(query);
         var sort = query.Choice<Sort>("sort") ?? (filter.Text is null && filter.Near is not null ? Sort.Nearest : Sort.Relevance);
         if (sort == Sort.Relevance && filter.Text is null) sort = Sort.MostLiked;
         if (sort == Sort.Nearest && !query.Has("near"))

@@ -9,7 +9,7 @@ namespace Unpopular.Places.BrowseFeed;
 /// <param name="Next">The cursor of the next page, or null on the last.</param>
 internal sealed record PlaceListJson(IReadOnlyList<PlaceJson> Items, int Total, bool TotalIsCapped, string? Next);
 
-internal sealed class ListPlacesEndpoint(IQuerySession session, PlaceJsonMaker json)
+internal sealed class ListPlacesEndpoint(IQuerySession session, FilterReader filters, PlaceJsonMaker json)
     : ApiEndpoint<PlaceListJson>(new(Http.GET, "/places", OpenTo.Anyone, Doc))
 {
     private static readonly ApiDoc Doc = new(
@@ -26,8 +26,8 @@ internal sealed class ListPlacesEndpoint(IQuerySession session, PlaceJsonMaker j
         ])
     { Example = "/places?q=vodopad&limit=3" };
 
-    protected override Task<Result<PlaceListJson>> RunAsync(CancellationToken cancellation) =>
-        ListPlaces.Read(Parameters).MapAsync(async query =>
+    protected override async Task<Result<PlaceListJson>> RunAsync(CancellationToken cancellation) =>
+        await (await filters.ReadAsync(Parameters, ListPlaces.Read, cancellation)).MapAsync(async query =>
         {
             var list = await ListPlacesHandler.Handle(query, session, cancellation);
             return new PlaceListJson(await json.OfAsync(list.Items, cancellation), list.Total, list.TotalIsCapped, list.Next);

@@ -18,7 +18,7 @@ internal static class ListPlacesHandler
             [.. places.Select(place => ListedPlace.From(query.Filter.Near, place))],
             total,
             isCapped,
-            found.Count > query.Limit ? found[query.Limit - 1].ToString() : null,
+            found.Count > query.Limit ? (found[query.Limit - 1] with { Seen = (query.After?.Seen ?? 0) + query.Limit }).ToString() : null,
             matches.Search?.IsCorrected ?? false);
     }
 

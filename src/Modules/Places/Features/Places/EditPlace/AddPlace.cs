@@ -4,7 +4,7 @@ using Wolverine.Marten;
 
 namespace Unpopular.Places.EditPlace;
 
-internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Uploads uploads, Region region, Caller caller, TimeProvider clock)
+internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Uploads uploads, PlaceChanges changes, Region region, Caller caller, TimeProvider clock)
 {
     private static readonly TimeSpan RepeatWindow = TimeSpan.FromMinutes(10);
 
@@ -13,7 +13,7 @@ internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox ou
         var details = input.ApplyTo(current: null, region);
         if (details.IsRefused) return details.Refusal;
         if (await session.BeginWriteAsync(caller.SignedIn, cancellation) is { } gone) return gone;
-        if (await FindRepeatedAsync(details.Value, cancellation) is { } first) return first;
+        if (await FindRepeatedAsync(details.Value, cancellation) is { } first) return await AddForgottenAsync(first, choices, cancellation);
 
         return await (await uploads.ClaimAsync(choices, existing: [], cancellation)).MapAsync(async photos =>
         {
@@ -40,4 +40,13 @@ internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox ou
         var latest = await session.Query<Place>().Where(place => place.OwnerId == ownerId).OrderByDescending(place => place.Id).Take(10).ToListAsync(cancellation);
         return latest.FirstOrDefault(place => place.CreatedAt > since && place.Details == details);
     }
+
+    // Someone who goes back to attach a photo sends the same details with more photos. A mere repeat has no more.
+    private async Task<Result<Place>> AddForgottenAsync(Place first, IReadOnlyList<PhotoChoice> choices, CancellationToken cancellation) =>
+        choices.Count <= first.Photos.Count ? first : await (await changes.LockAsync(first.Id, cancellation)).ThenAsync(async place =>
+        {
+            var added = choices.ExceptBy(place.Photos.Select(photo => photo.Id), choice => choice.Id).TakeLast(choices.Count - place.Photos.Count);
+            return await (await uploads.ClaimAsync([.. place.Photos.Select(PhotoChoice.Of), .. added], place.Photos, cancellation))
+                .MapAsync(photos => changes.CommitAsync(place, place with { Photos = photos }, ChangeKind.Edited, cancellation));
+        });
 }

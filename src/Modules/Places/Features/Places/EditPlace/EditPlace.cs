@@ -32,10 +32,17 @@ internal sealed class EditPlaceHandler(IDocumentSession session, PlaceChanges ch
             return await photos.MapAsync(chosen => changes.CommitAsync(place, place with { Details = details, Photos = chosen }, ChangeKind.Edited, cancellation));
         });
 
-    // Photos that someone else has added since stay, and those that they have removed stay gone.
+    // Only what this editor changed goes over the latest photos: additions, removals, labels, and the order.
     private static List<PhotoChoice> OverLatest(IReadOnlyList<PhotoChoice> choices, Revision start, Place place)
     {
-        var (then, now) = (start.Photos.Select(photo => photo.Id).ToList(), place.Photos.Select(photo => photo.Id).ToList());
-        return [.. choices.Where(choice => now.Contains(choice.Id) || !then.Contains(choice.Id)), .. place.Photos.ExceptBy(then, photo => photo.Id).Select(PhotoChoice.Of)];
+        var (then, now) = (start.Photos.ToDictionary(photo => photo.Id), place.Photos.ToDictionary(photo => photo.Id));
+        var own = choices.Where(choice => now.ContainsKey(choice.Id) || !then.ContainsKey(choice.Id)).Select(choice => then.TryGetValue(choice.Id, out var old)
+            ? new PhotoChoice(choice.Id, choice.Caption == old.Caption ? now[choice.Id].Caption : choice.Caption, choice.Credit == old.Credit ? now[choice.Id].Credit : choice.Credit)
+            : choice);
+        List<PhotoChoice> merged = [.. own, .. place.Photos.Where(photo => !then.ContainsKey(photo.Id)).Select(PhotoChoice.Of)];
+
+        static int PlaceIn(IReadOnlyList<Photo> photos, PhotoChoice choice) => photos.TakeWhile(photo => photo.Id != choice.Id).Count();
+        var isReordered = !choices.SequenceEqual(choices.OrderBy(choice => PlaceIn(start.Photos, choice)));
+        return isReordered ? merged : [.. merged.OrderBy(choice => PlaceIn(place.Photos, choice))];
     }
 }

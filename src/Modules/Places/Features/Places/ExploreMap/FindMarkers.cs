@@ -9,8 +9,8 @@ internal sealed record FindMarkers(PlaceFilter Filter, Bounds View, int Zoom)
 {
     public const int LargestZoom = 22;
 
-    public static Result<FindMarkers> Read(QueryReader query) => query.Finish(new FindMarkers(
-        PlaceFilter.Read(query), PlaceFilter.ReadBox(query, "view") ?? Bounds.World, query.WholeNumber("zoom", 0, LargestZoom) ?? 0));
+    public static Result<FindMarkers> Read(QueryReader query, PlaceFilter filter) => query.Finish(new FindMarkers(
+        filter, PlaceFilter.ReadBox(query, "view") ?? Bounds.World, query.WholeNumber("zoom", 0, LargestZoom) ?? 0));
 }
 
 /// <summary>One place, or a cluster at the mean position of several.</summary>
@@ -27,6 +27,9 @@ internal static class FindMarkersHandler
 
     // Nearer than this, two markers would cover each other.
     private const int SpacingPixels = 40;
+
+    public static async Task<Result<MarkerList>> HandleAsync(QueryReader query, FilterReader filters, IQuerySession session, CancellationToken cancellation) =>
+        await (await filters.ReadAsync(query, FindMarkers.Read, cancellation)).MapAsync(async asked => new MarkerList(await Handle(asked, session, cancellation)));
 
     public static async Task<List<Marker>> Handle(FindMarkers query, IQuerySession session, CancellationToken cancellation)
     {

@@ -7,7 +7,7 @@ namespace Unpopular.Places.ExploreMap;
 
 internal sealed record MarkerList(IReadOnlyList<Marker> Items);
 
-internal sealed class FindMarkersEndpoint(IQuerySession session)
+internal sealed class FindMarkersEndpoint(IQuerySession session, FilterReader filters)
     : ApiEndpoint<MarkerList>(new(Http.GET, "/map/markers", OpenTo.Anyone, Doc))
 {
     private static readonly ApiDoc Doc = new(
@@ -26,5 +26,5 @@ internal sealed class FindMarkersEndpoint(IQuerySession session)
     { Example = "/map/markers?view=22,41,29,44.5&zoom=7" };
 
     protected override Task<Result<MarkerList>> RunAsync(CancellationToken cancellation) =>
-        FindMarkers.Read(Parameters).MapAsync(async query => new MarkerList(await FindMarkersHandler.Handle(query, session, cancellation)));
+        FindMarkersHandler.HandleAsync(Parameters, filters, session, cancellation);
 }

@@ -13,7 +13,10 @@ internal static class FitMapHandler
 {
     private const int NearestShown = 8;
 
-    public static async Task<MapFit> Handle(PlaceFilter filter, IQuerySession session, CancellationToken cancellation)
+    public static async Task<Result<MapFit>> HandleAsync(QueryReader query, FilterReader filters, IQuerySession session, CancellationToken cancellation) =>
+        await (await filters.ReadAsync(query, cancellation)).MapAsync(filter => Handle(filter, session, cancellation));
+
+    private static async Task<MapFit> Handle(PlaceFilter filter, IQuerySession session, CancellationToken cancellation)
     {
         var matches = await Matches.OfAsync(filter, session, cancellation);
         // Without a radius every place matches, but whoever asks for "near" wants to see the surroundings.
@@ -33,7 +36,7 @@ internal static class FitMapHandler
     }
 }
 
-internal sealed class FitMapEndpoint(IQuerySession session)
+internal sealed class FitMapEndpoint(IQuerySession session, FilterReader filters)
     : ApiEndpoint<MapFit>(new(Http.GET, "/map/bounds", OpenTo.Anyone, Doc))
 {
     private static readonly ApiDoc Doc = new(
@@ -43,9 +46,5 @@ internal sealed class FitMapEndpoint(IQuerySession session)
         FilterParameters.All)
     { Example = "/map/bounds?province=burgas" };
 
-    protected override Task<Result<MapFit>> RunAsync(CancellationToken cancellation)
-    {
-        var query = Parameters;
-        return query.Finish(PlaceFilter.Read(query)).MapAsync(filter => FitMapHandler.Handle(filter, session, cancellation));
-    }
+    protected override Task<Result<MapFit>> RunAsync(CancellationToken cancellation) => FitMapHandler.HandleAsync(Parameters, filters, session, cancellation);
 }

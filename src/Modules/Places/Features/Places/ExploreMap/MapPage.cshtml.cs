@@ -7,7 +7,7 @@ using Unpopular.SharedKernel.Pages;
 namespace Unpopular.Places.ExploreMap;
 
 [AllowAnonymous]
-internal sealed class MapPageModel(IQuerySession session, Region region) : FilteredPage
+internal sealed class MapPageModel(IQuerySession session, FilterReader filters, Region region) : FilteredPage
 {
     public IReadOnlyList<StillMarker> StillMarkers { get; private set; } = [];
 
@@ -15,8 +15,7 @@ internal sealed class MapPageModel(IQuerySession session, Region region) : Filte
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {
-        var query = Query.ToReader();
-        var filter = query.Finish(PlaceFilter.Read(query));
+        var filter = await filters.ReadAsync(Query.ToReader(), cancellation);
         if (filter.IsRefused) return PageOr("_MapResults", filter.Refusal);
 
         var matches = await Matches.OfAsync(filter.Value, session, cancellation);

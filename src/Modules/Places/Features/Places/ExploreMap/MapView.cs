@@ -11,6 +11,9 @@ internal sealed record MapView
     /// <summary>Shows the pin of the place form instead.</summary>
     public bool IsEditor { get; init; }
 
+    /// <summary>Its filters, on a page whose address does not hold them.</summary>
+    public string? Query { get; init; }
+
     /// <summary>For the still map that stands in without JavaScript.</summary>
     public IReadOnlyList<StillMarker> StillMarkers { get; init; } = [];
 }

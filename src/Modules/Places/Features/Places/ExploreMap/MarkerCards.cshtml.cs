@@ -9,7 +9,7 @@ namespace Unpopular.Places.ExploreMap;
 
 /// <summary>What opens at a marker: the card of each place in its box, which is several when they share a spot.</summary>
 [AllowAnonymous]
-internal sealed class MarkerCardsModel(IQuerySession session) : PageModel
+internal sealed class MarkerCardsModel(IQuerySession session, FilterReader filters) : PageModel
 {
     private const int MostCards = 5;
 
@@ -19,7 +19,7 @@ internal sealed class MarkerCardsModel(IQuerySession session) : PageModel
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {
-        var query = ListPlaces.Read(Query.ToReader());
+        var query = await filters.ReadAsync(Query.ToReader(), ListPlaces.Read, cancellation);
         if (query.IsRefused) return BadRequest();
 
         Places = await ListPlacesHandler.Handle(query.Value with { Limit = MostCards }, session, cancellation);

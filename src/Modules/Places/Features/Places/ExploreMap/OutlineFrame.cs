@@ -1,3 +1,7 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using Position = Unpopular.Places.Geography.Position;
+
 namespace Unpopular.Places.ExploreMap;
 
 /// <summary>Projects the region onto the fixed picture that the still map and its markers share.</summary>
@@ -15,6 +19,11 @@ internal sealed class OutlineFrame(Region region)
     private static int Margin => 50;
 
     private double Scale => (Width - (2 * Margin)) / Bounds.Width;
+
+    /// <summary>The area as the data of an SVG path.</summary>
+    public string PathOf(Area area) => string.Concat(PolygonExtracter.GetPolygons(area.Shape).Cast<Polygon>()
+        .SelectMany(polygon => polygon.Holes.Prepend(polygon.Shell))
+        .Select(ring => $"M{string.Join(' ', Outline.Points(ring).Select(Project).Select(point => FormattableString.Invariant($"{point.X} {point.Y}")))}z"));
 
     public (int X, int Y) Project(Position position) => (
         Margin + (int)Math.Round((position.Longitude - Bounds.West) * Scale),

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using Microsoft.AspNetCore.Routing;
 using NetTopologySuite.Geometries;
 using Unpopular.SharedKernel.Pages;
@@ -33,8 +31,10 @@ internal static class OutlineRoutes
         });
     }
 
+    private static IReadOnlyList<Area> AreasOf(Region region) => (region.Areas.Count > 0 ? region : Region.Bulgaria).Areas;
+
     private static IEnumerable<IEnumerable<IEnumerable<Position>>> Rings(Region region) =>
-        (region.Areas.Count > 0 ? region : Region.Bulgaria).Areas
+        AreasOf(region)
             .Select(area => (Polygon)area.Shape)
             .Select(polygon => polygon.Holes.Prepend(polygon.Shell).Select(ring => ring.Coordinates.Select(point => new Position(point.Y, point.X))));
 
@@ -42,14 +42,7 @@ internal static class OutlineRoutes
     private static string Svg(Region region)
     {
         var frame = new OutlineFrame(region);
-        var path = new StringBuilder();
-        foreach (var ring in Rings(region).SelectMany(rings => rings))
-        {
-            path.Append('M');
-            foreach (var (x, y) in ring.Select(frame.Project)) path.Append(CultureInfo.InvariantCulture, $"{x} {y} ");
-            path.Append('z');
-        }
-
+        var path = string.Concat(AreasOf(region).Select(frame.PathOf));
         return $"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {OutlineFrame.Width} {frame.Height}">
             <path fill="#c9a86a" fill-opacity=".25" fill-rule="evenodd" stroke="#96835f" stroke-width="1.5" stroke-linejoin="round" d="{path}"/>

@@ -1,3 +1,4 @@
+import htmx from "htmx.org";
 import L from "leaflet";
 import { element } from "../../../../../SharedKernel/Browser/dom";
 import { load, loadJson } from "../../../../../SharedKernel/Browser/requests";
@@ -60,7 +61,7 @@ class Results {
       this.origin = near && spot(this.map, near, "origin", this.map.getContainer().dataset.origin ?? "");
       this.isFitting = true;
       const signal = this.nextViewRequest();
-      const fit = await loadJson<{ bounds: Box | null }>(`/api/v1/map/bounds?${filters}`, signal);
+      const fit = await loadJson<{ bounds: Box | null }>(`/map/bounds?${filters}`, signal);
       if (signal.aborted) return;
       if (fit?.bounds) {
         this.map.fitBounds(toBounds(fit.bounds), {
@@ -82,7 +83,7 @@ class Results {
     const query = currentFilters();
     query.set("view", formatBounds(this.map.getBounds().pad(0.1)));
     query.set("zoom", `${Math.floor(this.map.getZoom() + 0.25)}`);
-    const markers = await loadJson<{ items: MarkerData[] }>(`/api/v1/map/markers?${query}`, signal);
+    const markers = await loadJson<{ items: MarkerData[] }>(`/map/markers?${query}`, signal);
     if (markers) this.replaceMarkers(markers.items);
   }
 
@@ -127,6 +128,7 @@ class Results {
     this.map.eachLayer((layer) => layer.closeTooltip());
     const options = { offset: L.point(0, -10), minWidth: CARD_WIDTH, maxWidth: CARD_WIDTH };
     openPopup(this.map, L.latLng(data.latitude, data.longitude), cards, button, options);
+    htmx.process(cards);
   }
 
   private nextViewRequest(): AbortSignal {

@@ -26,6 +26,7 @@ internal sealed record ActiveFilter(string Label, FilterQuery Without)
         "near" => T("Близо до ", "Near ") + OriginLabel(value),
         "radiusKm" => RadiusLabel(value),
         "author" => T($"От {value}", $"By {value}"),
+        "collection" => T("Само от колекцията", "Only this collection"),
         "bbox" => T("Част от картата", "Part of the map"),
         _ => null,
     };

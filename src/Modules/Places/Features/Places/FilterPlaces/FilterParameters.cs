@@ -22,5 +22,6 @@ internal static class FilterParameters
         new("radiusKm", new("Само места до толкова километра от near.", "Only places within so many kilometres of near."), ApiValue.Number),
         new("bbox", new("Само места в правоъгълника запад,юг,изток,север.", "Only places in the box west,south,east,north.")),
         new("author", new("Само местата на члена с точно това име.", "Only the places of the member with exactly this name.")),
+        new("collection", new("Само вашите liked, saved или visited места, или тези в списък по номера му.", "Only your liked, saved or visited places, or those of a list by its id.")),
     ];
 }

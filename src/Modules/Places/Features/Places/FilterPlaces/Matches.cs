@@ -39,6 +39,7 @@ internal sealed record Matches(Sql Condition, TextSearch? Search)
         if (filter.Dangers.Count > 0) yield return $"danger = any({Names(filter.Dangers)})";
         if (filter.City is { } city) yield return $"city_key = {SearchKeys.OfCity(city)}";
         if (filter.Province is { } province) yield return $"province = {province.Slug}";
+        if (filter.Ids is { } ids) yield return $"id = any({ids.ToArray()})";
         if (filter.OwnerId is { } ownerId) yield return $"owner_id = {ownerId}";
         if (filter.Author is { } author) yield return $"owner_id in (select id from places.mt_doc_contributor where name = {author})";
         if (filter.Box is { } box) yield return Inside(box);

@@ -22,6 +22,9 @@ internal sealed record PlaceFilter
     /// <summary>A member's name, exactly.</summary>
     public string? Author { get; init; }
 
+    /// <summary>Those of a collection. See <see cref="FilterReader"/>.</summary>
+    public IReadOnlyList<long>? Ids { get; init; }
+
     public Guid? OwnerId { get; init; }
 
     public Position? Near { get; init; }

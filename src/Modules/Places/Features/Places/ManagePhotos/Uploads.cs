@@ -1,4 +1,5 @@
 using Marten;
+using Marten.Patching;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Storage;
 
@@ -22,8 +23,10 @@ internal sealed class Uploads(IDocumentSession session, IDocumentStore store, Ph
     {
         var ownerId = caller.SignedIn.Id;
         await using var own = store.LightweightSession();
-        if (await own.Query<Upload>().CountAsync(upload => upload.OwnerId == ownerId, cancellation) >= MostWaiting)
-            return Refusal.Invalid("photos", T($"Имате {MostWaiting} снимки в незапазени формуляри. Опитайте утре.", $"You have {MostWaiting} photos in unsaved forms. Try again tomorrow."));
+        var now = clock.GetUtcNow();
+        var waiting = await own.Query<Upload>().Where(upload => upload.OwnerId == ownerId && upload.ExpiresAt > now).ToListAsync(cancellation);
+        // The oldest give way, since a photo that was taken out of a form still waits here.
+        foreach (var oldest in waiting.OrderByDescending(upload => upload.ExpiresAt).Skip(MostWaiting - 1)) own.Patch<Upload>(oldest.Id).Set(upload => upload.ExpiresAt, now);
 
         return await (await processor.ProcessAsync(file, "photos", Photo.Shape, cancellation)).ThenAsync(processed => photos.SaveAndUseAsync(
             processed,
@@ -31,7 +34,7 @@ internal sealed class Uploads(IDocumentSession session, IDocumentStore store, Ph
             {
                 var photo = NewPhoto(stored, clock);
                 var takenAt = processed.TakenAt is var (latitude, longitude) && region.Contains(new(latitude, longitude)) ? new Position(latitude, longitude) : (Position?)null;
-                var upload = new Upload(photo.Id, ownerId, photo, takenAt, clock.GetUtcNow().AddDays(1));
+                var upload = new Upload(photo.Id, ownerId, photo, takenAt, now.AddDays(1));
                 own.Store(upload);
                 return own.CommitAsync<Upload>(upload, CancellationToken.None);
             },

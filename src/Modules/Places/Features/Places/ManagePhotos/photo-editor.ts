@@ -111,5 +111,12 @@ document.addEventListener("htmx:confirm", (event) => {
   event.preventDefault();
   say(list.dataset.wait ?? "");
   const form = event.target;
-  queue.then(() => form.isConnected && !list.querySelector("[role=alert]") && form.requestSubmit());
+  const waitedFor = [...list.querySelectorAll("[aria-busy]")];
+  queue.then(() => {
+    // A row that went up has been replaced.
+    const failed = waitedFor.find((row) => row.isConnected);
+    if (failed) say(list.dataset.notSaved ?? "");
+    if (failed) failed.querySelector("button")?.focus();
+    else if (form.isConnected) form.requestSubmit();
+  });
 });

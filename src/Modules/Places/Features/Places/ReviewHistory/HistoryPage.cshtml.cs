@@ -27,6 +27,8 @@ internal sealed class HistoryModel(HistoryHandler handler) : FormPage
     public async Task<IActionResult> OnPostAsync([FromRoute] string id, string? revision, int? version, CancellationToken cancellation)
     {
         var restored = await handler.RevertAsync(id, revision, new(version), cancellation);
-        return restored.Refusal?.ToErrorPage() ?? Finish(restored, T("Версията е върната.", "The version is restored."));
+        return restored.Refusal?.ToErrorPage() ?? Finish(restored, restored.Value!.Version == version
+            ? T("Нямаше какво да се върне.", "There was nothing to restore.")
+            : T("Версията е върната.", "The version is restored."));
     }
 }

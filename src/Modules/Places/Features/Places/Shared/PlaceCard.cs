@@ -1,7 +1,18 @@
+using Unpopular.Places.BrowseFeed;
+
 namespace Unpopular.Places.Shared;
 
-internal sealed record PlaceCard(Place Place, double? DistanceKm)
+internal sealed record PlaceCard(Place Place, double? DistanceKm, IReadOnlyList<long> Alongside)
 {
+    public static IEnumerable<PlaceCard> Of(IReadOnlyList<ListedPlace> items)
+    {
+        List<long> ids = [.. items.Select(item => item.Place.Id)];
+        return items.Select(item => new PlaceCard(item.Place, item.DistanceKm, ids));
+    }
+
+    /// <summary>Opened from a marker, and so without a spot on the page to come back to.</summary>
+    public bool IsOnMap { get; init; }
+
     /// <summary>Its cover loads at once and not lazily.</summary>
     public bool IsInFirstScreen { get; init; }
 

@@ -1,5 +1,5 @@
 using Marten;
-using Unpopular.Accounts.Contracts;
+using Unpopular.Places.Contracts;
 using Wolverine.Marten;
 
 namespace Unpopular.Places.SuggestEdit;
@@ -38,7 +38,7 @@ internal sealed class DecideSuggestionHandler(IDocumentSession session, IMartenO
 
             var decided = suggestion with { Status = verdict };
             session.Store(decided);
-            await outbox.PublishAsync(new MailMember(decided.AuthorId, SuggestionLetters.Decided(decided, locked.Value)));
+            await outbox.PublishAsync(new SuggestionChanged(decided.Id, decided.PlaceId, decided.AuthorId, SuggestionLetters.Decided(decided, locked.Value)));
             await changes.CommitAsync(locked.Value, locked.Value with { Details = details.Value }, ChangeKind.Suggested, cancellation, decided.AuthorId);
             return decided;
         });
@@ -51,7 +51,8 @@ internal sealed class DecideSuggestionHandler(IDocumentSession session, IMartenO
         {
             return Refusal.Invalid([.. conflicts.Select(field => new FieldError(field.Name, T(
                 $"Полето „{field.Label}“ е променено след предложението. Изберете коя стойност да остане.",
-                $"The field “{field.Label}” has changed since the suggestion. Choose which value stays.")))]) with { Status = StatusCodes.Status409Conflict };
+                $"The field “{field.Label}” has changed since the suggestion. Choose which value stays.")))]) with
+            { Status = StatusCodes.Status409Conflict };
         }
 
         return PlaceField.Carry(choice.Conflicts == Resolution.Suggested ? suggestion.Fields : suggestion.Fields.Except(conflicts), suggestion.After, place.Details);

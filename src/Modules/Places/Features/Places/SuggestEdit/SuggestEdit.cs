@@ -1,5 +1,6 @@
 using Marten;
 using Unpopular.Accounts.Contracts;
+using Unpopular.Places.Contracts;
 using Unpopular.Places.EditPlace;
 using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Storage;
@@ -20,9 +21,11 @@ internal sealed class SuggestEditHandler(IDocumentSession session, IMartenOutbox
     {
         var (author, note) = (caller.SignedIn, UserText.Tidy(input.Note));
         if (place.OwnerId == author.Id) return Refusal.Conflict(T("Мястото е ваше, така че направо го редактирайте.", "The place is yours, so simply edit it."));
-        if (await session.LoadRevisionAsync(place, input.Version ?? place.Version, cancellation) is not { Details: var before }) return EditPlaceHandler.Outdated(place);
+        if (await session.LoadRevisionAsync(place, input.Version ?? place.Version, cancellation) is not { Details: var seen }) return EditPlaceHandler.Outdated(place);
 
-        var after = input.ApplyTo(before, region);
+        // An old version only tells which fields were changed. Nothing else of it is kept, since history is private.
+        var before = place.Details;
+        var after = input.ApplyTo(seen, region).Map(wanted => PlaceField.Carry(PlaceField.Changed(seen, wanted), wanted, before));
         if (Refusal.Of([.. after.Refusal?.Errors ?? [], UserText.CheckLine("note", note, 0, 500) ?? Profanity.Check("note", note)]) is { } invalid) return invalid;
         if (after.Value == before) return Refusal.Unreadable(T("Не сте променили нищо.", "You have changed nothing."));
 
@@ -35,7 +38,7 @@ internal sealed class SuggestEditHandler(IDocumentSession session, IMartenOutbox
         var suggestion = new Suggestion(Guid.CreateVersion7(), place.Id, place.OwnerId, author.Id, before, after.Value!, note, clock.GetUtcNow());
         session.Store(suggestion);
         var letter = SuggestionLetters.Made(suggestion, place, author);
-        await outbox.PublishAsync<object>(place.OwnerId is { } owner ? new MailMember(owner, letter) : new MailAdmins(letter));
+        await outbox.PublishAsync<object>(place.OwnerId is { } owner ? new SuggestionChanged(suggestion.Id, place.Id, owner, letter) : new MailAdmins(letter));
         return await session.CommitAsync<Suggestion>(suggestion, cancellation);
     }
 }

@@ -5,7 +5,7 @@ namespace Unpopular.Places.SuggestEdit;
 public enum SuggestionStatus { Waiting, Accepted, Rejected }
 
 /// <param name="OwnerId">The place's, kept here for the list of what waits for someone.</param>
-/// <param name="Before">The place as the suggester saw it. Only fields that differ in <paramref name="After"/> are suggested.</param>
+/// <param name="Before">The place as it was when this was made. Only fields that differ in <paramref name="After"/> are suggested.</param>
 public sealed record Suggestion(Guid Id, long PlaceId, Guid? OwnerId, Guid AuthorId, PlaceDetails Before, PlaceDetails After, string Note, DateTimeOffset CreatedAt)
 {
     /// <summary>After this long without an answer, an admin may decide.</summary>

@@ -2,9 +2,9 @@ using Marten;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Unpopular.Places.BrowseFeed;
 using Unpopular.Places.CountViews;
 using Unpopular.Places.FilterPlaces;
-using Unpopular.Places.Shared;
 using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.ViewPlace;
@@ -18,7 +18,7 @@ internal sealed class PlacePageModel(IQuerySession session, ViewCounter views, C
 
     public string? Author { get; private set; }
 
-    public IReadOnlyList<PlaceCard> Nearby { get; private set; } = [];
+    public IReadOnlyList<ListedPlace> Nearby { get; private set; } = [];
 
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
     {
@@ -34,7 +34,7 @@ internal sealed class PlacePageModel(IQuerySession session, ViewCounter views, C
         var nearest = await session.ColumnAsync<long>(
             $"select id from places.listing where id <> {Place.Id} order by {Matches.DistanceFrom(here)} limit {NearbyCount}", cancellation);
         var places = await session.LoadPublicPlacesAsync(nearest, cancellation);
-        Nearby = [.. places.Select(place => new PlaceCard(place, here.DistanceKm(place.Details.Position)))];
+        Nearby = [.. places.Select(place => ListedPlace.From(here, place))];
         return Page();
     }
 }

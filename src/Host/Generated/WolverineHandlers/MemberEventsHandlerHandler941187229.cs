@@ -4,13 +4,13 @@ using Wolverine.Marten.Publishing;
 
 namespace Internal.Generated.WolverineHandlers
 {
-    // START: AccountDeletedHandler1136274857
+    // START: MemberEventsHandlerHandler941187229
     [global::System.CodeDom.Compiler.GeneratedCode("JasperFx", "1.0.0")]
-    public sealed class AccountDeletedHandler1136274857 : Wolverine.Runtime.Handlers.MessageHandler
+    public sealed class MemberEventsHandlerHandler941187229 : Wolverine.Runtime.Handlers.MessageHandler
     {
         private readonly Wolverine.Marten.Publishing.OutboxedSessionFactory _outboxedSessionFactory;
 
-        public AccountDeletedHandler1136274857(Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
+        public MemberEventsHandlerHandler941187229(Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
         {
             _outboxedSessionFactory = outboxedSessionFactory;
         }
@@ -42,7 +42,7 @@ namespace Internal.Generated.WolverineHandlers
         }
     }
 
-    // END: AccountDeletedHandler1136274857
+    // END: MemberEventsHandlerHandler941187229
     
     
 }

@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Unpopular.SharedKernel.Forms;
+
+namespace Unpopular.Community.GetNotified;
+
+[Authorize(OpenTo.SignedIn)]
+internal sealed class NotificationsModel(NotificationsHandler handler, Caller caller) : FormPage
+{
+    public const string Path = "/notifications";
+
+    public NotificationList Notifications { get; private set; } = null!;
+
+    public async Task OnGetAsync(CancellationToken cancellation)
+    {
+        Notifications = await handler.ListAsync(caller.SignedIn.Id, cancellation);
+        await handler.MarkReadAsync(caller.SignedIn.Id, cancellation);
+    }
+
+    public async Task<IActionResult> OnPostAsync(string[] mailed, CancellationToken cancellation) =>
+        Finish(await handler.SetPreferencesAsync(caller.SignedIn.Id, new([.. WireName.All<NotificationKind>().Except(mailed)]), cancellation), T("Запазено.", "Saved."));
+}
+
+public sealed class NotificationBell(IQuerySession session) : ViewComponent
+{
+    public async Task<IViewComponentResult> InvokeAsync() => Member.Of(UserClaimsPrincipal) is not { Id: var memberId }
+        ? Content("")
+        // The page about a fault must not depend on the database.
+        : View("/Features/Community/GetNotified/_Bell.cshtml", HttpContext.Response.StatusCode >= StatusCodes.Status500InternalServerError
+            ? 0
+            : await session.Query<Notification>().CountAsync(own => own.MemberId == memberId && !own.IsRead, HttpContext.RequestAborted));
+}

@@ -1,0 +1,29 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Unpopular.Community.Shared;
+using Unpopular.SharedKernel.Forms;
+using Unpopular.SharedKernel.Pages;
+
+namespace Unpopular.Community.KeepLists;
+
+/// <summary>One's lists. With <c>?place=</c> it is also where that place is put in them.</summary>
+[Authorize(OpenTo.Verified)]
+internal sealed class ListsModel(KeepListsHandler handler, OtherModules others) : FormPage
+{
+    public const string Path = "/account/lists";
+
+    private string? PlaceId => Request.Query["place"].FirstOrDefault();
+
+    private string Here => OtherModules.Number(PlaceId) is { } id ? $"{Path}?place={id}" : Path;
+
+    public async Task<PlaceSummary?> LoadPlaceAsync() => (await others.PlaceAsync(PlaceId, HttpContext.RequestAborted)).Value;
+
+    public async Task<IActionResult> OnPostCreateAsync(string? name, CancellationToken cancellation) =>
+        Finish(await handler.CreateAsync(new(name, IsShared: false), await LoadPlaceAsync(), cancellation), T("Списъкът е създаден.", "The list is created."), Here);
+
+    public async Task<IActionResult> OnPostChooseAsync(string? add, string? remove, CancellationToken cancellation)
+    {
+        var changed = await (add is null ? handler.RemoveAsync(remove, PlaceId, cancellation) : handler.PutAsync(add, PlaceId, index: null, cancellation));
+        return changed.Refusal?.ToErrorPage() ?? Finish(changed, add is null ? T("Махнато от списъка.", "Taken off the list.") : T("Добавено в списъка.", "Added to the list."), Here);
+    }
+}

@@ -1,0 +1,4 @@
+declare module "trix" {
+  const Trix: { config: { toolbar: { getDefaultHTML: () => string } } };
+  export default Trix;
+}

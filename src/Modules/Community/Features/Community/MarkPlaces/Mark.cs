@@ -1,0 +1,47 @@
+namespace Unpopular.Community.MarkPlaces;
+
+public enum MarkKind { Liked, Saved, Visited }
+
+/// <summary>All that one member has marked one place as.</summary>
+public sealed record Mark(string Id, Guid MemberId, long PlaceId, IReadOnlyList<MarkKind> Kinds)
+{
+    internal static string IdOf(Guid memberId, long placeId) => $"{memberId}.{placeId}";
+}
+
+/// <param name="Id">The place's.</param>
+public sealed record LikeTally(long Id, int Likes, long Sequence)
+{
+    /// <summary>Call it with the place locked. Gives the event to publish.</summary>
+    internal static async Task<LikesCounted> AddAsync(IDocumentSession session, long placeId, int step, CancellationToken cancellation)
+    {
+        var before = await session.LoadAsync<LikeTally>(placeId, cancellation) ?? new(placeId, 0, 0);
+        var after = new LikeTally(placeId, before.Likes + step, before.Sequence + 1);
+        session.Store(after);
+        return new(placeId, after.Likes, after.Sequence);
+    }
+}
+
+/// <summary>A place's likes, and the caller's own marks on it.</summary>
+internal sealed record MarkState(int Likes, bool Liked, bool Saved, bool Visited)
+{
+    public static MarkState Of(int likes, IReadOnlyList<MarkKind> kinds) =>
+        new(likes, kinds.Contains(MarkKind.Liked), kinds.Contains(MarkKind.Saved), kinds.Contains(MarkKind.Visited));
+}
+
+/// <summary>Loads for all of a page's cards when the first one asks.</summary>
+internal sealed class MarkStates(IQuerySession session, Caller caller)
+{
+    private readonly Dictionary<long, MarkState> _known = [];
+
+    public async Task<MarkState> OfAsync(long placeId, IEnumerable<long> alongside, CancellationToken cancellation)
+    {
+        if (_known.TryGetValue(placeId, out var known)) return known;
+
+        long[] ids = [.. alongside.Append(placeId).Distinct()];
+        var tallies = await session.LoadManyAsync<LikeTally>(cancellation, ids);
+        var marks = caller.Member is { } member ? await session.LoadManyAsync<Mark>(cancellation, ids.Select(id => Mark.IdOf(member.Id, id))) : [];
+        foreach (var id in ids)
+            _known[id] = MarkState.Of(tallies.FirstOrDefault(tally => tally.Id == id)?.Likes ?? 0, marks.FirstOrDefault(mark => mark.PlaceId == id)?.Kinds ?? []);
+        return _known[placeId];
+    }
+}

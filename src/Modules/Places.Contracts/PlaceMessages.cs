@@ -1,0 +1,10 @@
+using Unpopular.SharedKernel.Mail;
+
+namespace Unpopular.Places.Contracts;
+
+/// <summary>Carries the whole count and not a step, so that it may repeat or come out of order.</summary>
+/// <param name="Sequence">Rises with each count of this place.</param>
+public sealed record LikesCounted(long PlaceId, int Likes, long Sequence);
+
+/// <summary>A suggestion was made to the recipient, or theirs was decided.</summary>
+public sealed record SuggestionChanged(Guid SuggestionId, long PlaceId, Guid RecipientId, Letter Letter);

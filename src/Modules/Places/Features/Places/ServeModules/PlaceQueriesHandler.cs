@@ -1,0 +1,21 @@
+using Marten;
+using Unpopular.Places.Contracts;
+using Unpopular.Places.SharePlace;
+using Unpopular.SharedKernel.Settings;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.ServeModules;
+
+public static class PlaceQueriesHandler
+{
+    public static async Task<FoundPlaces> Handle(GetPlaces query, IQuerySession session, CancellationToken cancellation) =>
+        new((await session.LoadPublicPlacesAsync(query.Ids, cancellation)).ConvertAll(place => place.Summary));
+
+    public static async Task<OwnerTotals> Handle(GetOwnerTotals query, IQuerySession session, CancellationToken cancellation) => (await session.RowsAsync(
+        $"select count(*)::int, coalesce(sum(likes), 0)::int from places.listing where owner_id = {query.OwnerId}",
+        row => new OwnerTotals(row.GetInt32(0), row.GetInt32(1)),
+        cancellation))[0];
+
+    public static async Task<MapFile> Handle(WriteMapFile query, IQuerySession session, PublicAddress address, CancellationToken cancellation) =>
+        PlaceFiles.Write(query.Format, query.Title, await session.LoadPublicPlacesAsync(query.Ids, cancellation), address);
+}
