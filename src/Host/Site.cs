@@ -10,6 +10,7 @@ using Npgsql;
 using Unpopular.Accounts;
 using Unpopular.Community;
 using Unpopular.Host.Database;
+using Unpopular.Moderation;
 using Unpopular.Places;
 using Unpopular.SharedKernel;
 using Weasel.Core;
@@ -27,7 +28,7 @@ internal static class Site
 
     public const string MessageSchema = "messages";
 
-    public static readonly IReadOnlyList<IModule> Modules = [new PlacesModule(), new CommunityModule(), new AccountsModule()];
+    public static readonly IReadOnlyList<IModule> Modules = [new PlacesModule(), new CommunityModule(), new AccountsModule(), new ModerationModule()];
 
     /// <summary>Reads and checks every setting, and touches neither the database nor the disk.</summary>
     /// <param name="overrides">Settings that win over files and the environment. Null values are left out.</param>

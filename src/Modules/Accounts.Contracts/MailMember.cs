@@ -4,5 +4,3 @@ namespace Unpopular.Accounts.Contracts;
 
 /// <summary>Only Accounts knows a member's address and language.</summary>
 public sealed record MailMember(Guid MemberId, Letter Letter);
-
-public sealed record MailAdmins(Letter Letter);

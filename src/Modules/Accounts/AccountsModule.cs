@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Accounts.Administer;
 using Unpopular.Accounts.CheckForBots;
 using Unpopular.Accounts.DownloadData;
 using Unpopular.Accounts.Links;
@@ -10,6 +11,7 @@ using Unpopular.Accounts.SetUp;
 using Unpopular.Accounts.Shared;
 using Unpopular.Accounts.SignUp;
 using Unpopular.Accounts.UseTwoStep;
+using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Settings;
@@ -51,6 +53,10 @@ public sealed class AccountsModule : IModule
         services.AddScoped<SessionKeeper>();
         services.AddScoped<IPersonalData, AccountData>();
 
+        services.AddScoped<IContentSource, ProfileSource>().AddScoped<IFigures, FindMembersHandler>();
+        services.AddSingleton(new AdminMenuItem(MembersModel.Path, new("Членове", "Members"), Order: 5, Role.Admin));
+        services.AddSingleton(new AdminMenuItem(FailedSignInsModel.Path, new("Неуспешни входове", "Failed sign-ins"), Order: 6, Role.Admin));
+        services.FillSlot<AuthorMeasures>(Reportable.AuthorSlot);
         foreach (var item in Menu) services.AddSingleton(item);
         services.FillSlot<AccountNavigation>(Slots.Navigation, order: 100);
         services.FillSlot<UnverifiedBanner>(Slots.Banner);

@@ -7,7 +7,4 @@ public static class MailMemberHandler
 {
     public static async Task<OutgoingMessages> Handle(MailMember mail, IQuerySession session, CancellationToken cancellation) =>
         await session.LoadAsync<Account>(mail.MemberId, cancellation) is { IsVerified: true } account ? [account.Mail(mail.Letter)] : [];
-
-    public static async Task<OutgoingMessages> Handle(MailAdmins mail, IQuerySession session, CancellationToken cancellation) =>
-        [.. (await session.Query<Account>().Where(account => account.Role == Role.Admin).ToListAsync(cancellation)).Select(admin => admin.Mail(mail.Letter))];
 }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Community.Administer;
 using Unpopular.Community.Discuss;
 using Unpopular.Community.FollowModules;
 using Unpopular.Community.GetNotified;
@@ -11,6 +12,7 @@ using Unpopular.Community.MarkPlaces;
 using Unpopular.Community.ReadVerses;
 using Unpopular.Community.Shared;
 using Unpopular.Community.ShowActivity;
+using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Pages;
 using Weasel.Postgresql;
@@ -29,6 +31,8 @@ public sealed class CommunityModule : IModule
         services.AddScoped<OtherModules>();
         services.AddScoped<MarkStates>();
         services.AddScoped<IPersonalData, CommunityData>();
+        services.AddScoped<IContentSource, CommentSource>().AddScoped<IFigures, FindCommentsHandler>();
+        services.AddSingleton(new AdminMenuItem(AdminCommentsModel.Path, new("Коментари", "Comments"), Order: 4));
         services.AddSingleton<Notifier>();
         services.AddSingleton<Verses>();
 
@@ -59,6 +63,7 @@ public sealed class CommunityModule : IModule
         options.Schema.For<Vote>().DatabaseSchemaName(Name).Duplicate(vote => vote.MemberId).Duplicate(vote => vote.CommentId).Duplicate(vote => vote.PlaceId);
         options.Schema.For<Note>().DatabaseSchemaName(Name).Duplicate(note => note.MemberId).Duplicate(note => note.PlaceId);
         options.Schema.For<Notification>().DatabaseSchemaName(Name).Duplicate(notification => notification.MemberId).Duplicate(notification => notification.PlaceId);
+        options.Schema.For<Tombstone>().DatabaseSchemaName(Name);
         options.Schema.For<MailPreferences>().DatabaseSchemaName(Name);
         options.Storage.ExtendedSchemaObjects.Add(new Sequence(new PostgresqlObjectName(Name, "comment_ids", SchemaUtils.IdentifierUsage.General)));
     }

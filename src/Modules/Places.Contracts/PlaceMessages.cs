@@ -7,4 +7,5 @@ namespace Unpopular.Places.Contracts;
 public sealed record LikesCounted(long PlaceId, int Likes, long Sequence);
 
 /// <summary>A suggestion was made to the recipient, or theirs was decided.</summary>
-public sealed record SuggestionChanged(Guid SuggestionId, long PlaceId, Guid RecipientId, Letter Letter);
+/// <param name="RecipientId">Null for a place without an author, where all moderators are told.</param>
+public sealed record SuggestionChanged(Guid SuggestionId, long PlaceId, Guid? RecipientId, Letter Letter);

@@ -32,3 +32,8 @@ public sealed record CollectedPlaces(string Title, IReadOnlyList<long>? PlaceIds
 {
     public const string Visited = "visited";
 }
+
+/// <summary>Answered with <see cref="HiddenPlaces"/>.</summary>
+public sealed record GetHiddenPlaces;
+
+public sealed record HiddenPlaces(IReadOnlyList<long> Ids);

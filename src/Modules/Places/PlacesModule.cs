@@ -2,6 +2,8 @@ using Marten;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Moderation.Contracts;
+using Unpopular.Places.Administer;
 using Unpopular.Places.CheckWeather;
 using Unpopular.Places.Contracts;
 using Unpopular.Places.CountViews;
@@ -30,6 +32,10 @@ public sealed class PlacesModule : IModule
     {
         services.ConfigureMarten(PlacesSchema.Configure);
         services.AddSingleton(Region.Read(configuration));
+        services.AddSingleton(ApprovalSettings.Read(configuration));
+        services.AddScoped<IContentSource, PlaceContent>().AddScoped<IFigures, FindPlacesHandler>();
+        services.AddSingleton(new AdminMenuItem(AdminPlacesModel.Path, new("Места", "Places"), Order: 2));
+        services.AddSingleton(new AdminMenuItem("/admin/suggestions", new("Предложения", "Suggestions"), Order: 3));
         services.AddScoped<FilterReader>();
         services.AddScoped<PlaceChanges>();
         services.AddScoped<PlaceImporter>();

@@ -26,6 +26,9 @@ public sealed class FormFieldTagHelper : TagHelper
     /// <summary>Shows <see cref="Value"/> even in a refused form, for a field that the server may have filled in.</summary>
     public bool KeepsValue { get; set; }
 
+    /// <summary>What is being typed stays when another form or link replaces this part of the page.</summary>
+    public bool KeepsDraft { get; set; }
+
     public string? Hint { get; set; }
 
     /// <summary>Makes it a select.</summary>
@@ -46,6 +49,7 @@ public sealed class FormFieldTagHelper : TagHelper
 
         // The server never sends a password back, so htmx keeps the control that holds it.
         if (Type == "password" && errors.Count == 0 && form.Typed(Name) is not null) control.Attributes["hx-preserve"] = "";
+        if (KeepsDraft && !form.IsPosted) control.Attributes["hx-preserve"] = "";
         control.Attributes["aria-describedby"] = $"{id}-about";
         if (errors.Count > 0) control.Attributes["aria-invalid"] = "true";
         if (errors.Count > 0 && isFirstError) control.Attributes["autofocus"] = "";

@@ -31,9 +31,9 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
         var request = ViewContext.HttpContext.Request;
         var target = Path ?? request.Path.ToUriComponent() + QueryString.Create(request.Query.Where(pair => pair.Key != "handler"));
         var refusal = Refusal.In(request.HttpContext);
-        var isRefused = refusal is not null && HttpMethods.IsPost(request.Method) && request.HasFormContentType && target.Split('?')[0] == request.Path.ToUriComponent()
+        var isPosted = HttpMethods.IsPost(request.Method) && request.HasFormContentType && target.Split('?')[0] == request.Path.ToUriComponent()
             && Handler.Equals(request.Query["handler"].ToString(), StringComparison.OrdinalIgnoreCase) && Key == request.Form["form"].ToString();
-        var form = new FormState(Key.Length > 0 ? Key : Handler, isRefused ? refusal : null, request);
+        var form = new FormState(Key.Length > 0 ? Key : Handler, isPosted ? refusal : null, request) { IsPosted = isPosted };
         // On the request, where fields in partials find it too.
         request.HttpContext.Features.Set(form);
 
@@ -67,6 +67,8 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
 internal sealed class FormState(string name, Refusal? refusal, HttpRequest request)
 {
     private readonly HashSet<FieldError> _shown = [];
+
+    public bool IsPosted { get; init; }
 
     public bool HasShownAnError => _shown.Count > 0;
 

@@ -9,6 +9,7 @@ public static class Slots
     public const string Head = "layout.head";
     public const string Navigation = "layout.navigation";
     public const string Banner = "layout.banner";
+    public const string About = "about";
 
     /// <summary>Its components take the profile's <c>Member</c> as <c>model</c>.</summary>
     public const string Profile = "profile";

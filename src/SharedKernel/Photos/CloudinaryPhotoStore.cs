@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Serialization;
 using Microsoft.Extensions.DependencyInjection;
@@ -48,9 +49,28 @@ public sealed class CloudinaryPhotoStore(
     {
         await local.DeleteAsync(photo, cancellation);
         if (photo.Link is null) return;
-        using var form = new FormUrlEncodedContent([new("public_id", photo.Key), new("invalidate", "true")]);
-        var answer = await CallAsync("destroy", form, cancellation);
-        if (answer.Result is not ("ok" or "not found")) throw new HttpRequestException($"Cloudinary did not delete {photo.Key}: {answer.Result}");
+        foreach (var key in new[] { photo.Key, photo.HiddenKey })
+        {
+            using var form = new FormUrlEncodedContent([new("public_id", key), new("invalidate", "true")]);
+            var answer = await CallAsync("destroy", form, cancellation);
+            if (answer.Result is not ("ok" or "not found")) throw new HttpRequestException($"Cloudinary did not delete {key}: {answer.Result}");
+        }
+    }
+
+    public async Task SetHiddenAsync(StoredPhoto photo, bool isHidden, CancellationToken cancellation)
+    {
+        await local.SetHiddenAsync(photo, isHidden, cancellation);
+        if (photo.Link is null) return;
+        var (from, to) = isHidden ? (photo.Key, photo.HiddenKey) : (photo.HiddenKey, photo.Key);
+        using var form = new FormUrlEncodedContent([new("from_public_id", from), new("to_public_id", to), new("invalidate", "true")]);
+        try
+        {
+            await CallAsync("rename", form, cancellation);
+        }
+        catch (HttpRequestException e) when (e.StatusCode == HttpStatusCode.NotFound)
+        {
+            // It has been moved already.
+        }
     }
 
     private async Task<Answer> CallAsync(string action, HttpContent form, CancellationToken cancellation)
@@ -60,7 +80,7 @@ public sealed class CloudinaryPhotoStore(
         var answer = response.Content.Headers.ContentType?.MediaType == "application/json" ? await response.Content.ReadFromJsonAsync<Answer>(cancellation) : null;
         return response.IsSuccessStatusCode && answer is not null
             ? answer
-            : throw new HttpRequestException($"Cloudinary answered {(int)response.StatusCode}. {answer?.Error?.Message}");
+            : throw new HttpRequestException($"Cloudinary answered {(int)response.StatusCode}. {answer?.Error?.Message}", inner: null, response.StatusCode);
     }
 
     private sealed record Answer(

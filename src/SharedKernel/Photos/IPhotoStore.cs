@@ -12,6 +12,9 @@ public interface IPhotoStore
     /// <summary>The largest copy, or null when the store cannot give it.</summary>
     Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation);
 
+    /// <summary>Moves its files between their public address and the secret one. Does nothing when they are there already.</summary>
+    Task SetHiddenAsync(StoredPhoto photo, bool isHidden, CancellationToken cancellation);
+
     /// <summary>Does nothing for a photo that is gone already.</summary>
     Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation);
 
@@ -27,6 +30,12 @@ public sealed record StoredPhoto(string Key, IReadOnlyList<int> Widths, int Heig
     /// <summary>Where Cloudinary serves it. Null for a photo in the data folder.</summary>
     public string? Link { get; init; }
 
+    /// <summary>Its key while it is hidden, which only its author and moderators learn.</summary>
+    public string HiddenKey { get; init; } = NewKey();
+
+    /// <summary>As it is found while it is hidden.</summary>
+    public StoredPhoto Hidden() => this with { Key = HiddenKey, Link = Link?.Replace(Key, HiddenKey, StringComparison.Ordinal) };
+
     /// <summary>The smallest copy that is at least this wide, or else the largest.</summary>
     public string UrlAt(int width)
     {
@@ -35,7 +44,9 @@ public sealed record StoredPhoto(string Key, IReadOnlyList<int> Widths, int Heig
     }
 
     internal static StoredPhoto For(ProcessedPhoto photo) =>
-        new(RandomNumberGenerator.GetHexString(32, lowercase: true), [.. photo.Copies.Select(copy => copy.Width)], photo.Copies[^1].Height);
+        new(NewKey(), [.. photo.Copies.Select(copy => copy.Width)], photo.Copies[^1].Height);
+
+    private static string NewKey() => RandomNumberGenerator.GetHexString(32, lowercase: true);
 }
 
 /// <summary>Sent with the change that stops using the photo, so that a crash leaves no file behind.</summary>

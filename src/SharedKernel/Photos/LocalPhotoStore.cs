@@ -15,7 +15,8 @@ public sealed class LocalPhotoStore(SiteSettings site) : IPhotoStore
         {
             var path = PathOf(site, key, width);
             if (!File.Exists(path)) return TypedResults.NotFound();
-            response.CacheFor(TimeSpan.FromDays(7));
+            // In the browser only and not for long, since a photo may be hidden at any time.
+            response.Headers.CacheControl = "private, max-age=3600";
             return TypedResults.PhysicalFile(path, "image/webp");
         })
         .AsAsset();
@@ -39,10 +40,25 @@ public sealed class LocalPhotoStore(SiteSettings site) : IPhotoStore
     public async Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation) =>
         PathOf(site, photo.Key, photo.Widths[^1]) is var path && File.Exists(path) ? await File.ReadAllBytesAsync(path, cancellation) : null;
 
+    public Task SetHiddenAsync(StoredPhoto photo, bool isHidden, CancellationToken cancellation)
+    {
+        var (from, to) = isHidden ? (photo.Key, photo.HiddenKey) : (photo.HiddenKey, photo.Key);
+        foreach (var width in photo.Widths.Where(width => photo.Link is null && File.Exists(PathOf(site, from, width))))
+        {
+            PrivateFiles.CreateFolder(FolderOf(site, to));
+            File.Move(PathOf(site, from, width), PathOf(site, to, width), overwrite: true);
+        }
+
+        return Task.CompletedTask;
+    }
+
     public Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation)
     {
-        var folder = FolderOf(site, photo.Key);
-        foreach (var file in photo.Link is null && Directory.Exists(folder) ? Directory.GetFiles(folder, $"{photo.Key}-*") : []) File.Delete(file);
+        foreach (var key in new[] { photo.Key, photo.HiddenKey }.Where(key => photo.Link is null && Directory.Exists(FolderOf(site, key))))
+        {
+            foreach (var file in Directory.GetFiles(FolderOf(site, key), $"{key}-*")) File.Delete(file);
+        }
+
         return Task.CompletedTask;
     }
 

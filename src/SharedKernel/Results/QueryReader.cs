@@ -42,6 +42,8 @@ public sealed class QueryReader(IQueryCollection query)
         text => int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value : null,
         () => T($"цяло число от {least} до {most}", $"a whole number from {least} to {most}"));
 
+    public Guid? Id(string name) => Parsed<Guid?>(name, text => Guid.TryParse(text, out var id) ? id : null, () => T("идентификатор", "an id"));
+
     public TEnum? Choice<TEnum>(string name) where TEnum : struct, Enum =>
         Parsed(name, WireName.Parse<TEnum>, OneOf<TEnum>);
 

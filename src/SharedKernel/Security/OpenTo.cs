@@ -14,10 +14,17 @@ public static class OpenTo
     /// <summary>Needed for writing anything that others see.</summary>
     public const string Verified = "verified";
 
+    /// <summary>And admins.</summary>
+    public const string Moderators = "moderators";
+
+    public const string Admins = "admins";
+
     public static void AddPolicies(AuthorizationOptions options)
     {
         Add(SignedIn, member => member is not null);
         Add(Verified, member => member is { IsVerified: true });
+        Add(Moderators, member => member is { IsVerified: true, Role: >= Role.Moderator });
+        Add(Admins, member => member is { IsVerified: true, Role: Role.Admin });
         // Without an endpoint there is nothing to guard, and the answer is 404.
         options.FallbackPolicy = options.DefaultPolicy = new AuthorizationPolicyBuilder()
             .RequireAssertion(context => context.Resource is HttpContext request && request.GetEndpoint() is not Microsoft.AspNetCore.Routing.RouteEndpoint)

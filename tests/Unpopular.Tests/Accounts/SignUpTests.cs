@@ -102,7 +102,7 @@ public sealed class SignUpTests
         var form = await device.PageAsync(link);
 
         Assert.Contains("Verify your e-mail address first", (await WriteAsync()).Expect(HttpStatusCode.Forbidden).Text);
-        Assert.Equal("/account/unverified", (await device.SubmitAsync("/account", "Upload", new { file = Pictures.Make() })).RedirectedTo);
+        Assert.Equal("/account/unverified?returnUrl=%2Faccount", (await device.SubmitAsync("/account", "Upload", new { file = Pictures.Make() })).RedirectedTo);
         Assert.Contains("you can only browse", (await device.PageAsync("/")).Text(".banner"));
 
         Assert.Equal("/", (await device.SubmitAsync(form, "Verify my address")).RedirectedTo);

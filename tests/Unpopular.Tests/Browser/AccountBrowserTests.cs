@@ -139,7 +139,7 @@ public sealed class AccountBrowserTests : MemberBrowserTest
         var app = new OtpNet.Totp(OtpNet.Base32Encoding.ToBytes(Regex.Match(scanned, "secret=([A-Z2-7]+)").Groups[1].Value));
         await page.Field("Code from the app").FillAsync(app.ComputeTotp());
         await page.Button("Turn on").ClickAsync();
-        var recovery = (await page.Locator(".recovery-codes").InnerTextAsync()).Split('\n');
+        var recovery = (await page.Locator(".recovery-codes").TextContentAsync())!.Trim().Split('\n');
         Assert.Equal(10, recovery.Length);
 
         await SignOutAsync(page);

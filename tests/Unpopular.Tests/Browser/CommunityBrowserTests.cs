@@ -38,8 +38,10 @@ public sealed class CommunityBrowserTests : MemberBrowserTest
         await page.Field("Your comment").FillAsync("Ще се върна.");
         await page.Button("Comment").ClickAsync();
         await Expect(page.Locator("#comments-heading")).ToHaveTextAsync("3 comments");
+        await page.Field("Your comment").FillAsync("Недописано");
         await page.Link("Newest").ClickAsync();
         await Expect(page.Locator(".comment-text").First).ToHaveTextAsync("Ще се върна.");
+        if (scripts) await Expect(page.Field("Your comment")).ToHaveValueAsync("Недописано");
 
         await page.GetByText("Private note").ClickAsync();
         await page.Locator(scripts ? "trix-editor" : ".note textarea").PressSequentiallyAsync("Ключът е под камъка");

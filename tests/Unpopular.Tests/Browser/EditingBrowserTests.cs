@@ -90,7 +90,7 @@ public sealed class EditingBrowserTests : MemberBrowserTest
         var page = await OpenFormAsync(Desktop, options => (options.Permissions, options.Geolocation) = (["geolocation"], new() { Latitude = 42.301f, Longitude = 26.301f }));
         await page.GotoAsync(existing.Page);
         await page.GetByRole(AriaRole.Application).ClickAsync(new() { Button = MouseButton.Right });
-        await page.Link("Add a place here").ClickAsync();
+        await page.Link("Add a place here").PressAsync("Enter");
         await Expect(page.Locator(".draggable-pin")).ToBeVisibleAsync();
 
         await page.Field("Title").FillAsync("Бял камък");

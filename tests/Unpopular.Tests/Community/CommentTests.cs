@@ -156,7 +156,7 @@ public sealed class CommentTests
         var thread = (await site.Anyone.JsonAsync($"{place.Api}/comments"))["items"]![0]!;
         Assert.Equal((keepContent ? "Тръгвам" : "", null, "Оставам", 0), ((string?)thread["text"], (string?)thread["author"], (string?)thread["replies"]![0]!["text"], (int)thread["replies"]![0]!["score"]!));
         Assert.Equal(0, (int)(await place.ReadAsync())["likes"]!);
-        var tables = await site.SqlAsync<string>("select tablename::text from pg_tables where schemaname = 'community'");
+        var tables = await site.SqlAsync<string>("select tablename::text from pg_tables where schemaname = 'community' and tablename <> 'mt_doc_tombstone'");
         async Task<List<string>> RowsAsync() => await site.SqlAsync<string>(string.Join(" union all ", tables.Select(table => $"select data::text from community.{table}")));
         Assert.DoesNotContain($"{id}", string.Concat(await RowsAsync()));
 

@@ -11,13 +11,13 @@ public sealed class EditPlaceTests
     public async Task A_stranger_can_neither_edit_delete_nor_decide_by_api_or_by_page()
     {
         var site = await Sites.Members;
-        var (stranger, moderator, unverified) = (await site.NewMemberAsync(), await site.NewMemberAsync(Role.Moderator), await site.NewUnverifiedAsync());
+        var (stranger, unverified) = (await site.NewMemberAsync(), await site.NewUnverifiedAsync());
         var place = await (await site.NewMemberAsync()).AddPlaceAsync();
         var photo = $"{place.Api}/photos/{(await place.AddPhotoAsync())["id"]}";
         var suggestion = await place.SuggestAsync(stranger, new { title = "Моята чешма" });
         var before = (await place.ReadAsync()).ToJsonString();
 
-        foreach (var (api, status) in new[] { (site.Anyone, 401), (unverified.Api, 403), (stranger.Api, 403), (moderator.Api, 403) })
+        foreach (var (api, status) in new[] { (site.Anyone, 401), (unverified.Api, 403), (stranger.Api, 403) })
         {
             Answer[] answers =
             [

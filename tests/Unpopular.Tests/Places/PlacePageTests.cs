@@ -16,8 +16,8 @@ public sealed class PlacePageTests
               "city": "София", "province": "София-град", "latitude": 42.6297, "longitude": 23.2544,
               "category": "nature", "price": "free", "access": "moderate", "danger": "low",
               "photos": [
-                { "id": "link1", "url": "https://res.cloudinary.com/demo/image/upload/v1/one.jpg", "width": null, "height": null, "caption": "", "credit": "" },
-                { "id": "link2", "url": "https://res.cloudinary.com/demo/image/upload/v1/two.jpg", "width": null, "height": null, "caption": "", "credit": "" }
+                { "id": "link-1-1", "url": "https://res.cloudinary.com/demo/image/upload/v1/one.jpg", "width": null, "height": null, "caption": "", "credit": "" },
+                { "id": "link-1-2", "url": "https://res.cloudinary.com/demo/image/upload/v1/two.jpg", "width": null, "height": null, "caption": "", "credit": "" }
               ],
               "likes": 0, "views": 12, "author": null, "createdAt": "2021-12-31T22:30:00Z", "version": 1
             }

@@ -92,6 +92,7 @@ public sealed class PlacePhotoTests
             if (request.Headers.Authorization != $"Basic {Convert.ToBase64String("key:se/cret"u8)}") return Error(401);
             if (failures.TryDequeue(out var status)) return Error(status);
             var form = await request.ReadFormAsync();
+            if (action == "rename") return stored.TryRemove(form["from_public_id"]!, out var moved) && stored.TryAdd(form["to_public_id"]!, moved) ? Results.Json(new { }) : Error(404);
             var id = form["public_id"].ToString();
             if (action == "destroy") return form["invalidate"] == "true" ? Results.Json(new { result = stored.TryRemove(id, out _) ? "ok" : "not found" }) : Error(400);
             stored[id] = new(form.Files["file"]!.OpenReadStream());
@@ -106,6 +107,13 @@ public sealed class PlacePhotoTests
         var url = (string?)(await place.AddPhotoAsync())["url"];
         var (id, image) = Assert.Single(stored);
         Assert.Equal(($"https://res.cloudinary.com/demo/image/upload/c_limit,f_auto,q_auto,w_900/v1/{id}.webp", 900u), (url, image.Width));
+        var moderator = await site.NewMemberAsync(Unpopular.SharedKernel.Security.Role.Moderator);
+        foreach (var measure in new[] { "hide", "restore" })
+        {
+            await moderator.ModerateAsync($"place/{place.Id}", measure);
+            Assert.Equal(measure == "restore", Assert.Single(stored.Keys) == id);
+        }
+
         foreach (var status in new[] { 400, 420, 429, 500 })
         {
             failures.Enqueue(status);

@@ -29,7 +29,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.FollowModules.CommunityEventsHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Community.FollowModules.CommunityEventsHandler.Handle(suggestionChanged, documentSession, _notifier, cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Community.FollowModules.CommunityEventsHandler.Handle(suggestionChanged, documentSession, context, _notifier, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

@@ -43,5 +43,15 @@ internal static class AccountQueries
         return taken is null ? Refusal.Of(Username.CheckScripts(name ?? "")) : taken with { Status = StatusCodes.Status409Conflict };
     }
 
+    /// <summary>Null when the site keeps a working admin without this locked account. Two admins cannot remove each other at once.</summary>
+    public static async Task<Refusal?> CheckNotLastAdminAsync(this IDocumentSession session, Account leaving, CancellationToken cancellation)
+    {
+        if (leaving.Role != Role.Admin) return null;
+        await session.LockAsync("accounts.admins", cancellation);
+        return await session.Query<Account>().AnyAsync(other => other.Id != leaving.Id && other.Role == Role.Admin && other.IsVerified && !other.IsSuspended, cancellation)
+            ? null
+            : Refusal.Conflict(T("Това е последният администратор. Първо направете друг.", "This is the last admin. Make another one first."));
+    }
+
     private static Refusal Gone() => Refusal.Unauthorized(T("Профилът вече не съществува.", "The account no longer exists."));
 }

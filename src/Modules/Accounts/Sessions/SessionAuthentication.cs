@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using Marten.Patching;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -21,6 +22,8 @@ internal sealed class SessionAuthentication(IOptionsMonitor<AuthenticationScheme
     private const string Bearer = "Bearer ";
 
     private static readonly TimeSpan TouchEvery = TimeSpan.FromMinutes(10);
+
+    private string Here => Request.Path + (HttpMethods.IsGet(Request.Method) ? Request.QueryString : default);
 
     private bool IsForApi => ApiRoutes.IsForApi(Request.Path);
 
@@ -51,7 +54,7 @@ internal sealed class SessionAuthentication(IOptionsMonitor<AuthenticationScheme
         if (!IsForApi)
         {
             // A write cannot be repeated by a redirect, so it returns to its page.
-            Response.Redirect(SignInLink.ReturningTo(Request.Path + (HttpMethods.IsGet(Request.Method) ? Request.QueryString : default)));
+            Response.Redirect(SignInLink.ReturningTo(Here));
             return Task.CompletedTask;
         }
 
@@ -64,8 +67,9 @@ internal sealed class SessionAuthentication(IOptionsMonitor<AuthenticationScheme
 
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties)
     {
-        if (Member.Of(Context.User) is not { IsVerified: false }) Response.StatusCode = StatusCodes.Status403Forbidden;
-        else if (!IsForApi) Response.Redirect(AccountPaths.Unverified);
+        var needsRole = Context.GetEndpoint()?.Metadata.GetOrderedMetadata<IAuthorizeData>().Any(data => data.Policy is OpenTo.Moderators or OpenTo.Admins) == true;
+        if (needsRole || Member.Of(Context.User) is not { IsVerified: false }) Response.StatusCode = StatusCodes.Status403Forbidden;
+        else if (!IsForApi) Response.Redirect(SignInLink.ReturningTo(Here, AccountPaths.Unverified));
         else Refusal.Forbidden(T("Първо потвърдете имейла си с връзката, която ви пратихме.", "Verify your e-mail address first, with the link that we sent.")).ApplyTo(Context);
         return Task.CompletedTask;
     }

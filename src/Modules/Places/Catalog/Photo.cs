@@ -28,6 +28,8 @@ public sealed record Photo(string Id, DateTimeOffset AddedAt)
 
     internal string UrlAt(int width) => Stored?.UrlAt(width) ?? CloudinaryLinks.At(Link!, width) ?? Link!;
 
+    internal Photo Hidden() => this with { Stored = Stored?.Hidden() };
+
     internal Photo Labelled(string? caption, string? credit) => this with { Caption = UserText.Tidy(caption), Credit = UserText.Tidy(credit) };
 
     internal IEnumerable<FieldError?> LabelErrors() =>

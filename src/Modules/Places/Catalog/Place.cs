@@ -1,3 +1,4 @@
+using Unpopular.Moderation.Contracts;
 using Unpopular.Places.Contracts;
 
 namespace Unpopular.Places.Catalog;
@@ -18,6 +19,14 @@ public sealed record Place
     public required PlaceSource Source { get; init; }
 
     public bool IsHidden { get; init; }
+
+    /// <summary>Hidden until a moderator approves it.</summary>
+    public bool IsWaiting { get; init; }
+
+    public IReadOnlyList<HiddenPhoto> HiddenPhotos { get; init; } = [];
+
+    /// <summary>Indexed, for finding the place of a reported photo.</summary>
+    public string[] PhotoIds => [.. AllPhotos.Select(photo => photo.Id)];
 
     public int Likes { get; init; }
 
@@ -41,10 +50,21 @@ public sealed record Place
 
     internal PlaceSummary Summary => new(Id, Details.Title, Path, Details.City, OwnerId);
 
-    internal bool IsEditableBy(Member? member) => member is not null && (member.Id == OwnerId || member.Role == Role.Admin);
+    internal IEnumerable<Photo> AllPhotos => Photos.Concat(HiddenPhotos.Select(hidden => hidden.Photo));
+
+    internal Target Target => new(TargetType.Place, $"{Id}");
+
+    /// <summary>With its photos at the addresses that they have now. Never store it.</summary>
+    internal Place AsShown() => IsHidden ? this with { Photos = [.. Photos.Select(photo => photo.Hidden())] } : this;
+
+    /// <summary>These also see it while it is hidden.</summary>
+    internal bool IsEditableBy(Member? member) => member is not null && (member.Id == OwnerId || member.Role >= Role.Moderator);
 
     /// <summary>With all that follows from its details.</summary>
     internal Place Derived() => this with { Province = Geography.Province.At(Details.Position)?.Slug };
 }
+
+/// <param name="Index">Where it goes back to.</param>
+public sealed record HiddenPhoto(Photo Photo, int Index);
 
 public enum PlaceSource { Starter, OriginalSite, Member }

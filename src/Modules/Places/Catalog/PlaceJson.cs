@@ -9,6 +9,7 @@ namespace Unpopular.Places.Catalog;
 /// <summary>A place as the API gives it.</summary>
 /// <param name="Province">The province's Bulgarian name, derived from the position.</param>
 /// <param name="Author">Null for a former member, and for the places that came with the site.</param>
+/// <param name="IsHidden">Present while it is hidden or waits for approval, when only its author and moderators get it.</param>
 /// <param name="Shape">Its trail or area, if it has one: a GeoJSON LineString or Polygon.</param>
 /// <param name="DistanceKm">From <c>near</c>, when that is given.</param>
 internal sealed record PlaceJson(
@@ -30,6 +31,7 @@ internal sealed record PlaceJson(
     string? Author,
     DateTime CreatedAt,
     int Version,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool IsHidden,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] JsonElement? Shape,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? DistanceKm)
 {
@@ -46,12 +48,13 @@ internal sealed record PlaceJson(
         place.Details.Price,
         place.Details.Access,
         place.Details.Danger,
-        [.. place.Photos.Select(photo => PhotoJson.Of(photo, address))],
+        [.. place.AsShown().Photos.Select(photo => PhotoJson.Of(photo, address))],
         place.Likes,
         place.Views,
         author,
         place.CreatedAt.UtcDateTime,
         place.Version,
+        place.IsHidden,
         place.Details.Shape is { } shape ? JsonElement.Parse(shape) : null,
         distanceKm is { } km ? Math.Round(km, 3) : null);
 }

@@ -1,4 +1,5 @@
 using Marten;
+using Unpopular.Places.Administer;
 using Unpopular.Places.Import;
 using Unpopular.Places.ManagePhotos;
 using Unpopular.Places.SuggestEdit;
@@ -13,7 +14,9 @@ internal static class PlacesSchema
 
     public static void Configure(StoreOptions options)
     {
-        options.Schema.For<Place>().DatabaseSchemaName(Name).Duplicate(place => place.OwnerId);
+        options.Schema.For<Place>().DatabaseSchemaName(Name).Duplicate(place => place.OwnerId).Duplicate(place => place.IsHidden)
+            .Duplicate(place => place.PhotoIds, "varchar[]", configure: index => index.Method = IndexMethod.gin);
+        options.Schema.For<MergedPlace>().DatabaseSchemaName(Name);
         options.Schema.For<Revision>().DatabaseSchemaName(Name).Duplicate(revision => revision.PlaceId);
         options.Schema.For<Contributor>().DatabaseSchemaName(Name).Duplicate(contributor => contributor.Name);
         options.Schema.For<Upload>().DatabaseSchemaName(Name).Duplicate(upload => upload.OwnerId);

@@ -8,7 +8,9 @@ namespace Unpopular.Host.ReadApiReference;
 internal sealed class PublicNames : ISchemaNameGenerator, ISchemaProcessor
 {
     public string Generate(Type type) =>
-        type == typeof(HttpValidationProblemDetails) ? "Problem" : type.Name.Replace("Json", "", StringComparison.Ordinal);
+        type == typeof(HttpValidationProblemDetails) ? "Problem"
+        : type.IsGenericType ? $"{Generate(type.GenericTypeArguments[0])}Page"
+        : type.Name.Replace("Json", "", StringComparison.Ordinal);
 
     public void Process(SchemaProcessorContext context)
     {

@@ -28,7 +28,7 @@ internal sealed class DeleteAccountHandler(
 
         return await (await confirmation.ConfirmAsync(form.Password, cancellation)).ThenAsync<Done>(async account =>
         {
-            if (links.CheckCooldown(LinkPurpose.ConfirmDeletion, account) is { } tooSoon) return tooSoon;
+            if ((await session.CheckNotLastAdminAsync(account, cancellation) ?? links.CheckCooldown(LinkPurpose.ConfirmDeletion, account)) is { } refusal) return refusal;
             await outbox.PublishAsync(account.Mail(new(
                 new("Потвърдете изтриването на профила", "Confirm the deletion of your account"),
                 [new($"Поискахте да изтрием профила {account.Username}. Това е необратимо.", $"You asked us to delete the account {account.Username}. This cannot be undone."), Consequence(keeps)])
@@ -42,14 +42,20 @@ internal sealed class DeleteAccountHandler(
 
     /// <summary>The account and the event go in one transaction, so the other modules' part cannot be lost halfway.</summary>
     public async Task<Result<Done>> ConfirmAsync(string? token, CancellationToken cancellation) =>
-        await (await links.RedeemAsync(LinkPurpose.ConfirmDeletion, token, cancellation)).MapAsync(async redeemed =>
+        await (await links.RedeemAsync(LinkPurpose.ConfirmDeletion, token, cancellation)).ThenAsync<Done>(async redeemed =>
         {
-            var (link, account) = redeemed;
-            await users.DeleteAsync(account);
-            if (account.Avatar is { } avatar) await outbox.PublishAsync(new DeletePhoto(avatar));
-            await outbox.PublishAsync(new AccountDeleted(account.Id, KeepsContent(link)));
+            if (await session.CheckNotLastAdminAsync(redeemed.Account, cancellation) is { } last) return last;
+            await EraseAsync(redeemed.Account, KeepsContent(redeemed.Link));
             return await session.CommitAsync(cancellation);
         });
+
+    /// <summary>Queues the deletion of a locked account.</summary>
+    public async Task EraseAsync(Account account, bool keepsContent)
+    {
+        await users.DeleteAsync(account);
+        if (account.Avatar is { } avatar) await outbox.PublishAsync(new DeletePhoto(avatar));
+        await outbox.PublishAsync(new AccountDeleted(account.Id, keepsContent));
+    }
 }
 
 [CredentialAttempt]

@@ -1,4 +1,6 @@
 using Unpopular.Community.GetNotified;
+using Unpopular.Community.Shared;
+using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Community.Discuss;
@@ -15,7 +17,28 @@ public sealed record Comment(long Id, long PlaceId, long? ParentId, Guid? Author
     /// <summary>A placeholder, kept for its replies.</summary>
     public bool IsDeleted { get; init; }
 
+    public bool IsHidden { get; init; }
+
+    public bool IsEditedByModerator { get; init; }
+
+    /// <summary>A condition on a row whose text the public may read.</summary>
+    internal static Sql IsShown => $"not (data ->> 'isDeleted')::boolean and not (data ->> 'isHidden')::boolean";
+
     internal string Path => $"/comments/{Id}";
+
+    internal Target Target => new(ParentId is null ? TargetType.Comment : TargetType.Reply, $"{Id}");
+
+    internal static FieldError? CheckText(string text) => UserText.CheckParagraphs("text", text, 1, 2_000) ?? Profanity.Check("text", text);
+
+    /// <summary>As it is now, with its place locked.</summary>
+    internal static async Task<Comment?> LockAsync(IDocumentSession session, long id, CancellationToken cancellation)
+    {
+        if (await session.LoadAsync<Comment>(id, cancellation) is not { } seen) return null;
+        await session.LockPlaceAsync(seen.PlaceId, cancellation);
+        return await session.LoadAsync<Comment>(id, cancellation);
+    }
+
+    internal Comment Placeholder() => new(Id, PlaceId, ParentId, AuthorId: null, "", CreatedAt) { IsDeleted = true };
 
     /// <summary>Queues the removal of comments of locked places. One that keeps replies leaves a placeholder, which goes with its last reply.</summary>
     internal static async Task RemoveAsync(IDocumentSession session, IReadOnlyList<Comment> comments, CancellationToken cancellation)
@@ -27,7 +50,7 @@ public sealed record Comment(long Id, long PlaceId, long? ParentId, Guid? Author
 
         foreach (var gone in comments.UnionBy(roots.Where(root => root.IsDeleted), comment => comment.Id))
         {
-            if (stillAnswered.Contains(gone.Id)) session.Store(new Comment(gone.Id, gone.PlaceId, null, null, "", gone.CreatedAt) { IsDeleted = true });
+            if (stillAnswered.Contains(gone.Id)) session.Store(gone.Placeholder());
             else session.Delete(gone);
             session.DeleteWhere<Vote>(vote => vote.CommentId == gone.Id);
             session.DeleteWhere<Notification>(notification => notification.PlaceId == gone.PlaceId && notification.Path == gone.Path);

@@ -30,7 +30,7 @@ internal static class Permalink
     public static void Map(IEndpointRouteBuilder routes) => routes.MapRead("/comments/{id:long}", RedirectAsync);
 
     private static async Task<IResult> RedirectAsync(long id, IQuerySession session, OtherModules others, CancellationToken cancellation) =>
-        await session.LoadAsync<Comment>(id, cancellation) is { } comment && await others.PlacesAsync([comment.PlaceId], cancellation) is [var place]
+        await session.LoadAsync<Comment>(id, cancellation) is { IsHidden: false } comment && await others.PlacesAsync([comment.PlaceId], cancellation) is [var place]
             ? TypedResults.LocalRedirect(Discussion.PathTo(place, id))
             : TypedResults.NotFound();
 }

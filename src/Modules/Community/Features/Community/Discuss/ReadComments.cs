@@ -1,7 +1,9 @@
 using System.Globalization;
+using Unpopular.Accounts.Contracts;
 using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;
+using Wolverine;
 
 namespace Unpopular.Community.Discuss;
 
@@ -13,7 +15,7 @@ internal enum CommentSort { Highest, Lowest, Newest, Oldest }
 /// <param name="NextReplyId">The first reply that is not among them. List the rest with parentId.</param>
 internal sealed record CommentJson(
     long Id, string Url, long? ParentId, string? Author, string? AuthorAvatarUrl, string Text, int Score, int Vote, bool IsDeleted,
-    DateTime CreatedAt, DateTime? EditedAt, IReadOnlyList<CommentJson> Replies, long? NextReplyId);
+    DateTime CreatedAt, DateTime? EditedAt, bool IsEditedByModerator, IReadOnlyList<CommentJson> Replies, long? NextReplyId);
 
 internal sealed record CommentList(IReadOnlyList<CommentJson> Items, string? Next);
 
@@ -34,13 +36,13 @@ internal sealed record ListComments(CommentSort Sort, int Limit, (int Score, lon
     }
 }
 
-internal sealed class ReadCommentsHandler(IQuerySession session, OtherModules others, Caller caller, PublicAddress address)
+internal sealed class ReadCommentsHandler(IQuerySession session, IMessageBus bus, Caller caller, PublicAddress address)
 {
     private const int RepliesInList = 5;
     private const int RepliesInThread = 30;
 
     public Task<int> CountAsync(long placeId, CancellationToken cancellation) =>
-        session.Query<Comment>().CountAsync(comment => comment.PlaceId == placeId && !comment.IsDeleted, cancellation);
+        session.Query<Comment>().CountAsync(comment => comment.PlaceId == placeId && !comment.IsDeleted && !comment.IsHidden, cancellation);
 
     public async Task<CommentList> ListAsync(long placeId, ListComments query, CancellationToken cancellation)
     {
@@ -51,7 +53,8 @@ internal sealed class ReadCommentsHandler(IQuerySession session, OtherModules ot
         Sql remaining = query.After is var (score, id) ? (Sql)$"({key}, id) {order.Beyond} ({score}, {id})" : $"true";
         var found = await session.RowsAsync(
             $"""
-            select {key} as key, id from community.mt_doc_comment where place_id = {placeId} and {level} and {remaining}
+            select {key} as key, id from community.mt_doc_comment listed where place_id = {placeId} and {level} and {remaining}
+                and ({Comment.IsShown} or exists (select from community.mt_doc_comment where parent_id = listed.id and {Comment.IsShown}))
             order by key {order.Direction}, id {order.Direction} limit {query.Limit + 1}
             """,
             row => (Key: row.GetInt32(0), Id: row.GetInt64(1)),
@@ -69,7 +72,7 @@ internal sealed class ReadCommentsHandler(IQuerySession session, OtherModules ot
         var rootId = comment.ParentId ?? comment.Id;
         var earlier = await session.ColumnAsync<long>(
             $"select id from community.mt_doc_comment where parent_id = {rootId} and id <= {commentId} order by id desc limit {RepliesInThread / 2}", cancellation);
-        return (await DescribeAsync([rootId], RepliesInThread, earlier.LastOrDefault(), cancellation)).FirstOrDefault();
+        return (await DescribeAsync([rootId], RepliesInThread, earlier.LastOrDefault(), cancellation)).FirstOrDefault(root => !root.IsDeleted || root.Replies.Count > 0);
     }
 
     public Task<Result<CommentJson>> DescribeAsync(Result<Comment> result, CancellationToken cancellation) => result.ThenAsync<CommentJson>(async comment =>
@@ -81,11 +84,12 @@ internal sealed class ReadCommentsHandler(IQuerySession session, OtherModules ot
         var replyIds = await session.ColumnAsync<long>(
             $"""
             select reply.id from unnest({ids}) parent, lateral (
-                select id from community.mt_doc_comment where parent_id = parent and id >= {fromReply} order by id limit {mostReplies + 1}) reply
+                select id from community.mt_doc_comment where parent_id = parent and id >= {fromReply} and {Comment.IsShown} order by id limit {mostReplies + 1}) reply
             """,
             cancellation);
-        var all = await session.LoadManyAsync<Comment>(cancellation, ids.Concat(replyIds));
-        var memberOf = await others.MembersAsync(all.Select(comment => comment.AuthorId), cancellation);
+        // A hidden comment looks like a deleted one, where its replies need it at all.
+        var all = (await session.LoadManyAsync<Comment>(cancellation, ids.Concat(replyIds))).Select(comment => comment.IsHidden ? comment.Placeholder() : comment).ToList();
+        var memberOf = await bus.MembersAsync(all.Select(comment => comment.AuthorId), cancellation);
         var votes = caller.Member is { } member ? await session.LoadManyAsync<Vote>(cancellation, all.Select(comment => Vote.IdOf(member.Id, comment.Id))) : [];
         return [.. ids.Join(all, id => id, comment => comment.Id, (_, comment) => Describe(comment))];
 
@@ -95,7 +99,7 @@ internal sealed class ReadCommentsHandler(IQuerySession session, OtherModules ot
             return new(
                 comment.Id, address.Of(comment.Path), comment.ParentId, author?.Name, author?.AvatarUrl is { } avatar ? address.Of(avatar) : null, comment.Text,
                 comment.Score, votes.FirstOrDefault(vote => vote.CommentId == comment.Id)?.Value ?? 0, comment.IsDeleted, comment.CreatedAt.UtcDateTime,
-                comment.EditedAt?.UtcDateTime, [.. replies.Take(mostReplies).Select(Describe)], replies.ElementAtOrDefault(mostReplies)?.Id);
+                comment.EditedAt?.UtcDateTime, comment.IsEditedByModerator, [.. replies.Take(mostReplies).Select(Describe)], replies.ElementAtOrDefault(mostReplies)?.Id);
         }
     }
 }

@@ -25,9 +25,9 @@ internal sealed class WriteCommentsHandler(IDocumentSession session, IMartenOutb
 
     public async Task<Result<Comment>> AddAsync(PlaceSummary place, NewComment input, CancellationToken cancellation)
     {
-        await session.LockPlaceAsync(place.Id, cancellation);
+        if (await session.BeginWriteAsync(caller.SignedIn.Id, place.Id, cancellation) is { } gone) return gone;
         var answered = input.ParentId is { } parentId ? await session.LoadAsync<Comment>(parentId, cancellation) : null;
-        if (input.ParentId is not null && answered?.PlaceId != place.Id) return Refusal.Invalid("parentId", T("Мястото няма такъв коментар.", "The place has no such comment."));
+        if (input.ParentId is not null && (answered?.PlaceId != place.Id || answered.IsHidden)) return Refusal.Invalid("parentId", T("Мястото няма такъв коментар.", "The place has no such comment."));
 
         var comment = new Comment(0, place.Id, answered?.ParentId ?? answered?.Id, caller.SignedIn.Id, UserText.Tidy(input.Text), clock.GetUtcNow());
         if (await CheckAsync(comment, cancellation) is { } refusal) return refusal;
@@ -80,13 +80,13 @@ internal sealed class WriteCommentsHandler(IDocumentSession session, IMartenOutb
     {
         if (OtherModules.Number(id) is not { } number || await session.LoadAsync<Comment>(number, cancellation) is not { } seen || await others.PlacesAsync([seen.PlaceId], cancellation) is [])
             return Missing;
-        await session.LockPlaceAsync(seen.PlaceId, cancellation);
-        return await session.LoadAsync<Comment>(number, cancellation) is { IsDeleted: false } comment ? comment : Missing;
+        if (await session.BeginWriteAsync(caller.SignedIn.Id, placeId: null, cancellation) is { } gone) return gone;
+        return await Comment.LockAsync(session, number, cancellation) is { IsDeleted: false, IsHidden: false } comment ? comment : Missing;
     }
 
     private async Task<Refusal?> CheckAsync(Comment comment, CancellationToken cancellation)
     {
-        if (Refusal.Of(UserText.CheckParagraphs("text", comment.Text, 1, 2_000) ?? Profanity.Check("text", comment.Text)) is { } invalid) return invalid;
+        if (Refusal.Of(Comment.CheckText(comment.Text)) is { } invalid) return invalid;
         var same = await session.Query<Comment>()
             .Where(other => other.PlaceId == comment.PlaceId && other.AuthorId == comment.AuthorId && other.Text == comment.Text).ToListAsync(cancellation);
         return same.Any(other => other.Id != comment.Id && other.ParentId == comment.ParentId)

@@ -13,13 +13,20 @@ namespace Unpopular.Community.FollowModules;
 
 public static class CommunityEventsHandler
 {
-    public static Task<OutgoingMessages> Handle(SuggestionChanged changed, IDocumentSession session, Notifier notifier, CancellationToken cancellation) =>
-        notifier.NotifyAsync(session, changed.RecipientId, NotificationKind.Suggestion, changed.PlaceId, changed.Letter, cancellation, key: $"{changed.SuggestionId}{changed.Letter.Button!.Path}");
+    public static async Task<OutgoingMessages> Handle(SuggestionChanged changed, IDocumentSession session, IMessageBus bus, Notifier notifier, CancellationToken cancellation)
+    {
+        var recipients = changed.RecipientId is { } one ? [one] : (await bus.InvokeAsync<FoundMembers>(new GetModerators(), cancellation)).Members.Select(moderator => moderator.Id);
+        var mail = new OutgoingMessages();
+        foreach (var memberId in recipients)
+            mail.AddRange(await notifier.NotifyAsync(session, memberId, NotificationKind.Suggestion, changed.PlaceId, changed.Letter, cancellation, key: $"{changed.SuggestionId}{changed.Letter.Button!.Path}"));
+        return mail;
+    }
 
     public static async Task Handle(PlaceDeleted deleted, IDocumentSession session, CancellationToken cancellation)
     {
         var placeId = deleted.PlaceId;
         await session.LockPlaceAsync(placeId, cancellation);
+        session.Store(new Tombstone($"{placeId}"));
         session.Delete<LikeTally>(placeId);
         session.DeleteWhere<Mark>(mark => mark.PlaceId == placeId);
         session.DeleteWhere<Comment>(comment => comment.PlaceId == placeId);
@@ -58,6 +65,7 @@ public static class CommunityEventsHandler
         if (deleted.KeepsContent) session.Store(comments.Select(comment => comment with { AuthorId = null }));
         else await Comment.RemoveAsync(session, comments, cancellation);
 
+        session.Store(new Tombstone($"{memberId}"));
         session.Delete<MailPreferences>(memberId);
         session.DeleteWhere<NamedList>(list => list.OwnerId == memberId);
         session.DeleteWhere<Note>(note => note.MemberId == memberId);

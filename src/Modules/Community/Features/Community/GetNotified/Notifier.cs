@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Microsoft.AspNetCore.DataProtection;
 using Unpopular.Accounts.Contracts;
+using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Mail;
 using Wolverine;
 
@@ -22,7 +23,7 @@ public sealed class Notifier(IDataProtectionProvider protection, TimeProvider cl
     public async Task<OutgoingMessages> NotifyAsync(IDocumentSession session, Guid memberId, NotificationKind kind, long placeId, Letter letter, CancellationToken cancellation, string? key = null)
     {
         var id = $"{memberId}.{key ?? letter.Button!.Path}";
-        if (await session.CheckExistsAsync<Notification>(id, cancellation)) return [];
+        if (await session.CheckExistsAsync<Notification>(id, cancellation) || await session.IsEitherGoneAsync(memberId, placeId, cancellation)) return [];
         session.Store(new Notification(id, memberId, kind, placeId, letter.Subject, letter.Button!.Path, clock.GetUtcNow(), IsRead: false));
         return (await session.LoadAsync<MailPreferences>(memberId, cancellation))?.Muted.Contains(kind) == true
             ? []

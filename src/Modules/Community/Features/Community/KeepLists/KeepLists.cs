@@ -18,7 +18,7 @@ internal sealed class KeepListsHandler(IDocumentSession session, OtherModules ot
         var (ownerId, name) = (caller.SignedIn.Id, UserText.Tidy(input.Name));
         if (CheckName(name) is { } invalid) return invalid;
 
-        await session.LockMemberAsync(ownerId, cancellation);
+        if (await session.BeginWriteAsync(ownerId, first?.Id, cancellation) is { } gone) return gone;
         var own = await session.Query<NamedList>().Where(list => list.OwnerId == ownerId).ToListAsync(cancellation);
         if (own.Any(list => list.Name == name))
             return Refusal.Invalid("name", T("Вече имате списък с това име.", "You have a list of this name already.")) with { Status = StatusCodes.Status409Conflict };
@@ -34,16 +34,23 @@ internal sealed class KeepListsHandler(IDocumentSession session, OtherModules ot
 
     /// <summary>Adds the place, or moves it.</summary>
     /// <param name="index">By default a new place goes last, and one that is there stays where it is.</param>
-    public async Task<Result<NamedList>> PutAsync(string? id, string? placeId, int? index, CancellationToken cancellation) =>
-        await (await others.PlaceAsync(placeId, cancellation)).ThenAsync(place => WithOwnAsync(id, list =>
+    public async Task<Result<NamedList>> PutAsync(string? id, string? placeId, int? index, CancellationToken cancellation)
+    {
+        var seen = index is null ? null : await NamedList.LoadVisibleAsync(session, id, caller.SignedIn.Id, cancellation);
+        var shown = (await others.PlacesAsync(seen?.PlaceIds ?? [], cancellation)).Select(place => place.Id);
+        return await (await others.PlaceAsync(placeId, cancellation)).ThenAsync(place => WithOwnAsync(id, list =>
         {
             var ids = list.PlaceIds.ToList();
-            var at = index ?? (ids.Contains(place.Id) ? ids.IndexOf(place.Id) : ids.Count);
+            if (index is null && ids.Contains(place.Id)) return list;
             ids.Remove(place.Id);
             if (ids.Count >= MostPlaces) return Refusal.Conflict(T($"Един списък побира до {MostPlaces} места.", $"A list holds at most {MostPlaces} places."));
-            ids.Insert(Math.Clamp(at, 0, ids.Count), place.Id);
+
+            // The index counts only the places that are shown, and hidden ones keep their spots.
+            var following = ids.Intersect(shown).Skip(index ?? ids.Count).Select(next => ids.IndexOf(next));
+            ids.Insert(following.FirstOrDefault(ids.Count), place.Id);
             return list with { PlaceIds = ids };
         }, cancellation));
+    }
 
     public Task<Result<NamedList>> RemoveAsync(string? id, string? placeId, CancellationToken cancellation) =>
         WithOwnAsync(id, list => list with { PlaceIds = [.. list.PlaceIds.Where(kept => kept != OtherModules.Number(placeId))] }, cancellation);

@@ -6,8 +6,12 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Community.KeepNotes;
 
+/// <summary>An emptied note stays, so that its versions never repeat.</summary>
 /// <param name="Text">The same without markup, for searching and for a browser without scripts.</param>
-public sealed record Note(string Id, Guid MemberId, long PlaceId, string Html, string Text, int Version, DateTimeOffset UpdatedAt);
+public sealed record Note(string Id, Guid MemberId, long PlaceId, string Html, string Text, int Version, DateTimeOffset UpdatedAt)
+{
+    internal static string IdOf(Guid memberId, long placeId) => $"{memberId}.{placeId}";
+}
 
 /// <param name="Version">If given, the note is saved only while it is still at this one. A note that does not exist is at 0.</param>
 internal sealed record NoteInput(string? Html, int? Version);
@@ -24,27 +28,34 @@ internal sealed class KeepNotesHandler(IDocumentSession session, OtherModules ot
     /// <summary>An empty one at version 0 when there is none.</summary>
     public async Task<NoteJson> GetAsync(PlaceSummary place, CancellationToken cancellation) => Describe(place, await session.LoadAsync<Note>(IdOf(place), cancellation));
 
-    /// <summary>An empty note is deleted.</summary>
     public async Task<Result<NoteJson>> SaveAsync(PlaceSummary place, NoteInput input, CancellationToken cancellation)
     {
         var clean = NoteMarkup.Clean(input.Html);
         if (clean.IsRefused) return clean.Refusal;
-        var (html, text) = clean.Value;
+        var (html, text) = clean.Value.Text.Length == 0 ? ("", "") : clean.Value;
 
-        await session.LockMemberAsync(caller.SignedIn.Id, cancellation);
+        if (await session.BeginWriteAsync(caller.SignedIn.Id, place.Id, cancellation) is { } gone) return gone;
         var before = await session.LoadAsync<Note>(IdOf(place), cancellation);
         // The same text again is a retry whose first answer was lost, and no conflict.
-        if (before?.Html == html) return Describe(place, before);
-        if (input.Version is { } known && known != (before?.Version ?? 0))
+        if ((before?.Html ?? "") == html) return Describe(place, before);
+        if (input.Version is { } known && known != (before?.Version ?? 0) && (known != 0 || before!.Text.Length > 0))
         {
             return Refusal.Conflict(T(
                 "Бележката е променена на друго устройство. Ако запазите пак, тази ще я замени.", "The note was changed on another device. If you save again, this one replaces it."));
         }
 
         var note = new Note(IdOf(place), caller.SignedIn.Id, place.Id, html, text, (before?.Version ?? 0) + 1, clock.GetUtcNow());
-        if (text.Length == 0) session.Delete(note);
-        else session.Store(note);
-        return await session.CommitAsync<NoteJson>(Describe(place, text.Length == 0 ? null : note), cancellation);
+        session.Store(note);
+        return await session.CommitAsync<NoteJson>(Describe(place, note), cancellation);
+    }
+
+    /// <summary>By the place's id alone, so that it works while the place is hidden.</summary>
+    public async Task<Result<Done>> DeleteAsync(string? placeId, CancellationToken cancellation)
+    {
+        var place = OtherModules.Number(placeId) is { } id && await session.CheckExistsAsync<Note>(Note.IdOf(caller.SignedIn.Id, id), cancellation)
+            ? Hidden(id)
+            : await others.PlaceAsync(placeId, cancellation);
+        return (await place.ThenAsync(found => SaveAsync(found, new("", Version: null), cancellation))).Map(_ => Done.Value);
     }
 
     /// <summary>The latest first. One person's notes are few enough to search in memory, in either script.</summary>
@@ -62,17 +73,19 @@ internal sealed class KeepNotesHandler(IDocumentSession session, OtherModules ot
         return new(new MemoryStream(Encoding.UTF8.GetBytes(page)), "text/html", "unpopular-notes.html");
     }
 
+    private static PlaceSummary Hidden(long id) => new(id, T("Скрито място", "A hidden place"), $"/places/{id}", City: null, OwnerId: null);
+
     private static string Fold(string text) => Transliteration.ToLatin(text.ToLowerInvariant()).Replace("iya", "ia", StringComparison.Ordinal);
 
     private async Task<List<NoteJson>> AllAsync(CancellationToken cancellation)
     {
         var memberId = caller.SignedIn.Id;
-        var notes = await session.Query<Note>().Where(note => note.MemberId == memberId).ToListAsync(cancellation);
-        var places = await others.PlacesAsync([.. notes.Select(note => note.PlaceId)], cancellation);
-        return [.. notes.OrderByDescending(note => note.UpdatedAt).Join(places, note => note.PlaceId, place => place.Id, (note, place) => Describe(place, note))];
+        var notes = await session.Query<Note>().Where(note => note.MemberId == memberId && note.Text != "").ToListAsync(cancellation);
+        var places = (await others.PlacesAsync([.. notes.Select(note => note.PlaceId)], cancellation)).ToDictionary(place => place.Id);
+        return [.. notes.OrderByDescending(note => note.UpdatedAt).Select(note => Describe(places.GetValueOrDefault(note.PlaceId) ?? Hidden(note.PlaceId), note))];
     }
 
-    private string IdOf(PlaceSummary place) => $"{caller.SignedIn.Id}.{place.Id}";
+    private string IdOf(PlaceSummary place) => Note.IdOf(caller.SignedIn.Id, place.Id);
 
     private NoteJson Describe(PlaceSummary place, Note? note) =>
         new(place.Id, place.Title, address.Of(place.Path), note?.Html ?? "", note?.Text ?? "", note?.Version ?? 0, note?.UpdatedAt.UtcDateTime);

@@ -9,7 +9,7 @@ internal sealed class GetNoteEndpoint(KeepNotesHandler handler, OtherModules oth
 {
     protected override async Task<Result<NoteJson>> RunAsync(CancellationToken cancellation) =>
         await (await others.PlaceAsync(Segment("id"), cancellation)).ThenAsync<NoteJson>(async place =>
-            await handler.GetAsync(place, cancellation) is { Version: > 0 } note ? note : Refusal.NotFound(T("Нямате бележка за това място.", "You have no note on this place.")));
+            await handler.GetAsync(place, cancellation) is { Text.Length: > 0 } note ? note : Refusal.NotFound(T("Нямате бележка за това място.", "You have no note on this place.")));
 }
 
 internal sealed class SaveNoteEndpoint(KeepNotesHandler handler, OtherModules others) : ApiEndpoint<NoteInput, NoteJson>(
@@ -19,11 +19,10 @@ internal sealed class SaveNoteEndpoint(KeepNotesHandler handler, OtherModules ot
         await (await others.PlaceAsync(Segment("id"), cancellation)).ThenAsync(place => handler.SaveAsync(place, request, cancellation));
 }
 
-internal sealed class DeleteNoteEndpoint(KeepNotesHandler handler, OtherModules others) : ApiEndpoint<Done>(
+internal sealed class DeleteNoteEndpoint(KeepNotesHandler handler) : ApiEndpoint<Done>(
     new(Http.DELETE, "/places/{id}/note", OpenTo.Verified, new(new("Изтрива бележката.", "Deletes the note."), OtherModules.PlaceId)) { Refuses = [404] })
 {
-    protected override async Task<Result<Done>> RunAsync(CancellationToken cancellation) =>
-        (await (await others.PlaceAsync(Segment("id"), cancellation)).ThenAsync(place => handler.SaveAsync(place, new("", Version: null), cancellation))).Map(_ => Done.Value);
+    protected override Task<Result<Done>> RunAsync(CancellationToken cancellation) => handler.DeleteAsync(Segment("id"), cancellation);
 }
 
 internal sealed class ListNotesEndpoint(KeepNotesHandler handler) : ApiEndpoint<NoteList>(

@@ -3,8 +3,14 @@ namespace Unpopular.Community.MarkPlaces;
 public enum MarkKind { Liked, Saved, Visited }
 
 /// <summary>All that one member has marked one place as.</summary>
-public sealed record Mark(string Id, Guid MemberId, long PlaceId, IReadOnlyList<MarkKind> Kinds)
+public sealed record Mark(string Id, Guid MemberId, long PlaceId, IReadOnlyDictionary<MarkKind, DateTimeOffset> Since)
 {
+    internal IReadOnlyList<MarkKind> Kinds => [.. Since.Keys];
+
+    /// <summary>An empty one when there is none.</summary>
+    internal static async Task<Mark> LoadAsync(IQuerySession session, Guid memberId, long placeId, CancellationToken cancellation) =>
+        await session.LoadAsync<Mark>(IdOf(memberId, placeId), cancellation) ?? new(IdOf(memberId, placeId), memberId, placeId, new Dictionary<MarkKind, DateTimeOffset>());
+
     internal static string IdOf(Guid memberId, long placeId) => $"{memberId}.{placeId}";
 }
 

@@ -6,15 +6,15 @@ using Wolverine.Marten;
 namespace Unpopular.Community.MarkPlaces;
 
 /// <summary>Sets a mark on or off, and never toggles it, so that a repeated request changes nothing.</summary>
-internal sealed class MarkPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Caller caller)
+internal sealed class MarkPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Caller caller, TimeProvider clock)
 {
     public async Task<Result<MarkState>> HandleAsync(PlaceSummary place, MarkKind kind, bool isOn, CancellationToken cancellation)
     {
         var memberId = caller.SignedIn.Id;
         if (kind == MarkKind.Liked && isOn && place.OwnerId == memberId) return Refusal.Forbidden(T("Не можете да харесате собственото си място.", "You cannot like your own place."));
 
-        await session.LockPlaceAsync(place.Id, cancellation);
-        var mark = await session.LoadAsync<Mark>(Mark.IdOf(memberId, place.Id), cancellation) ?? new(Mark.IdOf(memberId, place.Id), memberId, place.Id, []);
+        if (await session.BeginWriteAsync(memberId, place.Id, cancellation) is { } gone) return gone;
+        var mark = await Mark.LoadAsync(session, memberId, place.Id, cancellation);
         var likes = (await session.LoadAsync<LikeTally>(place.Id, cancellation))?.Likes ?? 0;
         if (kind == MarkKind.Liked && mark.Kinds.Contains(kind) != isOn)
         {
@@ -23,7 +23,10 @@ internal sealed class MarkPlaceHandler(IDocumentSession session, IMartenOutbox o
             likes = counted.Likes;
         }
 
-        mark = mark with { Kinds = [.. isOn ? mark.Kinds.Union([kind]) : mark.Kinds.Except([kind])] };
+        var since = mark.Since.ToDictionary();
+        if (isOn) since.TryAdd(kind, clock.GetUtcNow());
+        else since.Remove(kind);
+        mark = mark with { Since = since };
         if (mark.Kinds.Count == 0) session.Delete(mark);
         else session.Store(mark);
         return await session.CommitAsync<MarkState>(MarkState.Of(likes, mark.Kinds), cancellation);

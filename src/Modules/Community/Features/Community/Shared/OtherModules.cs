@@ -1,5 +1,4 @@
 using System.Globalization;
-using Unpopular.Accounts.Contracts;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
 using Wolverine;
@@ -18,21 +17,11 @@ internal sealed class OtherModules(IMessageBus bus)
 
     public async Task<IReadOnlyList<PlaceSummary>> PlacesAsync(IReadOnlyList<long> ids, CancellationToken cancellation) =>
         ids.Count == 0 ? [] : (await bus.InvokeAsync<FoundPlaces>(new GetPlaces(ids), cancellation)).Places;
-
-    /// <summary>The function gives null for a former member.</summary>
-    public async Task<Func<Guid?, Member?>> MembersAsync(IEnumerable<Guid?> ids, CancellationToken cancellation)
-    {
-        List<Guid> wanted = [.. ids.OfType<Guid>().Distinct()];
-        var found = wanted.Count == 0 ? [] : (await bus.InvokeAsync<FoundMembers>(new GetMembers(wanted), cancellation)).Members;
-        return id => found.FirstOrDefault(member => member.Id == id);
-    }
 }
 
-internal static class Locks
+internal static class Visibility
 {
-    /// <summary>Guards the place's likes, comments and votes. Take several in the order of their ids.</summary>
-    public static Task LockPlaceAsync(this IDocumentSession session, long placeId, CancellationToken cancellation) => session.LockAsync($"community.place.{placeId}", cancellation);
-
-    /// <summary>Guards the member's lists, notes and preferences. Take it before a place's.</summary>
-    public static Task LockMemberAsync(this IDocumentSession session, Guid memberId, CancellationToken cancellation) => session.LockAsync($"community.member.{memberId}", cancellation);
+    /// <summary>A condition on <c>place_id</c>, for counts that must leave hidden places out.</summary>
+    public static async Task<Sql> OnPublicPlaceAsync(this IMessageBus bus, CancellationToken cancellation) =>
+        $"place_id <> all({(await bus.InvokeAsync<HiddenPlaces>(new GetHiddenPlaces(), cancellation)).Ids.ToArray()})";
 }

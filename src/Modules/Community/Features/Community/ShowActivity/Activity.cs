@@ -1,6 +1,8 @@
 using FastEndpoints;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Accounts.Contracts;
+using Unpopular.Community.Discuss;
+using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
 using Wolverine;
@@ -14,8 +16,9 @@ internal sealed class ActivityHandler(IQuerySession session, IMessageBus bus, Ti
     public async Task<ActivityJson> HandleAsync(Member member, CancellationToken cancellation)
     {
         var totals = await bus.InvokeAsync<OwnerTotals>(new GetOwnerTotals(member.Id), cancellation);
+        var onPublicPlace = await bus.OnPublicPlaceAsync(cancellation);
         return (await session.RowsAsync(
-            $"select (count(*) - count(parent_id))::int, count(parent_id)::int from community.mt_doc_comment where author_id = {member.Id}",
+            $"select (count(*) - count(parent_id))::int, count(parent_id)::int from community.mt_doc_comment where author_id = {member.Id} and {Comment.IsShown} and {onPublicPlace}",
             row => new ActivityJson(totals.Places, row.GetInt32(0), row.GetInt32(1), totals.Likes, (clock.GetUtcNow() - member.JoinedAt).Days),
             cancellation))[0];
     }

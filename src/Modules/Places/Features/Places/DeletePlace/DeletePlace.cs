@@ -1,5 +1,6 @@
 using FastEndpoints;
 using Marten;
+using Unpopular.Moderation.Contracts;
 using Unpopular.Places.Contracts;
 using Unpopular.Places.SuggestEdit;
 using Unpopular.Places.ViewPlace;
@@ -15,17 +16,23 @@ internal sealed class DeletePlaceHandler(IDocumentSession session, IMartenOutbox
     /// <summary>Queues the deletion of a locked place with all that hangs on it, and gives the messages to publish.</summary>
     public static List<object> Erase(Place place, IDocumentSession session)
     {
+        EraseRecords(place, session);
+        return [new PlaceDeleted(place.Id), .. place.AllPhotos.Select(photo => photo.Stored).OfType<StoredPhoto>().Select(stored => new DeletePhoto(stored))];
+    }
+
+    public static void EraseRecords(Place place, IDocumentSession session)
+    {
         session.Delete(place);
         session.Queue($"delete from places.listing where id = {place.Id}");
         session.DeleteWhere<Revision>(revision => revision.PlaceId == place.Id);
         session.DeleteWhere<Suggestion>(suggestion => suggestion.PlaceId == place.Id);
-        return [new PlaceDeleted(place.Id), .. place.Photos.Select(photo => photo.Stored).OfType<StoredPhoto>().Select(stored => new DeletePhoto(stored))];
     }
 
     public async Task<Result<Done>> HandleAsync(string? id, CancellationToken cancellation) =>
         await (await changes.LockEditableAsync(id, cancellation)).MapAsync(async place =>
         {
             foreach (var message in Erase(place, session)) await outbox.PublishAsync(message);
+            await changes.LogAsync(place, Measure.Delete, reason: null);
             return await session.CommitAsync(cancellation);
         });
 }

@@ -1,10 +1,12 @@
 using Marten;
+using Unpopular.Places.Administer;
 using Unpopular.Places.ManagePhotos;
+using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
 
 namespace Unpopular.Places.EditPlace;
 
-internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Uploads uploads, PlaceChanges changes, Region region, Caller caller, TimeProvider clock)
+internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Uploads uploads, PlaceChanges changes, ApprovalSettings approval, Region region, Caller caller, TimeProvider clock)
 {
     private static readonly TimeSpan RepeatWindow = TimeSpan.FromMinutes(10);
 
@@ -17,17 +19,22 @@ internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox ou
 
         return await (await uploads.ClaimAsync(choices, existing: [], cancellation)).MapAsync(async photos =>
         {
+            var mustWait = approval.FirstPlaces > 0 && caller.SignedIn.Role == Role.Member
+                && await session.ValueAsync<int>($"select count(*)::int from places.listing where owner_id = {caller.SignedIn.Id}", cancellation) < approval.FirstPlaces;
             var place = new Place
             {
                 Id = (await session.NextPlaceIdsAsync(1, cancellation))[0],
                 Details = details.Value,
                 Photos = photos,
+                IsHidden = mustWait,
+                IsWaiting = mustWait,
                 Source = PlaceSource.Member,
                 OwnerId = caller.SignedIn.Id,
                 CreatedAt = clock.GetUtcNow(),
                 LastChange = new(ChangeKind.Added, caller.SignedIn.Id, clock.GetUtcNow()),
             }.Derived();
             await outbox.PublishAsync(session.SavePlaces([place]));
+            if (mustWait) await outbox.PublishAsync(new VisibilityChanged(place.Id));
             await session.SaveChangesAsync(cancellation);
             return place;
         });

@@ -15,7 +15,7 @@ internal sealed class EditPlaceModel(EditPlaceHandler handler, PlaceChanges chan
     {
         var found = await changes.LoadEditableAsync(id, cancellation);
         if (found.IsRefused) return found.Refusal.ToErrorPage();
-        (Place, Photos) = (found.Value, [.. found.Value.Photos]);
+        (Place, Photos) = (found.Value, [.. found.Value.AsShown().Photos]);
         Fill(Place);
         return Page();
     }

@@ -18,6 +18,7 @@ internal sealed class EditPlaceHandler(IDocumentSession session, PlaceChanges ch
     public async Task<Result<Place>> HandleAsync(EditPlace command, CancellationToken cancellation) =>
         await (await changes.LockEditableAsync(command.Id, cancellation)).ThenAsync<Place>(async place =>
         {
+            if (Refusal.Of(UserText.CheckLine("note", UserText.Tidy(command.Input.Note), 0, 500)) is { } invalid) return invalid;
             if (command.Input.Version is not { } version) return NoVersion;
             if (await session.LoadRevisionAsync(place, version, cancellation) is not { } start) return Outdated(place);
             var wanted = command.Input.ApplyTo(start.Details, region);
@@ -29,7 +30,7 @@ internal sealed class EditPlaceHandler(IDocumentSession session, PlaceChanges ch
             var photos = command.Photos is null || command.Photos.SequenceEqual(start.Photos.Select(PhotoChoice.Of))
                 ? new List<Photo>(place.Photos)
                 : await uploads.ClaimAsync(OverLatest(command.Photos, start, place), place.Photos, cancellation);
-            return await photos.MapAsync(chosen => changes.CommitAsync(place, place with { Details = details, Photos = chosen }, ChangeKind.Edited, cancellation));
+            return await photos.MapAsync(chosen => changes.CommitAsync(place, place with { Details = details, Photos = chosen }, ChangeKind.Edited, cancellation, reason: command.Input.Note));
         });
 
     // Only what this editor changed goes over the latest photos: additions, removals, labels, and the order.

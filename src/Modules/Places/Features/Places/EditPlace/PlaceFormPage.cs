@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Places.BrowseFeed;
 using Unpopular.Places.ManagePhotos;
-using Unpopular.Places.SuggestEdit;
 using Unpopular.SharedKernel.Forms;
 
 namespace Unpopular.Places.EditPlace;
@@ -15,7 +14,7 @@ internal abstract class PlaceFormPage : FormPage
     /// <summary>Null while adding.</summary>
     public Place? Place { get; protected set; }
 
-    public SuggestionInput Input { get; protected set; } = new();
+    public PlaceEdit Input { get; protected set; } = new();
 
     /// <summary>Null in a form that has none.</summary>
     public List<Photo>? Photos { get; protected set; }
@@ -81,7 +80,7 @@ internal abstract class PlaceFormPage : FormPage
         var staged = await uploads.LoadAsync(choices.Select(choice => choice.Id), cancellation);
         if (string.IsNullOrWhiteSpace(Input.Location)) Input.Location = staged.Find(upload => upload.TakenAt is not null)?.TakenAt?.ToDisplay() ?? "";
 
-        var known = staged.Select(upload => upload.Photo).Concat(Place?.Photos ?? []);
+        var known = staged.Select(upload => upload.Photo).Concat(Place?.AsShown().Photos ?? []);
         Photos = [.. choices.Join(known, choice => choice.Id, photo => photo.Id, (choice, photo) => photo.Labelled(choice.Caption, choice.Credit))];
         PhotoChoices = choices;
         return errors.Count > 0 ? Refused(Refusal.Invalid(errors)) : isArranging ? Page() : null;

@@ -95,8 +95,11 @@ internal class PlaceInput
     }
 }
 
-internal class PlaceEdit : PlaceInput
+internal sealed class PlaceEdit : PlaceInput
 {
     /// <summary>The version of the place that this change starts from.</summary>
     public int? Version { get; set; }
+
+    /// <summary>Why, for the place's author, in a suggestion or a moderator's edit.</summary>
+    public string? Note { get; set; }
 }

@@ -19,7 +19,7 @@ internal sealed class PlacesData(IQuerySession session, PlaceJsonMaker json, IPh
         await archive.AddJsonAsync(
             "places/suggestions.json", suggestions.Select(own => new { own.PlaceId, own.CreatedAt, own.Status, own.Note, own.Before, own.After }), cancellation);
         await archive.AddJsonAsync("places/earlier-versions.json", revisions.Select(own => new { own.PlaceId, own.Version, own.Change.At, own.Details }), cancellation);
-        foreach (var (place, photo) in places.SelectMany(place => place.Photos.Select(photo => (place, photo))))
+        foreach (var (place, photo) in places.SelectMany(place => place.AsShown().Photos.Concat(place.HiddenPhotos.Select(hidden => hidden.Photo.Hidden())).Select(photo => (place, photo))))
         {
             if (photo.Stored is not null && await store.ReadAsync(photo.Stored, cancellation) is { } content)
                 await archive.AddFileAsync($"places/photos/{place.Id}-{photo.Id}.webp", content, cancellation);

@@ -3,6 +3,7 @@ using System.Globalization;
 using Marten;
 using Microsoft.AspNetCore.Routing;
 using Unpopular.Places.Import;
+using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Places.FollowOldLink;
@@ -19,7 +20,7 @@ internal static class OldLinkRoute
         return Base64Url.IsValid(unpadded)
             && long.TryParse(Base64Url.DecodeFromChars(unpadded), NumberStyles.None, CultureInfo.InvariantCulture, out var oldId)
             && await session.LoadAsync<ImportRecord>(OriginalSiteDump.KeyOf(oldId), cancellation) is { } record
-            && await session.LoadPublicPlaceAsync(record.PlaceId, cancellation) is { } place
+            && (await GetPlaceHandler.FollowAsync(new($"{record.PlaceId}"), session, cancellation)).Value is { } place
                 ? TypedResults.LocalRedirect(place.Path, permanent: true)
                 : TypedResults.NotFound();
     }

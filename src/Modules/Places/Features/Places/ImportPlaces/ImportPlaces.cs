@@ -52,7 +52,7 @@ internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbo
         Details = row.Details,
         Source = row.Source,
         Photos = row.Photos,
-        IsHidden = row.IsHidden,
+        IsHidden = row.IsHidden || place.IsHidden,
         CreatedAt = row.CreatedAt ?? place.CreatedAt,
         Views = Math.Max(row.Views, place.Views),
     };

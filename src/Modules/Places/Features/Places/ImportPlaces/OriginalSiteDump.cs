@@ -87,7 +87,7 @@ internal static class OriginalSiteDump
         {
             if (SettingReader.WebAddress(image.GetValueOrDefault("url") ?? "") is { } link)
             {
-                photos.Add(new($"link{photos.Count + 1}", Date(image) ?? place.CreatedAt ?? DateTimeOffset.UnixEpoch) { Link = link.AbsoluteUri });
+                photos.Add(new($"link-{place.Key.Split(':')[1]}-{photos.Count + 1}", Date(image) ?? place.CreatedAt ?? DateTimeOffset.UnixEpoch) { Link = link.AbsoluteUri });
                 continue;
             }
 

@@ -13,6 +13,8 @@ internal sealed class OwnPlacesModel(IQuerySession session) : FormPage
 
     public PlaceList Places { get; private set; } = null!;
 
+    public Task<IReadOnlyList<Place>> LoadHiddenAsync(Guid ownerId) => session.Query<Place>().Where(place => place.OwnerId == ownerId && place.IsHidden).ToListAsync(HttpContext.RequestAborted);
+
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {
         var query = new QueryReader(Request.Query);

@@ -33,7 +33,7 @@ internal sealed class ManagePhotosHandler(PlaceChanges changes, PhotoProcessor p
                 var photo = Uploads.NewPhoto(stored, clock).Labelled(form.Caption, form.Credit);
                 // Not cancellable: a commit that might have happened must not lose its files.
                 await changes.CommitAsync(place, place with { Photos = [.. place.Photos, photo] }, ChangeKind.Edited, CancellationToken.None);
-                return photo;
+                return place.IsHidden ? photo.Hidden() : photo;
             }),
             cancellation));
     }

@@ -16,6 +16,9 @@ public static class PlaceQueriesHandler
         row => new OwnerTotals(row.GetInt32(0), row.GetInt32(1)),
         cancellation))[0];
 
+    public static async Task<HiddenPlaces> Handle(GetHiddenPlaces _, IQuerySession session, CancellationToken cancellation) =>
+        new(await session.ColumnAsync<long>($"select id from places.mt_doc_place where is_hidden", cancellation));
+
     public static async Task<MapFile> Handle(WriteMapFile query, IQuerySession session, PublicAddress address, CancellationToken cancellation) =>
         PlaceFiles.Write(query.Format, query.Title, await session.LoadPublicPlacesAsync(query.Ids, cancellation), address);
 }

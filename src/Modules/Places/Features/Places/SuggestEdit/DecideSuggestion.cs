@@ -1,4 +1,5 @@
 using Marten;
+using Unpopular.Moderation.Contracts;
 using Unpopular.Places.Contracts;
 using Wolverine.Marten;
 
@@ -29,7 +30,7 @@ internal sealed class DecideSuggestionHandler(IDocumentSession session, IMartenO
         return await (await suggestions.LoadAsync(id, cancellation)).ThenAsync<Suggestion>(async suggestion =>
         {
             if (!suggestion.IsDecidableBy(caller.SignedIn, clock.GetUtcNow()))
-                return Refusal.Forbidden(T("Решава авторът на мястото, а след 14 дни и администратор.", "The place's author decides, and after 14 days so may an admin."));
+                return Refusal.Forbidden(T("Решава авторът на мястото, а след 14 дни и модератор.", "The place's author decides, and after 14 days so may a moderator."));
             if (suggestion.Status == verdict) return suggestion;
             if (suggestion.Status != SuggestionStatus.Waiting) return Refusal.Conflict(T("По това предложение вече е решено.", "This suggestion has been decided already."));
 
@@ -38,6 +39,7 @@ internal sealed class DecideSuggestionHandler(IDocumentSession session, IMartenO
 
             var decided = suggestion with { Status = verdict };
             session.Store(decided);
+            await changes.LogAsync(locked.Value, Measure.Decide, verdict.ToWireName());
             await outbox.PublishAsync(new SuggestionChanged(decided.Id, decided.PlaceId, decided.AuthorId, SuggestionLetters.Decided(decided, locked.Value)));
             await changes.CommitAsync(locked.Value, locked.Value with { Details = details.Value }, ChangeKind.Suggested, cancellation, decided.AuthorId);
             return decided;

@@ -1,5 +1,4 @@
 using Marten;
-using Unpopular.Accounts.Contracts;
 using Unpopular.Places.Contracts;
 using Unpopular.Places.EditPlace;
 using Unpopular.Places.ViewPlace;
@@ -13,11 +12,11 @@ internal sealed class SuggestEditHandler(IDocumentSession session, IMartenOutbox
     // Each one is a mail to the owner.
     private const int MostWaitingForAPlace = 5;
 
-    public async Task<Result<Suggestion>> HandleAsync(string? placeId, SuggestionInput input, CancellationToken cancellation) =>
+    public async Task<Result<Suggestion>> HandleAsync(string? placeId, PlaceEdit input, CancellationToken cancellation) =>
         await (await GetPlaceHandler.Handle(new(placeId), session, cancellation)).ThenAsync(async seen =>
             await (await changes.LockAsync(seen.Id, cancellation)).ThenAsync(place => SuggestAsync(place, input, cancellation)));
 
-    private async Task<Result<Suggestion>> SuggestAsync(Place place, SuggestionInput input, CancellationToken cancellation)
+    private async Task<Result<Suggestion>> SuggestAsync(Place place, PlaceEdit input, CancellationToken cancellation)
     {
         var (author, note) = (caller.SignedIn, UserText.Tidy(input.Note));
         if (place.OwnerId == author.Id) return Refusal.Conflict(T("Мястото е ваше, така че направо го редактирайте.", "The place is yours, so simply edit it."));
@@ -37,8 +36,7 @@ internal sealed class SuggestEditHandler(IDocumentSession session, IMartenOutbox
 
         var suggestion = new Suggestion(Guid.CreateVersion7(), place.Id, place.OwnerId, author.Id, before, after.Value!, note, clock.GetUtcNow());
         session.Store(suggestion);
-        var letter = SuggestionLetters.Made(suggestion, place, author);
-        await outbox.PublishAsync<object>(place.OwnerId is { } owner ? new SuggestionChanged(suggestion.Id, place.Id, owner, letter) : new MailAdmins(letter));
+        await outbox.PublishAsync(new SuggestionChanged(suggestion.Id, place.Id, place.OwnerId, SuggestionLetters.Made(suggestion, place, author)));
         return await session.CommitAsync<Suggestion>(suggestion, cancellation);
     }
 }

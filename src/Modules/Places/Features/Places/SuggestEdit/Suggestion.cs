@@ -1,5 +1,3 @@
-using Unpopular.Places.EditPlace;
-
 namespace Unpopular.Places.SuggestEdit;
 
 public enum SuggestionStatus { Waiting, Accepted, Rejected }
@@ -8,7 +6,7 @@ public enum SuggestionStatus { Waiting, Accepted, Rejected }
 /// <param name="Before">The place as it was when this was made. Only fields that differ in <paramref name="After"/> are suggested.</param>
 public sealed record Suggestion(Guid Id, long PlaceId, Guid? OwnerId, Guid AuthorId, PlaceDetails Before, PlaceDetails After, string Note, DateTimeOffset CreatedAt)
 {
-    /// <summary>After this long without an answer, an admin may decide.</summary>
+    /// <summary>After this long without an answer, a moderator may decide.</summary>
     internal static readonly TimeSpan OwnersTime = TimeSpan.FromDays(14);
 
     public SuggestionStatus Status { get; init; }
@@ -17,18 +15,12 @@ public sealed record Suggestion(Guid Id, long PlaceId, Guid? OwnerId, Guid Autho
 
     internal List<PlaceField> Fields => PlaceField.Changed(Before, After);
 
-    internal bool IsVisibleTo(Member member) => member.Id == AuthorId || member.Id == OwnerId || member.Role == Role.Admin;
+    internal bool IsVisibleTo(Member member) => member.Id == AuthorId || member.Id == OwnerId || member.Role >= Role.Moderator;
 
     internal bool IsDecidableBy(Member member, DateTimeOffset now) =>
-        member.Id == OwnerId || (member.Role == Role.Admin && (OwnerId is null || now - CreatedAt >= OwnersTime));
+        member.Id == OwnerId || (member.Role >= Role.Moderator && (OwnerId is null || now - CreatedAt >= OwnersTime));
 
     /// <summary>The suggested fields that have since been given a third value.</summary>
     internal List<PlaceField> ConflictsWith(PlaceDetails current) =>
         Status == SuggestionStatus.Waiting ? Fields.FindAll(changed => changed.Differs(current, Before) && changed.Differs(current, After)) : [];
-}
-
-internal sealed class SuggestionInput : PlaceEdit
-{
-    /// <summary>Why, for whoever decides.</summary>
-    public string? Note { get; set; }
 }

@@ -1,14 +1,15 @@
 using FastEndpoints;
+using Unpopular.Places.EditPlace;
 using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Api;
 
 namespace Unpopular.Places.SuggestEdit;
 
-internal sealed class SuggestEditEndpoint(SuggestEditHandler handler, ViewSuggestionsHandler view) : ApiEndpoint<SuggestionInput, SuggestionJson>(
+internal sealed class SuggestEditEndpoint(SuggestEditHandler handler, ViewSuggestionsHandler view) : ApiEndpoint<PlaceEdit, SuggestionJson>(
     new(Http.POST, "/places/{id}/suggestions", OpenTo.Verified, new(new("Предлага промяна на посочените полета в чуждо място.", "Suggests a change to the given fields of another's place."), GetPlaceEndpoint.Id))
     { Creates = true, Refuses = [404, 409] })
 {
-    protected override async Task<Result<SuggestionJson>> RunAsync(SuggestionInput request, CancellationToken cancellation) =>
+    protected override async Task<Result<SuggestionJson>> RunAsync(PlaceEdit request, CancellationToken cancellation) =>
         await view.DescribeAsync(await handler.HandleAsync(Segment("id"), request, cancellation), cancellation);
 
     protected override string LocationOf(SuggestionJson created) => $"{ApiRoutes.Root}/suggestions/{created.Id}";

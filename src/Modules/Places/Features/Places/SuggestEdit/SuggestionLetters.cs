@@ -14,8 +14,8 @@ internal static class SuggestionLetters
     {
         Button = new(new("Виж предложението", "See the suggestion"), suggestion.Path),
         Footnote = place.OwnerId is null
-            ? new("Мястото няма автор, затова решават администраторите.", "The place has no author, so admins decide.")
-            : new("Ако не отговорите до 14 дни, може да реши администратор.", "If you do not answer in 14 days, an admin may decide."),
+            ? new("Мястото няма автор, затова решават модераторите.", "The place has no author, so moderators decide.")
+            : new("Ако не отговорите до 14 дни, може да реши модератор.", "If you do not answer in 14 days, a moderator may decide."),
     };
 
     public static Letter Decided(Suggestion suggestion, Place place) => new(

@@ -30,13 +30,19 @@ internal sealed class ViewSuggestionsHandler(IQuerySession session, Caller calle
     {
         var (memberId, overdue) = (caller.SignedIn.Id, clock.GetUtcNow() - Suggestion.OwnersTime);
         var open = session.Query<Suggestion>().Where(suggestion => suggestion.Status == SuggestionStatus.Waiting);
-        open = caller.SignedIn.Role == Role.Admin
+        open = caller.SignedIn.Role >= Role.Moderator
             ? open.Where(suggestion => suggestion.OwnerId == memberId || suggestion.OwnerId == null || suggestion.CreatedAt <= overdue)
             : open.Where(suggestion => suggestion.OwnerId == memberId);
         var waiting = await open.OrderBy(suggestion => suggestion.Id).Take(MostListed).ToListAsync(cancellation);
         var mine = await session.Query<Suggestion>().Where(suggestion => suggestion.AuthorId == memberId).OrderByDescending(suggestion => suggestion.Id).Take(MostListed).ToListAsync(cancellation);
         return new(await DescribeAsync(waiting, cancellation), await DescribeAsync(mine, cancellation));
     }
+
+    public Task<Result<Paged<SuggestionJson>>> ListWaitingAsync(QueryReader query, CancellationToken cancellation) => query.Finish(Paging.Read(query)).MapAsync(async number =>
+    {
+        var page = await session.Query<Suggestion>().Where(suggestion => suggestion.Status == SuggestionStatus.Waiting).OrderBy(suggestion => suggestion.Id).PageAsync(number, cancellation);
+        return new Paged<SuggestionJson>(await DescribeAsync(page.Items, cancellation), page.Next);
+    });
 
     private async Task<List<SuggestionJson>> DescribeAsync(IReadOnlyList<Suggestion> suggestions, CancellationToken cancellation)
     {

@@ -12,5 +12,5 @@ internal sealed class GetPlaceEndpoint(IQuerySession session, PlaceJsonMaker jso
     private static readonly ApiDoc Doc = new(new("Дава едно място.", "Gives one place."), Id) { Example = "/places/1" };
 
     protected override async Task<Result<PlaceJson>> RunAsync(CancellationToken cancellation) =>
-        await json.OfAsync(await GetPlaceHandler.Handle(new(Segment("id")), session, cancellation), cancellation);
+        await json.OfAsync(await GetPlaceHandler.FollowAsync(new(Segment("id"), Member.Of(User)), session, cancellation), cancellation);
 }

@@ -22,10 +22,10 @@ internal sealed class PlacePageModel(IQuerySession session, ViewCounter views, C
 
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
     {
-        var result = await GetPlaceHandler.Handle(new(id), session, cancellation);
+        var result = await GetPlaceHandler.FollowAsync(new(id, caller.Member), session, cancellation);
         if (result.IsRefused) return NotFound();
 
-        Place = result.Value;
+        Place = result.Value.AsShown();
         if (Request.Path.Value != Place.Path) return LocalRedirectPermanent(Place.Path + Request.QueryString);
 
         views.Count(Place.Id, caller);

@@ -4,13 +4,13 @@ using Wolverine.Marten.Publishing;
 
 namespace Internal.Generated.WolverineHandlers
 {
-    // START: MailAdminsHandler1099161614
+    // START: MeasureTakenHandlerHandler568988135
     [global::System.CodeDom.Compiler.GeneratedCode("JasperFx", "1.0.0")]
-    public sealed class MailAdminsHandler1099161614 : Wolverine.Runtime.Handlers.MessageHandler
+    public sealed class MeasureTakenHandlerHandler568988135 : Wolverine.Runtime.Handlers.MessageHandler
     {
         private readonly Wolverine.Marten.Publishing.OutboxedSessionFactory _outboxedSessionFactory;
 
-        public MailAdminsHandler1099161614(Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
+        public MeasureTakenHandlerHandler568988135(Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
         {
             _outboxedSessionFactory = outboxedSessionFactory;
         }
@@ -20,17 +20,17 @@ namespace Internal.Generated.WolverineHandlers
             // Building the Marten session
             await using var documentSession = _outboxedSessionFactory.OpenSession(context);
             // The actual message body
-            var mailAdmins = (Unpopular.Accounts.Contracts.MailAdmins)context.Envelope.Message;
+            var accountDeleted = (Unpopular.Accounts.Contracts.AccountDeleted)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Accounts.MailMemberHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Accounts.MailMemberHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Moderation.ReadLog.MeasureTakenHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Moderation.ReadLog.MeasureTakenHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Accounts.MailMemberHandler.Handle(mailAdmins, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
+            var outgoing3 = await Unpopular.Moderation.ReadLog.MeasureTakenHandler.Handle(accountDeleted, documentSession, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message
-            await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
+            await context.EnqueueCascadingAsync(outgoing3).ConfigureAwait(false);
 
             
             // Save all pending changes to this Marten session
@@ -42,7 +42,7 @@ namespace Internal.Generated.WolverineHandlers
         }
     }
 
-    // END: MailAdminsHandler1099161614
+    // END: MeasureTakenHandlerHandler568988135
     
     
 }

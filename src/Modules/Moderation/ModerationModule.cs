@@ -1,0 +1,41 @@
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Moderation.ReadLog;
+using Unpopular.Moderation.ReportContent;
+using Unpopular.Moderation.ReviewQueue;
+using Unpopular.Moderation.SeeOverview;
+using Unpopular.SharedKernel;
+using Unpopular.SharedKernel.Pages;
+
+namespace Unpopular.Moderation;
+
+public sealed class ModerationModule : IModule
+{
+    private const string Name = "moderation";
+
+    public string Schema => Name;
+
+    public void AddServices(IServiceCollection services, IConfiguration configuration)
+    {
+        services.ConfigureMarten(options =>
+        {
+            options.Schema.For<Case>().DatabaseSchemaName(Name);
+            options.Schema.For<LogEntry>().DatabaseSchemaName(Name);
+        });
+        services.AddScoped<Contents>();
+        services.AddScoped<IFigures, ModerationFigures>();
+        services.AddScoped<IPersonalData, ReportsData>();
+
+        services.AddSingleton(new AccountMenuItem("/admin", new("Управление", "Admin"), Role.Moderator));
+        services.AddSingleton(new AdminMenuItem("/admin", new("Общ преглед", "Overview"), Order: 0));
+        services.AddSingleton(new AdminMenuItem(QueueModel.Path, new("Сигнали", "Reports"), Order: 1));
+        services.AddSingleton(new AdminMenuItem("/admin/log", new("Дневник", "Log"), Order: 8));
+        services.AddSingleton(new AdminMenuItem(FailuresModel.Path, new("Неуспешни съобщения", "Failed messages"), Order: 9, Role.Admin));
+        services.FillSlot<ReportLink>(Reportable.Slot).FillSlot<PublicTotals>(Slots.About);
+    }
+
+    public void MapRoutes(IEndpointRouteBuilder routes)
+    {
+    }
+}

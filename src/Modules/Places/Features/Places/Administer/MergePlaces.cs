@@ -1,0 +1,59 @@
+using FastEndpoints;
+using Marten;
+using Marten.Patching;
+using Unpopular.Moderation.Contracts;
+using Unpopular.Places.Contracts;
+using Unpopular.Places.DeletePlace;
+using Unpopular.Places.ViewPlace;
+using Unpopular.SharedKernel.Api;
+using Unpopular.SharedKernel.Storage;
+using Wolverine.Marten;
+
+namespace Unpopular.Places.Administer;
+
+/// <summary>Where the links of a merged place lead.</summary>
+public sealed record MergedPlace(long Id, long IntoId)
+{
+    internal static async Task<Place?> FollowAsync(IQuerySession session, long? id, CancellationToken cancellation) =>
+        id is { } key && await session.LoadAsync<MergedPlace>(key, cancellation) is { } merged ? await session.LoadPublicPlaceAsync(merged.IntoId, cancellation) : null;
+}
+
+/// <param name="FromId">The duplicate, which goes.</param>
+/// <param name="IntoId">The place that stays, with its own text.</param>
+internal sealed record Merger(long? FromId, long? IntoId, string? Reason);
+
+internal sealed class MergePlacesHandler(IDocumentSession session, IMartenOutbox outbox, Caller caller, TimeProvider clock)
+{
+    public async Task<Result<Done>> HandleAsync(Merger input, CancellationToken cancellation)
+    {
+        var places = await session.LockPlacesAsync([input.FromId ?? 0, input.IntoId ?? 0], cancellation);
+        var (from, into) = (places.FirstOrDefault(place => place.Id == input.FromId), places.FirstOrDefault(place => place.Id == input.IntoId && place.Id != input.FromId));
+        var invalid = Refusal.Of(
+            from is null ? new("fromId", GetPlaceHandler.Missing.Message) : null,
+            into is null or { IsHidden: true } ? new("intoId", T("Трябва да е друго, видимо място.", "Must be another place, and a public one.")) : null,
+            MeasureTaken.CheckReason(input.Reason, isNeeded: true));
+        if (invalid is not null) return invalid;
+        if (from!.Photos.Count + into!.Photos.Count > Photo.MostOnAPlace)
+            return Refusal.Conflict(T($"Заедно снимките са над {Photo.MostOnAPlace}. Първо махнете няколко.", $"Together they have more than {Photo.MostOnAPlace} photos. Remove some first."));
+
+        var joined = into with { Photos = [.. into.Photos, .. from.Photos], HiddenPhotos = [.. into.HiddenPhotos, .. from.HiddenPhotos], Views = into.Views + from.Views };
+        DeletePlaceHandler.EraseRecords(from, session);
+        session.Store(new MergedPlace(from.Id, into.Id));
+        session.Patch<MergedPlace>(earlier => earlier.IntoId == from.Id).Set(earlier => earlier.IntoId, into.Id);
+        object[] messages =
+        [
+            session.SavePlaces([session.Supersede(into, joined, new(ChangeKind.Edited, caller.SignedIn.Id, clock.GetUtcNow()))]),
+            new VisibilityChanged(into.Id),
+            new PlacesMerged(from.Id, into.Id, into.OwnerId),
+            MeasureTaken.By(caller, clock, Measure.Merge, from.Target, $"{from.Details.Title} → {into.Details.Title}", input.Reason, from.OwnerId),
+        ];
+        foreach (var message in messages) await outbox.PublishAsync(message);
+        return await session.CommitAsync(cancellation);
+    }
+}
+
+internal sealed class MergePlacesEndpoint(MergePlacesHandler handler) : ApiEndpoint<Merger, Done>(
+    new(Http.POST, "/admin/places/merge", OpenTo.Moderators, new(new("Слива дубликат в друго място, което получава снимките, коментарите и харесванията му.", "Merges a duplicate into another place, which gets its photos, comments and likes."))) { Refuses = [409] })
+{
+    protected override Task<Result<Done>> RunAsync(Merger request, CancellationToken cancellation) => handler.HandleAsync(request, cancellation);
+}
