@@ -1,19 +1,24 @@
 using System.CommandLine;
 using System.Text.Json;
+using Unpopular.Accounts.Contracts;
 using Unpopular.Places.Import;
+using Unpopular.SharedKernel.Security;
 using Unpopular.SharedKernel.Text;
+using Wolverine;
 
 namespace Unpopular.Host.Commands;
 
 internal static class ImportCommand
 {
-    private static readonly Argument<string> Source = new("FILE") { Description = "A database dump of the original site." };
+    private static readonly Argument<string> Source = new("FILE") { Description = "GeoJSON, GPX, KML, KMZ, CSV, TSV, xlsx, Google Takeout's saved places, or the original site's dump." };
+    private static readonly Option<string> Owner = new("--owner") { Description = "The member whose places these become.", HelpName = "NAME" };
+    private static readonly Option<string> Photos = new("--photos") { Description = "The dump's photos, to take into this site.", HelpName = "DIR_OR_ZIP" };
     private static readonly Option<bool> DryRun = new("--dry-run") { Description = "Report what would change, and change nothing." };
     private static readonly Option<bool> AsJson = new("--json") { Description = "Print the report as JSON." };
 
     public static Command Create()
     {
-        var command = new Command("import", "Import places from a file. A second run changes nothing.") { Source, DryRun, AsJson };
+        var command = new Command("import", "Import places from a file. A second run changes nothing.") { Source, Owner, Photos, DryRun, AsJson };
         command.SetAction(RunAsync);
         return command;
     }
@@ -23,19 +28,19 @@ internal static class ImportCommand
         var (path, isDryRun) = (parsed.GetRequiredValue(Source), parsed.GetValue(DryRun));
         var builder = OneOffCommand.CreateBuilder(parsed);
         await using var stream = await OpenAsync(path, stopping);
-        var report = await builder.RunAsync(
-            services =>
-            {
-                var importer = services.GetRequiredService<PlaceImporter>();
-                var file = importer.Read(stream);
-                if (file.IsRefused) throw new OperatorException($"{path}: {file.Refusal.Message}");
-                foreach (var warning in file.Value.Warnings) Console.Error.WriteLine(warning);
-                return importer.ImportAsync(file.Value, isDryRun, stopping);
-            },
+        var options = new ImportOptions { IsDryRun = isDryRun, PhotosPath = parsed.GetValue(Photos), Warn = Console.Error.WriteLine, Progress = new ProgressLine().Show };
+        var result = await builder.RunAsync(
+            async services => await services.GetRequiredService<PlaceImporter>()
+                .ImportAsync(stream, options with { Owner = await FindAsync(parsed.GetValue(Owner), services, stopping) }, stopping),
             stopping);
-
+        var report = result.Value ?? throw new OperatorException($"{path}: {result.Refusal?.Message}");
         Console.WriteLine(parsed.GetValue(AsJson) ? JsonSerializer.Serialize(report, Json.Options) : InWords(report, isDryRun));
     }
+
+    private static async Task<Member?> FindAsync(string? name, IServiceProvider services, CancellationToken stopping) =>
+        name is null ? null
+        : (await services.GetRequiredService<IMessageBus>().InvokeAsync<FoundMembers>(new FindMember(name), stopping)).Members is [var member] ? member
+        : throw new OperatorException($"--owner {name}: {T("Няма такъв член.", "There is no such member.")}");
 
     private static async Task<Stream> OpenAsync(string path, CancellationToken stopping)
     {

@@ -9,7 +9,7 @@ internal static partial class ServeCommand
 {
     private static readonly Option<string> Urls = new("--urls")
     {
-        Description = $"Where to listen. By default {ListenAddresses.Default}.",
+        Description = $"Where to listen. By default {PublicAddress.Default}.",
         HelpName = "URL",
     };
 

@@ -11,13 +11,10 @@ namespace Unpopular.Host.Web;
 
 internal static class Api
 {
-    // The API takes no cookies, so a page on any site may call it.
-    private const string AnyOrigin = "any-origin";
-
     public static void AddApi(this IServiceCollection services)
     {
         services.ConfigureHttpJsonOptions(json => Json.Configure(json.SerializerOptions));
-        services.AddCors(cors => cors.AddPolicy(AnyOrigin, policy => policy.AllowAnyOrigin().AllowAnyHeader().AllowAnyMethod()));
+        services.AddCors(cors => cors.AddPolicy(ApiRoutes.AnyOrigin, policy => policy.AllowAnyOrigin().AllowAnyHeader().AllowAnyMethod()));
         services.AddFastEndpoints(discovery =>
         {
             discovery.DisableAutoDiscovery = true;
@@ -38,8 +35,8 @@ internal static class Api
             api.Errors.ResponseBuilder = (failures, _, _) => Refusal.Invalid([.. failures.Select(failure => new FieldError(
                 failure.PropertyName is "SerializerErrors" or "GeneralErrors" ? "body" : JsonNamingPolicy.CamelCase.ConvertName(failure.PropertyName),
                 T("Не е правилен JSON от очаквания вид.", "Is not well-formed JSON of the expected type.")))]).ToProblem();
-            api.Endpoints.Configurator = endpoint => endpoint.Options(route => route.RequireCors(AnyOrigin));
+            api.Endpoints.Configurator = endpoint => endpoint.Options(route => route.RequireCors(ApiRoutes.AnyOrigin));
         });
-        app.MapRead(ApiRoutes.OpenApi, async (OpenApi openApi) => TypedResults.Text(await openApi.Json, "application/json")).RequireCors(AnyOrigin);
+        app.MapRead(ApiRoutes.OpenApi, async (OpenApi openApi) => TypedResults.Text(await openApi.Json, "application/json")).RequireCors(ApiRoutes.AnyOrigin);
     }
 }

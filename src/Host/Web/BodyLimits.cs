@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Results;
+using Unpopular.SharedKernel.Security;
 
 namespace Unpopular.Host.Web;
 
@@ -25,13 +26,14 @@ internal static class BodyLimits
         if (context.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: false }) return null;
 
         var photos = context.GetEndpoint()?.Metadata.GetMetadata<TakesPhotosAttribute>()?.Count ?? 0;
-        var limit = Default + ((long)photos * PhotoProcessor.MostBytes);
+        var megabytes = context.GetEndpoint()?.Metadata.GetMetadata<TakesMegabytesAttribute>()?.Megabytes;
+        var limit = ((long?)megabytes << 20) ?? Default + ((long)photos * PhotoProcessor.MostBytes);
         if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server) server.MaxRequestBodySize = limit + Slack;
         if (context.Request.ContentLength is { } length ? length <= limit : await FitsAsync(context.Request, limit)) return null;
 
         return new(StatusCodes.Status413PayloadTooLarge, photos > 0
             ? T($"Една снимка може да е до {PhotoProcessor.MostBytes >> 20} MB.", $"A photo may be at most {PhotoProcessor.MostBytes >> 20} MB.")
-            : T($"Заявката може да е до {Default >> 10} KB.", $"A request may be at most {Default >> 10} KB."), []);
+            : T("Заявката може да е до ", "A request may be at most ") + (megabytes is null ? $"{Default >> 10} KB." : $"{megabytes} MB."), []);
     }
 
     /// <summary>Measures a body that declares no length, and keeps it for its reader: on disk, when it is large.</summary>

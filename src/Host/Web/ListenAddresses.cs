@@ -5,16 +5,14 @@ namespace Unpopular.Host.Web;
 
 internal static class ListenAddresses
 {
-    public const string Default = "http://127.0.0.1:5000";
-
     /// <summary>Tries each address before the database is started, so that a wrong one costs one line and no wait.</summary>
     public static string[] Check(IConfiguration configuration)
     {
-        var urls = (configuration.Setting(WebHostDefaults.ServerUrlsKey) ?? Default).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var urls = (configuration.Setting(WebHostDefaults.ServerUrlsKey) ?? PublicAddress.Default).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         foreach (var url in urls)
         {
-            var address = Parse(url) ?? throw new OperatorException($"--urls must be an address such as {Default}, not \"{url}\".");
-            if (address.Scheme == Uri.UriSchemeHttps && !configuration.GetSection("Kestrel:Certificates:Default").Exists())
+            var address = Parse(url) ?? throw new OperatorException($"--urls must be an address such as {PublicAddress.Default}, not \"{url}\".");
+            if (address.Scheme == Uri.UriSchemeHttps && !configuration.GetSection("Kestrel:Certificates:PublicAddress.Default").Exists())
                 throw new OperatorException($"Cannot listen on {url}: HTTPS needs a proxy in front, or the setting Kestrel__Certificates__Default__Path.");
             if (!address.IsUnixPipe) TryListening(url, address);
         }

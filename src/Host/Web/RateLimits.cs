@@ -30,7 +30,7 @@ internal static class RateLimits
     }
 
     private static Limit LimitOf(HttpContext context) =>
-        HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method) ? Reads
+        HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method) || context.GetEndpoint()?.Metadata.GetMetadata<OnlyReadsAttribute>() is not null ? Reads
         : context.GetEndpoint()?.Metadata.GetMetadata<CredentialAttemptAttribute>() is null ? Writes
         : Attempts;
 

@@ -29,7 +29,7 @@ internal static class WebSite
         // Razor would otherwise write each Cyrillic letter as seven characters.
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.AddResponseCompression(compression =>
-            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "image/svg+xml", "application/atom+xml"]);
+            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "image/svg+xml", "application/atom+xml", "application/geo+json", "application/geo+json-seq", "application/gpx+xml", "application/vnd.google-earth.kml+xml", "text/csv"]);
         services.Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = System.IO.Compression.CompressionLevel.Optimal);
         services.AddApi();
         return builder;

@@ -4,6 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Unpopular.Accounts.Administer;
 using Unpopular.Accounts.CheckForBots;
 using Unpopular.Accounts.DownloadData;
+using Unpopular.Accounts.ImportOriginal;
 using Unpopular.Accounts.Links;
 using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.Sessions;
@@ -13,6 +14,7 @@ using Unpopular.Accounts.SignUp;
 using Unpopular.Accounts.UseTwoStep;
 using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel;
+using Unpopular.SharedKernel.Original;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Settings;
 
@@ -51,6 +53,7 @@ public sealed class AccountsModule : IModule
         services.AddScoped<PasswordConfirmation>();
         services.AddScoped<SecondStep>();
         services.AddScoped<SessionKeeper>();
+        services.AddScoped<IOriginalImporter, OriginalAccounts>();
         services.AddScoped<IPersonalData, AccountData>();
 
         services.AddScoped<IContentSource, ProfileSource>().AddScoped<IFigures, FindMembersHandler>();

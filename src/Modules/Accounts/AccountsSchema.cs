@@ -1,3 +1,4 @@
+using Unpopular.Accounts.ImportOriginal;
 using Unpopular.Accounts.Links;
 using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.Sessions;
@@ -20,6 +21,7 @@ internal static class AccountsSchema
         options.Schema.For<Passkey>().DatabaseSchemaName(Name).Duplicate(passkey => passkey.AccountId);
         options.Schema.For<MailedLink>().DatabaseSchemaName(Name).Duplicate(link => link.AccountId);
         options.Schema.For<FailedSignIn>().DatabaseSchemaName(Name).Duplicate(failure => failure.AccountId);
+        options.Schema.For<OriginalUser>().DatabaseSchemaName(Name);
         options.Schema.For<PasskeyChallenge>().DatabaseSchemaName(Name);
     }
 }

@@ -6,6 +6,7 @@ using Unpopular.Community.Administer;
 using Unpopular.Community.Discuss;
 using Unpopular.Community.FollowModules;
 using Unpopular.Community.GetNotified;
+using Unpopular.Community.ImportOriginal;
 using Unpopular.Community.KeepLists;
 using Unpopular.Community.KeepNotes;
 using Unpopular.Community.MarkPlaces;
@@ -14,6 +15,7 @@ using Unpopular.Community.Shared;
 using Unpopular.Community.ShowActivity;
 using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel;
+using Unpopular.SharedKernel.Original;
 using Unpopular.SharedKernel.Pages;
 using Weasel.Postgresql;
 
@@ -30,6 +32,7 @@ public sealed class CommunityModule : IModule
         services.ConfigureMarten(ConfigureDocuments);
         services.AddScoped<OtherModules>();
         services.AddScoped<MarkStates>();
+        services.AddScoped<IOriginalImporter, OriginalActivity>();
         services.AddScoped<IPersonalData, CommunityData>();
         services.AddScoped<IContentSource, CommentSource>().AddScoped<IFigures, FindCommentsHandler>();
         services.AddSingleton(new AdminMenuItem(AdminCommentsModel.Path, new("Коментари", "Comments"), Order: 4));
@@ -63,6 +66,7 @@ public sealed class CommunityModule : IModule
         options.Schema.For<Vote>().DatabaseSchemaName(Name).Duplicate(vote => vote.MemberId).Duplicate(vote => vote.CommentId).Duplicate(vote => vote.PlaceId);
         options.Schema.For<Note>().DatabaseSchemaName(Name).Duplicate(note => note.MemberId).Duplicate(note => note.PlaceId);
         options.Schema.For<Notification>().DatabaseSchemaName(Name).Duplicate(notification => notification.MemberId).Duplicate(notification => notification.PlaceId);
+        options.Schema.For<OriginalRow>().DatabaseSchemaName(Name);
         options.Schema.For<Tombstone>().DatabaseSchemaName(Name);
         options.Schema.For<MailPreferences>().DatabaseSchemaName(Name);
         options.Storage.ExtendedSchemaObjects.Add(new Sequence(new PostgresqlObjectName(Name, "comment_ids", SchemaUtils.IdentifierUsage.General)));

@@ -1,11 +1,13 @@
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Moderation.ImportOriginal;
 using Unpopular.Moderation.ReadLog;
 using Unpopular.Moderation.ReportContent;
 using Unpopular.Moderation.ReviewQueue;
 using Unpopular.Moderation.SeeOverview;
 using Unpopular.SharedKernel;
+using Unpopular.SharedKernel.Original;
 using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Moderation;
@@ -21,10 +23,12 @@ public sealed class ModerationModule : IModule
         services.ConfigureMarten(options =>
         {
             options.Schema.For<Case>().DatabaseSchemaName(Name);
+            options.Schema.For<OriginalReport>().DatabaseSchemaName(Name);
             options.Schema.For<LogEntry>().DatabaseSchemaName(Name);
         });
         services.AddScoped<Contents>();
         services.AddScoped<IFigures, ModerationFigures>();
+        services.AddScoped<IOriginalImporter, OriginalReports>();
         services.AddScoped<IPersonalData, ReportsData>();
 
         services.AddSingleton(new AccountMenuItem("/admin", new("Управление", "Admin"), Role.Moderator));

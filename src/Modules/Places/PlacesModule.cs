@@ -9,16 +9,22 @@ using Unpopular.Places.Contracts;
 using Unpopular.Places.CountViews;
 using Unpopular.Places.DrawCover;
 using Unpopular.Places.ExploreMap;
+using Unpopular.Places.ExportPlaces;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.Places.FollowMembers;
 using Unpopular.Places.FollowOldLink;
 using Unpopular.Places.Import;
+using Unpopular.Places.Import.Original;
 using Unpopular.Places.ListOwnPlaces;
 using Unpopular.Places.ManagePhotos;
+using Unpopular.Places.PreviewImport;
 using Unpopular.Places.ServeModules;
+using Unpopular.Places.ServeOgc;
 using Unpopular.Places.Shared;
+using Unpopular.Places.StoreFeatures;
 using Unpopular.Places.Syndicate;
 using Unpopular.SharedKernel;
+using Unpopular.SharedKernel.Original;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Settings;
 
@@ -38,7 +44,11 @@ public sealed class PlacesModule : IModule
         services.AddSingleton(new AdminMenuItem("/admin/suggestions", new("Предложения", "Suggestions"), Order: 3));
         services.AddScoped<FilterReader>();
         services.AddScoped<PlaceChanges>();
-        services.AddScoped<PlaceImporter>();
+        services.AddScoped<NewPlaces>();
+        services.AddScoped<PlaceScanner>();
+        services.AddScoped<PlaceImporter>().AddScoped<PlaceExporter>();
+        services.AddSingleton<ImportLimit>().AddScoped<IOriginalImporter, OriginalSuggestions>();
+        services.AddSingleton<FeatureText>().AddSingleton<OgcSite>();
         services.AddScoped<PlaceJsonMaker>();
         services.AddScoped<Uploads>();
         services.AddScoped<IPersonalData, PlacesData>();
@@ -58,6 +68,7 @@ public sealed class PlacesModule : IModule
         }
 
         services.AddSingleton(new AccountMenuItem(OwnPlacesModel.Path, new("Моите места", "My places")));
+        services.AddSingleton(new AccountMenuItem(ImportPageModel.Path, new("Места от файл", "Places from a file")));
         services.AddSingleton(new AccountMenuItem("/account/suggestions", new("Предложения", "Suggestions")));
         services.FillSlot<ProfileProvinces>(Slots.Profile, order: -10).FillSlot<ProfilePlaces>(Slots.Profile);
         services.FillSlot<CollectionMap>(PlaceSlots.CollectionMap);
@@ -73,5 +84,7 @@ public sealed class PlacesModule : IModule
         OldLinkRoute.Map(routes);
         SitemapRoutes.Map(routes);
         AtomRoute.Map(routes);
+        OgcRoutes.Map(routes);
+        ExportPlacesHandler.Map(routes);
     }
 }

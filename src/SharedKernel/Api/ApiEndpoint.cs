@@ -13,6 +13,12 @@ public sealed record ApiRoute(Http Verb, string Path, string Policy, ApiDoc Doc)
 
     /// <summary>The statuses with which its handler may refuse, apart from 400.</summary>
     public int[] Refuses { get; init; } = [];
+
+    /// <summary>Describes a JSON body that the endpoint reads by itself.</summary>
+    public Type? RawBody { get; init; }
+
+    /// <summary>The media types of a <see cref="StreamedText"/>.</summary>
+    public string[] Gives { get; init; } = [];
 }
 
 /// <summary>Runs a handler, and sends its value as JSON or its refusal as a problem.</summary>
@@ -28,14 +34,16 @@ public abstract class ApiEndpoint<TRequest, TResponse>(ApiRoute route) : Endpoin
         Routes(route.Path);
         if (route.Policy == OpenTo.Anyone) AllowAnonymous();
         else Policies(route.Policy);
-        if (GetType().IsDefined(typeof(Photos.TakesPhotosAttribute), inherit: false)) AllowFileUploads();
+        if (typeof(TRequest).GetProperties().Any(property => property.PropertyType == typeof(IFormFile))) AllowFileUploads();
         Description(described =>
         {
             // Attributes such as limits on size and rate.
             described.WithMetadata([route, .. GetType().GetCustomAttributes(inherit: false)]).ClearDefaultProduces();
+            var success = route.Creates ? StatusCodes.Status201Created : StatusCodes.Status200OK;
             if (typeof(TResponse) == typeof(Done)) described.Produces(StatusCodes.Status204NoContent);
             else if (typeof(TResponse) == typeof(Download)) described.Produces<byte[]>(contentType: "application/octet-stream");
-            else described.Produces<TResponse>(route.Creates ? StatusCodes.Status201Created : StatusCodes.Status200OK);
+            else if (route.Gives is [var first, .. var others]) described.Produces<object>(success, first, others);
+            else described.Produces<TResponse>(success);
 
             int[] ofPolicy = route.Policy switch { OpenTo.Anyone => [], OpenTo.SignedIn => [401], _ => [401, 403] };
             foreach (var status in ofPolicy.Union(route.Refuses).Append(400).Order()) described.ProducesValidationProblem(status);
@@ -46,10 +54,12 @@ public abstract class ApiEndpoint<TRequest, TResponse>(ApiRoute route) : Endpoin
     {
         var result = await RunAsync(req, ct);
         result.Refusal?.ApplyTo(HttpContext);
+        if (route.Creates && !result.IsRefused) HttpContext.Response.StatusCode = StatusCodes.Status201Created;
         await Send.ResultAsync(result switch
         {
             { IsRefused: true } => TypedResults.Problem(result.Refusal.ToProblem()),
             { Value: Done } => TypedResults.NoContent(),
+            { Value: StreamedText text } => text,
             { Value: Download file } => file.ToHttp(),
             _ when route.Creates => TypedResults.Created(LocationOf(result.Value), result.Value),
             _ => TypedResults.Ok(result.Value),

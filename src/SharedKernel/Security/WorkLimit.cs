@@ -3,7 +3,7 @@ using System.Threading.RateLimiting;
 namespace Unpopular.SharedKernel.Security;
 
 /// <summary>Lets heavy work use half of the processors, so that page views keep the rest. Past a queue, the answer is 503.</summary>
-public sealed class WorkLimit(int mostWaiting) : IDisposable
+public class WorkLimit(int mostWaiting) : IDisposable
 {
     private readonly ConcurrencyLimiter _turns = new(new() { PermitLimit = Math.Clamp(Environment.ProcessorCount / 2, 1, 4), QueueLimit = mostWaiting });
 
@@ -15,5 +15,9 @@ public sealed class WorkLimit(int mostWaiting) : IDisposable
         return await Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
-    public void Dispose() => _turns.Dispose();
+    public void Dispose()
+    {
+        _turns.Dispose();
+        GC.SuppressFinalize(this);
+    }
 }

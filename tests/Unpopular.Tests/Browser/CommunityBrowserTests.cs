@@ -54,7 +54,7 @@ public sealed class CommunityBrowserTests : MemberBrowserTest
         await page.Button("Create").ClickAsync();
         await page.Link("Пролет").ClickAsync();
         await Expect(page.Locator(".rows")).ToContainTextAsync("Стара чешма");
-        await page.Locator(".named-list-map").ScrollIntoViewIfNeededAsync();
+        await page.Locator(".side-map").ScrollIntoViewIfNeededAsync();
         await Expect(page.Locator(scripts ? ".marker" : ".still-map a")).ToHaveCountAsync(1);
         foreach (var path in scripts ? new[] { page.Url, "/account/liked", "/notifications", $"/users/{member.Name}" } : [])
         {

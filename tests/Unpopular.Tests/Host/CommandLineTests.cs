@@ -70,6 +70,9 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(
             "Row 2 was skipped. location: The point 48.85000, 2.35000 lies outside Bulgaria.\nAdded 1, updated 0, unchanged 0, skipped 1.",
             await RunningProgram.SucceedsAsync(Import(dump), environment));
+        Assert.Contains("--owner nobody: There is no such member", await RunningProgram.FailsAsync(Import(dump, "--owner", "nobody"), environment));
+        await RunningProgram.SucceedsAsync(["export", "--format", "kml", "--output", _folder["all.kml"], "--data", _folder["data"]], environment);
+        Assert.Equal("Тук", Assert.Single(ReadFile.Of(File.ReadAllBytes(_folder["all.kml"])).Places).Title);
         Assert.False(Directory.Exists(Path.Combine(_folder["data"], "database")));
     }
 

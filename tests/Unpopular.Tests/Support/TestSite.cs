@@ -116,12 +116,17 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
 
     public Task<int> AddStarterPlacesAsync() => InScopeAsync((PlaceImporter importer) => importer.AddStarterPlacesAsync(CancellationToken.None));
 
-    public Task<ImportReport> ImportAsync(string dump, bool isDryRun = false) => InScopeAsync((PlaceImporter importer) =>
+    public Task<ImportReport> ImportAsync(string file, bool isDryRun = false) => ImportAsync(Encoding.UTF8.GetBytes(file), new() { IsDryRun = isDryRun });
+
+    public async Task<ImportReport> ImportAsync(byte[] file, ImportOptions? options = null)
     {
-        var file = importer.Read(new MemoryStream(Encoding.UTF8.GetBytes(dump)));
-        Assert.Null(file.Refusal);
-        return importer.ImportAsync(file.Value!, isDryRun, CancellationToken.None);
-    });
+        var report = await TryImportAsync(file, options);
+        Assert.Null(report.Refusal?.Message);
+        return report.Value!;
+    }
+
+    public Task<Unpopular.SharedKernel.Results.Result<ImportReport>> TryImportAsync(byte[] file, ImportOptions? options = null) =>
+        InScopeAsync((PlaceImporter importer) => importer.ImportAsync(new MemoryStream(file), options ?? new(), CancellationToken.None));
 
     public async Task<List<T>> SqlAsync<T>(string sql)
     {

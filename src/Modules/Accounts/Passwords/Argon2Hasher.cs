@@ -12,6 +12,9 @@ internal sealed partial class Argon2Hasher : IPasswordHasher<Account>
 {
     private static readonly Argon2Parameters Current = new() { MemorySize = 19 * 1024, NumberOfPasses = 2, DegreeOfParallelism = 1 };
 
+    /// <summary>As the original site stored them, at a cost that cannot stall a sign-in.</summary>
+    public static bool IsBcrypt(string hash) => Bcrypt().IsMatch(hash);
+
     public string HashPassword(Account user, string password)
     {
         var salt = RandomNumberGenerator.GetBytes(16);
@@ -20,6 +23,8 @@ internal sealed partial class Argon2Hasher : IPasswordHasher<Account>
 
     public PasswordVerificationResult VerifyHashedPassword(Account user, string hashedPassword, string providedPassword)
     {
+        if (IsBcrypt(hashedPassword))
+            return BCrypt.Net.BCrypt.Verify(providedPassword, hashedPassword) ? PasswordVerificationResult.SuccessRehashNeeded : PasswordVerificationResult.Failed;
         if (Stored().Match(hashedPassword) is not { Success: true, Groups: var parts }) return PasswordVerificationResult.Failed;
 
         var used = Current with
@@ -38,6 +43,9 @@ internal sealed partial class Argon2Hasher : IPasswordHasher<Account>
         PasswordBasedKeyDerivationAlgorithm.Argon2id(parameters).DeriveBytes(Encoding.UTF8.GetBytes(UserText.Normalize(password)), salt, count: 32);
 
     private static string Unpadded(byte[] bytes) => Convert.ToBase64String(bytes).TrimEnd('=');
+
+    [GeneratedRegex(@"^\$2[aby]\$(0[4-9]|1[0-5])\$[./A-Za-z0-9]{53}\z")]
+    private static partial Regex Bcrypt();
 
     [GeneratedRegex(@"^\$argon2id\$v=19\$m=(?<memory>[0-9]+),t=(?<passes>[0-9]+),p=1\$(?<salt>[^$]{22})\$(?<hash>[^$]{43})$")]
     private static partial Regex Stored();

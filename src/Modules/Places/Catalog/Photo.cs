@@ -1,3 +1,4 @@
+using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel.Photos;
 
 namespace Unpopular.Places.Catalog;
@@ -15,6 +16,9 @@ public sealed record Photo(string Id, DateTimeOffset AddedAt)
 
     public string? Link { get; init; }
 
+    /// <summary>Set when it came from a merged place, and empty if that had no author. Otherwise it is its place's author's.</summary>
+    public Guid? AuthorId { get; init; }
+
     public string Caption { get; init; } = "";
 
     public string Credit { get; init; } = "";
@@ -27,6 +31,8 @@ public sealed record Photo(string Id, DateTimeOffset AddedAt)
         : null;
 
     internal string UrlAt(int width) => Stored?.UrlAt(width) ?? CloudinaryLinks.At(Link!, width) ?? Link!;
+
+    internal Target Target => new(TargetType.Photo, Id);
 
     internal Photo Hidden() => this with { Stored = Stored?.Hidden() };
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Unpopular.Moderation.Contracts;
 using Unpopular.Places.Contracts;
 
@@ -28,6 +29,12 @@ public sealed record Place
     /// <summary>Indexed, for finding the place of a reported photo.</summary>
     public string[] PhotoIds => [.. AllPhotos.Select(photo => photo.Id)];
 
+    /// <summary>The id that its owner gave it in the GeoJSON store, as JSON.</summary>
+    public string? FeatureId { get; init; }
+
+    /// <summary>Indexed, for finding it by that id.</summary>
+    public string? FeatureKey => FeatureId is null || OwnerId is not { } ownerId ? null : FeatureKeyOf(ownerId, JsonElement.Parse(FeatureId).ToString());
+
     public int Likes { get; init; }
 
     /// <summary>Of the last <see cref="LikesCounted"/> that was applied.</summary>
@@ -54,6 +61,8 @@ public sealed record Place
 
     internal Target Target => new(TargetType.Place, $"{Id}");
 
+    internal static string FeatureKeyOf(Guid ownerId, string id) => $"{ownerId}/{id}";
+
     /// <summary>With its photos at the addresses that they have now. Never store it.</summary>
     internal Place AsShown() => IsHidden ? this with { Photos = [.. Photos.Select(photo => photo.Hidden())] } : this;
 
@@ -67,4 +76,4 @@ public sealed record Place
 /// <param name="Index">Where it goes back to.</param>
 public sealed record HiddenPhoto(Photo Photo, int Index);
 
-public enum PlaceSource { Starter, OriginalSite, Member }
+public enum PlaceSource { Starter, OriginalSite, Member, File }

@@ -33,9 +33,9 @@ internal sealed class PlaceChanges(IDocumentSession session, IMartenOutbox outbo
             await LockAsync(seen.Id, cancellation) is var locked && (locked.IsRefused || locked.Value.IsEditableBy(caller.Member)) ? locked : NotYours);
 
     /// <summary>What is done to another's place is a moderator's measure.</summary>
-    public async Task LogAsync(Place place, Measure measure, string? reason)
+    public async Task LogAsync(Place place, Measure measure, string? reason, Photo? photo = null)
     {
-        if (place.OwnerId != caller.SignedIn.Id) await outbox.PublishAsync(MeasureTaken.By(caller, clock, measure, place.Target, place.Details.Title, reason, place.OwnerId));
+        if (place.OwnerId != caller.SignedIn.Id) await outbox.PublishAsync(MeasureTaken.By(caller, clock, measure, photo?.Target ?? place.Target, place.Details.Title, reason, photo?.AuthorId ?? place.OwnerId));
     }
 
     /// <summary>Commits a new version, unless nothing differs. The files of photos that it drops are deleted.</summary>
@@ -48,7 +48,7 @@ internal sealed class PlaceChanges(IDocumentSession session, IMartenOutbox outbo
             after = session.Supersede(before, after, new(kind, authorId ?? caller.SignedIn.Id, clock.GetUtcNow()));
             await outbox.PublishAsync(session.SavePlaces([after]));
             if (after.IsHidden) await outbox.PublishAsync(new VisibilityChanged(after.Id));
-            if (kind != ChangeKind.Suggested) await LogAsync(before, Measure.Edit, reason);
+            if (kind != ChangeKind.Suggested) await LogChangesAsync(before, after, reason);
             foreach (var dropped in before.Photos.ExceptBy(after.Photos.Select(photo => photo.Id), photo => photo.Id))
             {
                 if (dropped.Stored is { } stored) await outbox.PublishAsync(new DeletePhoto(stored));
@@ -57,5 +57,14 @@ internal sealed class PlaceChanges(IDocumentSession session, IMartenOutbox outbo
 
         await session.SaveChangesAsync(cancellation);
         return after;
+    }
+
+    // Each against its own target, since a measure settles the reports on that.
+    private async Task LogChangesAsync(Place before, Place after, string? reason)
+    {
+        var touched = before.Photos.Select(photo => (Photo: photo, Now: after.Photos.FirstOrDefault(other => other.Id == photo.Id)))
+            .Where(pair => (pair.Photo.Caption, pair.Photo.Credit) != (pair.Now?.Caption, pair.Now?.Credit)).ToList();
+        foreach (var (photo, now) in touched) await LogAsync(before, now is null ? Measure.Delete : Measure.Edit, reason, photo);
+        if (touched.Count == 0 || before.Details != after.Details) await LogAsync(before, Measure.Edit, reason);
     }
 }

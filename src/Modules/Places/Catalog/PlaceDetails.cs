@@ -1,3 +1,6 @@
+using NetTopologySuite.Geometries;
+using Position = Unpopular.Places.Geography.Position;
+
 namespace Unpopular.Places.Catalog;
 
 /// <summary>What a person says about a place, and the rules for it, wherever it comes from.</summary>
@@ -17,6 +20,21 @@ public sealed record PlaceDetails(string Title, Position Position)
     public Access? Access { get; init; }
 
     public Danger? Danger { get; init; }
+
+    /// <summary>The third number of a GeoJSON point, kept only to be given back.</summary>
+    public double? Elevation { get; init; }
+
+    /// <summary>A Feature's properties that are not ours, as the text of a JSON object.</summary>
+    public string? Properties { get; init; }
+
+    /// <summary>Its shape, or else its point.</summary>
+    internal Geometry Geometry => Shape is not null ? GeoJson.Parse(Shape)
+        : new Point(Elevation is { } z ? new CoordinateZ(Position.Longitude, Position.Latitude, z) : new Coordinate(Position.Longitude, Position.Latitude));
+
+    /// <summary>How many characters its shape and own properties add to it.</summary>
+    internal int Weight => (Shape?.Length ?? 0) + (Properties?.Length ?? 0);
+
+    internal static double? ElevationOf(Geometry? geometry) => geometry is Point { Z: var z } && !double.IsNaN(z) ? z : null;
 
     internal PlaceDetails Tidied() => this with
     {

@@ -11,7 +11,7 @@ internal sealed record PlaceField(string Name, Phrase Label, Func<PlaceDetails, 
     public static readonly IReadOnlyList<PlaceField> All =
     [
         new("title", new("Име", "Title"), place => place.Title, (to, from) => to with { Title = from.Title }),
-        new("location", new("Позиция", "Position"), place => place.Position.ToDisplay(), (to, from) => to with { Position = from.Position }),
+        new("location", new("Позиция", "Position"), place => place.Position.ToDisplay(), (to, from) => to with { Position = from.Position, Elevation = from.Elevation }),
         new("shape", new("Пътека или площ", "Trail or area"), place => Outline.Describe(place.Shape), (to, from) => to with { Shape = from.Shape }),
         new("description", new("Описание", "Description"), place => place.Description, (to, from) => to with { Description = from.Description }),
         new("city", new("Населено място", "Town"), place => place.City, (to, from) => to with { City = from.City }),
@@ -19,6 +19,7 @@ internal sealed record PlaceField(string Name, Phrase Label, Func<PlaceDetails, 
         new("price", new("Цена", "Price"), place => place.Price?.Label(), (to, from) => to with { Price = from.Price }),
         new("access", new("Достъп", "Access"), place => place.Access?.Label(), (to, from) => to with { Access = from.Access }),
         new("danger", new("Опасност", "Danger"), place => place.Danger?.Label(), (to, from) => to with { Danger = from.Danger }),
+        new("properties", new("Други свойства", "Other properties"), place => place.Properties, (to, from) => to with { Properties = from.Properties }),
     ];
 
     public static List<PlaceField> Changed(PlaceDetails before, PlaceDetails after) => [.. All.Where(field => field.Differs(before, after))];

@@ -10,7 +10,7 @@ namespace Unpopular.Places.Catalog;
 /// <param name="Province">The province's Bulgarian name, derived from the position.</param>
 /// <param name="Author">Null for a former member, and for the places that came with the site.</param>
 /// <param name="IsHidden">Present while it is hidden or waits for approval, when only its author and moderators get it.</param>
-/// <param name="Shape">Its trail or area, if it has one: a GeoJSON LineString or Polygon.</param>
+/// <param name="Shape">Its trail or area, if it has one: any GeoJSON geometry but a Point.</param>
 /// <param name="DistanceKm">From <c>near</c>, when that is given.</param>
 internal sealed record PlaceJson(
     long Id,

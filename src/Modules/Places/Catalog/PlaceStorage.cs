@@ -8,6 +8,9 @@ namespace Unpopular.Places.Catalog;
 
 internal static class PlaceStorage
 {
+    /// <summary>How many places to save at once.</summary>
+    public const int BatchSize = 500;
+
     private static readonly JsonSerializerOptions ColumnNames = new(Json.Options) { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
     public static Task<List<long>> NextPlaceIdsAsync(this IQuerySession session, int count, CancellationToken cancellation) =>
@@ -39,6 +42,14 @@ internal static class PlaceStorage
         await session.BeginTransactionAsync(cancellation);
         return await session.ColumnAsync<long>($"select id from places.mt_doc_place where id = any({ids}) order by id for update", cancellation);
     }
+
+    /// <summary>Others' places to which a merge has brought photos of this member.</summary>
+    public static Task<List<long>> PlacesWithPhotosOfAsync(this IQuerySession session, Guid memberId, CancellationToken cancellation) => session.ColumnAsync<long>(
+        $"""
+        select id from places.mt_doc_place where id in (select (data ->> 'intoId')::bigint from places.mt_doc_mergedplace)
+        and owner_id is distinct from {memberId} and strpos(data::text, {memberId.ToString()}) > 0
+        """,
+        cancellation);
 
     public static async Task<Revision?> LoadRevisionAsync(this IQuerySession session, Place place, int version, CancellationToken cancellation) =>
         version == place.Version ? Revision.Of(place) : await session.LoadAsync<Revision>(Revision.IdOf(place.Id, version), cancellation);
@@ -82,6 +93,9 @@ internal static class PlaceStorage
             place.CreatedAt,
             LonLat = Tuple(details.Position.Longitude, details.Position.Latitude),
             OnSphere = Tuple(details.Position.OnUnitSphere()),
+            Extent = details.Shape is not null && details.Geometry.EnvelopeInternal is var box ? $"{Tuple(box.MinX, box.MinY)},{Tuple(box.MaxX, box.MaxY)}" : null,
+            details.Weight,
+            Properties = details.Properties is null ? (JsonElement?)null : JsonElement.Parse(details.Properties),
             TitleKeys = string.Join(' ', SearchKeys.OfName(details.Title)),
             AllKeys = string.Join(' ', SearchKeys.OfPlace(details)),
         };

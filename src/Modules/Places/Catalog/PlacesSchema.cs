@@ -2,6 +2,7 @@ using Marten;
 using Unpopular.Places.Administer;
 using Unpopular.Places.Import;
 using Unpopular.Places.ManagePhotos;
+using Unpopular.Places.PreviewImport;
 using Unpopular.Places.SuggestEdit;
 using Weasel.Postgresql;
 using Weasel.Postgresql.Tables;
@@ -14,7 +15,7 @@ internal static class PlacesSchema
 
     public static void Configure(StoreOptions options)
     {
-        options.Schema.For<Place>().DatabaseSchemaName(Name).Duplicate(place => place.OwnerId).Duplicate(place => place.IsHidden)
+        options.Schema.For<Place>().DatabaseSchemaName(Name).Duplicate(place => place.OwnerId).Duplicate(place => place.IsHidden).Duplicate(place => place.FeatureKey)
             .Duplicate(place => place.PhotoIds, "varchar[]", configure: index => index.Method = IndexMethod.gin);
         options.Schema.For<MergedPlace>().DatabaseSchemaName(Name);
         options.Schema.For<Revision>().DatabaseSchemaName(Name).Duplicate(revision => revision.PlaceId);
@@ -22,6 +23,8 @@ internal static class PlacesSchema
         options.Schema.For<Upload>().DatabaseSchemaName(Name).Duplicate(upload => upload.OwnerId);
         options.Schema.For<Suggestion>().DatabaseSchemaName(Name)
             .Duplicate(suggestion => suggestion.PlaceId).Duplicate(suggestion => suggestion.OwnerId).Duplicate(suggestion => suggestion.AuthorId);
+        options.Schema.For<ImportDraft>().DatabaseSchemaName(Name);
+        options.Schema.For<DraftPage>().DatabaseSchemaName(Name).Duplicate(page => page.OwnerId);
         options.Schema.For<ImportRecord>().DatabaseSchemaName(Name);
         options.Storage.ExtendedSchemaObjects.AddRange([new Extension("cube"), new Sequence(Named("place_ids")), Listing(), Words()]);
     }
@@ -43,6 +46,10 @@ internal static class PlacesSchema
         table.AddColumn("created_at", "timestamp with time zone").NotNull();
         table.AddColumn("lon_lat", "point").NotNull();
         table.AddColumn("on_sphere", "cube").NotNull();
+        // The box around its shape, if it has one.
+        table.AddColumn("extent", "box");
+        table.AddColumn("weight", "integer").NotNull();
+        table.AddColumn("properties", "jsonb");
         table.AddColumn("title_keys", "tsvector").NotNull();
         table.AddColumn("all_keys", "tsvector").NotNull();
 
@@ -53,6 +60,8 @@ internal static class PlacesSchema
         Index(IndexMethod.btree, "owner_id", "created_at", "id");
         Index(IndexMethod.gist, "lon_lat");
         Index(IndexMethod.gist, "on_sphere");
+        Index(IndexMethod.gist, "extent");
+        table.Indexes[^1].Predicate = "extent IS NOT NULL";
         Index(IndexMethod.gin, "title_keys");
         Index(IndexMethod.gin, "all_keys");
         return table;

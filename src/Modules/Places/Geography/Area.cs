@@ -1,7 +1,5 @@
-using System.Text.Json;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.IO.Converters;
 using NetTopologySuite.Operation.Distance;
 
 namespace Unpopular.Places.Geography;
@@ -11,8 +9,6 @@ internal sealed class Area(Geometry shape)
 {
     /// <summary>Borders are drawn coarsely: real places on the coast and the Danube lie up to 1.1 km outside them.</summary>
     public const double BorderToleranceKm = 2;
-
-    public static readonly JsonSerializerOptions GeoJson = new() { Converters = { new GeoJsonConverterFactory() } };
 
     private readonly IndexedPointInAreaLocator _inside = new(shape);
     private readonly Lazy<IndexedFacetDistance> _border = new(() => new(shape));

@@ -7,6 +7,10 @@ internal static class Degrees
 {
     public static string Format(double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
 
+    /// <summary>Every digit, and never an exponent.</summary>
+    public static string Exact(double value) =>
+        decimal.Parse(value.ToString("R", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture);
+
     public static double? Parse(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
             ? value

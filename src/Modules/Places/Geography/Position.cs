@@ -36,11 +36,8 @@ public readonly record struct Position(double Latitude, double Longitude)
     internal string ToDisplay() => string.Create(CultureInfo.InvariantCulture, $"{Latitude:F5}, {Longitude:F5}");
 
     /// <summary>For a form, which must give back the very same position when it is left alone.</summary>
-    internal string ToExact() => string.Create(CultureInfo.InvariantCulture, $"{Plain(Latitude)}, {Plain(Longitude)}");
+    internal string ToExact() => $"{Degrees.Exact(Latitude)}, {Degrees.Exact(Longitude)}";
 
     /// <summary>For links: <c>lat,lon</c>.</summary>
     public override string ToString() => $"{Degrees.Format(Latitude)},{Degrees.Format(Longitude)}";
-
-    // Every digit, and never an exponent.
-    private static decimal Plain(double degrees) => decimal.Parse(degrees.ToString("R", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
 }

@@ -8,7 +8,7 @@ internal sealed record Province(string Slug, Phrase Name, Area Area)
 {
     public static readonly IReadOnlyList<Province> All =
     [
-        .. EmbeddedFile.ReadJson<FeatureCollection>(typeof(PlacesModule), "provinces.geojson", Area.GeoJson).Select(feature => new Province(
+        .. EmbeddedFile.ReadJson<FeatureCollection>(typeof(PlacesModule), "provinces.geojson", GeoJson.Options).Select(feature => new Province(
             (string)feature.Attributes["slug"],
             new((string)feature.Attributes["bulgarian"], (string)feature.Attributes["english"]),
             new(feature.Geometry))),

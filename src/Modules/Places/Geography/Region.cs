@@ -70,9 +70,9 @@ public sealed class Region
     private static IEnumerable<Geometry?> ReadShapes(string json) =>
         JsonSerializer.Deserialize<GeoJsonObject>(json, Json.Options)?.Type switch
         {
-            "FeatureCollection" => JsonSerializer.Deserialize<FeatureCollection>(json, Area.GeoJson)!.Select(Geometry? (feature) => feature.Geometry),
-            "Feature" => new[] { JsonSerializer.Deserialize<IFeature>(json, Area.GeoJson)?.Geometry },
-            _ => [JsonSerializer.Deserialize<Geometry>(json, Area.GeoJson)],
+            "FeatureCollection" => JsonSerializer.Deserialize<FeatureCollection>(json, GeoJson.Options)!.Select(Geometry? (feature) => feature.Geometry),
+            "Feature" => new[] { JsonSerializer.Deserialize<IFeature>(json, GeoJson.Options)?.Geometry },
+            _ => [JsonSerializer.Deserialize<Geometry>(json, GeoJson.Options)],
         };
 
     private sealed record GeoJsonObject(string? Type);

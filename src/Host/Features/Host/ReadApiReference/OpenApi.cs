@@ -1,4 +1,5 @@
 using FastEndpoints.Swagger;
+using Namotion.Reflection;
 using NJsonSchema;
 using NSwag;
 using NSwag.Generation;
@@ -57,6 +58,8 @@ internal sealed class OpenApi(IOpenApiDocumentGenerator generator, PublicAddress
         operation.Summary = doc.Summary.English;
         operation.Security = route.Policy == OpenTo.Anyone ? [] : [new() { [Bearer] = [] }];
         operation.Parameters.Clear();
+        if (route.RawBody is { } body)
+            operation.RequestBody = new() { IsRequired = true, Content = { ["application/json"] = new() { Schema = context.SchemaGenerator.GenerateWithReference<JsonSchema>(body.ToContextualType(), context.SchemaResolver) } } };
         foreach (var parameter in doc.Parameters)
         {
             var isInPath = context.OperationDescription.Path.Contains($"{{{parameter.Name}}}", StringComparison.Ordinal);

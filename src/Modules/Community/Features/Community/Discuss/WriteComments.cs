@@ -46,7 +46,7 @@ internal sealed class WriteCommentsHandler(IDocumentSession session, IMartenOutb
     public async Task<Result<Comment>> EditAsync(string? id, string? text, CancellationToken cancellation) => await (await LockAsync(id, cancellation)).ThenAsync(async comment =>
     {
         if (comment.AuthorId != caller.SignedIn.Id) return NotYours;
-        var edited = UserText.Tidy(text) == comment.Text ? comment : comment with { Text = UserText.Tidy(text), EditedAt = clock.GetUtcNow() };
+        var edited = UserText.Tidy(text) == comment.Text ? comment : comment with { Text = UserText.Tidy(text), EditedAt = clock.GetUtcNow(), IsEditedByModerator = false };
         if (await CheckAsync(edited, cancellation) is { } refusal) return refusal;
         session.Store(edited);
         return await session.CommitAsync<Comment>(edited, cancellation);

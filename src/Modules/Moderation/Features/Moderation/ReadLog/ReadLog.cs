@@ -5,8 +5,8 @@ using Wolverine;
 
 namespace Unpopular.Moderation.ReadLog;
 
-/// <param name="Actor">Null for a former member.</param>
-internal sealed record LogEntryJson(string? Actor, Measure Measure, Target? Target, string Subject, string Reason, DateTime At);
+/// <param name="Actor">Their name now, or once they have left, as it was then.</param>
+internal sealed record LogEntryJson(string Actor, Measure Measure, Target? Target, string Subject, string Reason, DateTime At);
 
 internal sealed class ReadLogHandler(IQuerySession session, IMessageBus bus)
 {
@@ -14,7 +14,7 @@ internal sealed class ReadLogHandler(IQuerySession session, IMessageBus bus)
     {
         var page = await session.Query<LogEntry>().OrderByDescending(entry => entry.Id).PageAsync(number, cancellation);
         var memberOf = await bus.MembersAsync(page.Items.Select(entry => (Guid?)entry.Taken.ActorId), cancellation);
-        return page.Map(entry => new LogEntryJson(memberOf(entry.Taken.ActorId)?.Name, entry.Taken.Measure, entry.Taken.Target, entry.Taken.Subject, entry.Taken.Reason, entry.Taken.At.UtcDateTime));
+        return page.Map(entry => new LogEntryJson(memberOf(entry.Taken.ActorId)?.Name ?? entry.Taken.ActorName, entry.Taken.Measure, entry.Taken.Target, entry.Taken.Subject, entry.Taken.Reason, entry.Taken.At.UtcDateTime));
     });
 }
 

@@ -8,6 +8,8 @@ namespace Unpopular.Moderation.ReportContent;
 public sealed record Case(
     string Id, Target Target, Guid? AuthorId, int Priority, DateTimeOffset OpenedAt, IReadOnlyList<Report> Reports, IReadOnlyDictionary<string, byte[]> Pictures)
 {
+    internal static Case Open(Content content, DateTimeOffset at) => new(IdOf(content.Target), content.Target, content.AuthorId, Priority: 0, at, [], new Dictionary<string, byte[]>());
+
     internal static string IdOf(Target target) => $"{target.Type}.{target.Id}";
 
     /// <summary>Take it after any lock on the content itself.</summary>

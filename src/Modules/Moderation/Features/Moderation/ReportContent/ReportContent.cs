@@ -26,8 +26,7 @@ internal sealed class ReportHandler(IDocumentSession session, Contents contents,
         if (Refusal.Of(UserText.CheckParagraphs("reason", reason, 20, 5_000)) is { } invalid) return invalid;
 
         var picture = content.Picture is { } stored ? await photos.ReadAsync(stored with { Widths = [stored.Widths[0]] }, cancellation) : null;
-        var open = await Case.LockAsync(session, content.Target, cancellation)
-            ?? new(Case.IdOf(content.Target), content.Target, content.AuthorId, Priority: 0, now, [], new Dictionary<string, byte[]>());
+        var open = await Case.LockAsync(session, content.Target, cancellation) ?? Case.Open(content, now);
         if (open.Reports.Any(report => report.ReporterId == reporterId))
             return Refusal.Conflict(T("Вече сте подали сигнал за това и той чака преглед.", "You have reported this already, and it is waiting for review."));
 

@@ -37,7 +37,7 @@ internal sealed class ModerateHandler(IDocumentSession session, IMartenOutbox ou
             var (priority, title) = (input.Priority!.Value, open.Reports[0].Title);
             if (priority >= 0) session.Store(open with { Priority = priority });
             return await CommitAsync(
-                MeasureTaken.By(caller, clock, priority < 0 ? Measure.Dismiss : Measure.Prioritise, open.Target, priority < 0 ? title : $"{title} → {priority}", input.Reason), cancellation);
+                MeasureTaken.By(caller, clock, priority >= 0 ? Measure.Prioritise : found.Found is null ? Measure.Delete : Measure.Dismiss, open.Target, priority < 0 ? title : $"{title} → {priority}", input.Reason), cancellation);
         });
 
     private async Task<Done> CommitAsync(MeasureTaken taken, CancellationToken cancellation)

@@ -1,24 +1,16 @@
 using FastEndpoints;
 using Marten;
-using Microsoft.Extensions.Configuration;
 using Unpopular.Moderation.Contracts;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.Places.Search;
 using Unpopular.Places.SuggestEdit;
 using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Api;
-using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Administer;
 
 internal enum PlaceState { Public, Hidden, Waiting }
-
-/// <summary>With it, so many of a member's first places wait for a moderator.</summary>
-internal sealed record ApprovalSettings(int FirstPlaces)
-{
-    public static ApprovalSettings Read(IConfiguration configuration) => new(configuration.WholeNumber("Unpopular:Moderation:PlacesToApprove", 0, 100) ?? 0);
-}
 
 internal sealed record AdminPlaceJson(long Id, string Title, string? City, string? Author, PlaceState State, DateTime CreatedAt);
 

@@ -4,7 +4,6 @@ using Marten.Patching;
 using Unpopular.Moderation.Contracts;
 using Unpopular.Places.Contracts;
 using Unpopular.Places.DeletePlace;
-using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
@@ -29,14 +28,20 @@ internal sealed class MergePlacesHandler(IDocumentSession session, IMartenOutbox
         var places = await session.LockPlacesAsync([input.FromId ?? 0, input.IntoId ?? 0], cancellation);
         var (from, into) = (places.FirstOrDefault(place => place.Id == input.FromId), places.FirstOrDefault(place => place.Id == input.IntoId && place.Id != input.FromId));
         var invalid = Refusal.Of(
-            from is null ? new("fromId", GetPlaceHandler.Missing.Message) : null,
+            from is null or { IsHidden: true } ? new("fromId", T("Трябва да е видимо място. Скрито първо покажете, или го изтрийте.", "Must be a public place. Make a hidden one public first, or delete it.")) : null,
             into is null or { IsHidden: true } ? new("intoId", T("Трябва да е друго, видимо място.", "Must be another place, and a public one.")) : null,
             MeasureTaken.CheckReason(input.Reason, isNeeded: true));
         if (invalid is not null) return invalid;
         if (from!.Photos.Count + into!.Photos.Count > Photo.MostOnAPlace)
             return Refusal.Conflict(T($"Заедно снимките са над {Photo.MostOnAPlace}. Първо махнете няколко.", $"Together they have more than {Photo.MostOnAPlace} photos. Remove some first."));
 
-        var joined = into with { Photos = [.. into.Photos, .. from.Photos], HiddenPhotos = [.. into.HiddenPhotos, .. from.HiddenPhotos], Views = into.Views + from.Views };
+        Photo Moved(Photo photo) => photo with { AuthorId = photo.AuthorId ?? from.OwnerId ?? Guid.Empty };
+        var joined = into with
+        {
+            Photos = [.. into.Photos, .. from.Photos.Select(Moved)],
+            HiddenPhotos = [.. into.HiddenPhotos, .. from.HiddenPhotos.Select(hidden => hidden with { Photo = Moved(hidden.Photo) })],
+            Views = into.Views + from.Views,
+        };
         DeletePlaceHandler.EraseRecords(from, session);
         session.Store(new MergedPlace(from.Id, into.Id));
         session.Patch<MergedPlace>(earlier => earlier.IntoId == from.Id).Set(earlier => earlier.IntoId, into.Id);

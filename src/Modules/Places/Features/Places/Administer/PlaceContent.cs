@@ -23,7 +23,7 @@ internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbo
         var (own, text, isHidden) = target.Type == TargetType.Photo
             ? (target, $"{photo?.Caption}\n{photo?.Credit}", hiddenPhoto is not null)
             : (place.Target, $"{place.Details.City}\n{place.Details.Description}", place.IsHidden);
-        return new(own, place.Details.Title, text.Trim(), place.Path, place.OwnerId, isHidden || place.IsHidden, [isHidden ? Measure.Restore : Measure.Hide, Measure.Delete])
+        return new(own, place.Details.Title, text.Trim(), place.Path, (own == place.Target ? null : photo?.AuthorId) ?? place.OwnerId, isHidden || place.IsHidden, [isHidden ? Measure.Restore : Measure.Hide, Measure.Delete])
         {
             Picture = photo?.Stored,
             PictureUrl = photo?.UrlAt(480),

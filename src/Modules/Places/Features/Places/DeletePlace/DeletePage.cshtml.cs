@@ -11,12 +11,16 @@ internal sealed class DeletePlaceModel(DeletePlaceHandler handler, PlaceChanges 
 {
     public Place Place { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) =>
-        ShowOrError(await changes.LoadEditableAsync(id, cancellation), place => Place = place);
+    /// <summary>A moderator deletes another's place where a reason is asked for.</summary>
+    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
+    {
+        var found = await changes.LoadEditableAsync(id, cancellation);
+        return found.Value is { } other && other.OwnerId != Member.Of(User)?.Id ? LocalRedirect(other.Target.AdminPath()) : ShowOrError(found, place => Place = place);
+    }
 
     public async Task<IActionResult> OnPostAsync([FromRoute] string id, CancellationToken cancellation)
     {
-        var deleted = await handler.HandleAsync(id, cancellation);
+        var deleted = await handler.HandleAsync(id, new(QueryCollection.Empty), cancellation);
         return deleted.Refusal?.ToErrorPage() ?? Finish(deleted, T("Мястото е изтрито.", "The place is deleted."), OwnPlacesModel.Path);
     }
 }

@@ -28,17 +28,23 @@ internal sealed class DeletePlaceHandler(IDocumentSession session, IMartenOutbox
         session.DeleteWhere<Suggestion>(suggestion => suggestion.PlaceId == place.Id);
     }
 
-    public async Task<Result<Done>> HandleAsync(string? id, CancellationToken cancellation) =>
+    /// <param name="query">May hold a moderator's reason.</param>
+    public Task<Result<Done>> HandleAsync(string? id, QueryReader query, CancellationToken cancellation) =>
+        query.Finish(query.Text("reason", 1_000) ?? "").ThenAsync(reason => DeleteAsync(id, reason, cancellation));
+
+    private async Task<Result<Done>> DeleteAsync(string? id, string reason, CancellationToken cancellation) =>
         await (await changes.LockEditableAsync(id, cancellation)).MapAsync(async place =>
         {
             foreach (var message in Erase(place, session)) await outbox.PublishAsync(message);
-            await changes.LogAsync(place, Measure.Delete, reason: null);
+            await changes.LogAsync(place, Measure.Delete, reason);
             return await session.CommitAsync(cancellation);
         });
 }
 
 internal sealed class DeletePlaceEndpoint(DeletePlaceHandler handler) : ApiEndpoint<Done>(
-    new(Http.DELETE, "/places/{id}", OpenTo.Verified, new(new("Изтрива място със снимките и историята му.", "Deletes a place with its photos and history."), GetPlaceEndpoint.Id)) { Refuses = [404] })
+    new(Http.DELETE, "/places/{id}", OpenTo.Verified, new(new("Изтрива място със снимките и историята му.", "Deletes a place with its photos and history."), GetPlaceEndpoint.Id, Reason)) { Refuses = [404] })
 {
-    protected override Task<Result<Done>> RunAsync(CancellationToken cancellation) => handler.HandleAsync(Segment("id"), cancellation);
+    public static readonly ApiParameter Reason = new("reason", new("От модератор: защо. Авторът я получава.", "From a moderator: why. The author is told it."));
+
+    protected override Task<Result<Done>> RunAsync(CancellationToken cancellation) => handler.HandleAsync(Segment("id"), Parameters, cancellation);
 }

@@ -1,12 +1,11 @@
 using Marten;
 using Unpopular.Places.Administer;
 using Unpopular.Places.ManagePhotos;
-using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
 
 namespace Unpopular.Places.EditPlace;
 
-internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Uploads uploads, PlaceChanges changes, ApprovalSettings approval, Region region, Caller caller, TimeProvider clock)
+internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Uploads uploads, PlaceChanges changes, NewPlaces newPlaces, Region region, Caller caller, TimeProvider clock)
 {
     private static readonly TimeSpan RepeatWindow = TimeSpan.FromMinutes(10);
 
@@ -19,22 +18,9 @@ internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox ou
 
         return await (await uploads.ClaimAsync(choices, existing: [], cancellation)).MapAsync(async photos =>
         {
-            var mustWait = approval.FirstPlaces > 0 && caller.SignedIn.Role == Role.Member
-                && await session.ValueAsync<int>($"select count(*)::int from places.listing where owner_id = {caller.SignedIn.Id}", cancellation) < approval.FirstPlaces;
-            var place = new Place
-            {
-                Id = (await session.NextPlaceIdsAsync(1, cancellation))[0],
-                Details = details.Value,
-                Photos = photos,
-                IsHidden = mustWait,
-                IsWaiting = mustWait,
-                Source = PlaceSource.Member,
-                OwnerId = caller.SignedIn.Id,
-                CreatedAt = clock.GetUtcNow(),
-                LastChange = new(ChangeKind.Added, caller.SignedIn.Id, clock.GetUtcNow()),
-            }.Derived();
+            var place = (await newPlaces.MakeAsync([details.Value], cancellation))[0] with { Photos = photos };
             await outbox.PublishAsync(session.SavePlaces([place]));
-            if (mustWait) await outbox.PublishAsync(new VisibilityChanged(place.Id));
+            if (place.IsHidden) await outbox.PublishAsync(new VisibilityChanged(place.Id));
             await session.SaveChangesAsync(cancellation);
             return place;
         });

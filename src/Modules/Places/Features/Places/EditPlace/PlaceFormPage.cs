@@ -38,7 +38,7 @@ internal abstract class PlaceFormPage : FormPage
             Description = details.Description,
             City = details.City,
             Location = details.Position.ToExact(),
-            ShapeText = details.Shape,
+            ShapeText = Outline.IsDrawable(details.Shape) ? details.Shape : null,
             Category = details.Category.ToWireName(),
             Price = details.Price?.ToWireName(),
             Access = details.Access?.ToWireName(),
@@ -46,20 +46,25 @@ internal abstract class PlaceFormPage : FormPage
         };
     }
 
-    protected void ReadFields() => Input = new()
+    protected void ReadFields()
     {
-        Version = WholeNumber("version"),
-        Title = Text("title"),
-        Description = Text("description"),
-        City = Text("city"),
-        Location = Text("location"),
-        ShapeText = Text("shape"),
-        Category = Text("category"),
-        Price = Text("price"),
-        Access = Text("access"),
-        Danger = Text("danger"),
-        Note = Text("note"),
-    };
+        Input = new()
+        {
+            Version = WholeNumber("version"),
+            Title = Text("title"),
+            Description = Text("description"),
+            City = Text("city"),
+            Location = Text("location"),
+            Category = Text("category"),
+            Price = Text("price"),
+            Access = Text("access"),
+            Danger = Text("danger"),
+            Note = Text("note"),
+        };
+
+        // A shape that cannot be drawn on is not in the form, and stays.
+        if (Request.Form.ContainsKey("shape")) Input.ShapeText = Text("shape");
+    }
 
     /// <summary>
     /// Keeps the files that came with the form, so that a refusal loses none. Gives the page when it must be shown

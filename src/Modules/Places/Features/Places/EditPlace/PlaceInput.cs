@@ -22,7 +22,7 @@ internal class PlaceInput
     /// <summary>Coordinates or a map link, in place of latitude and longitude.</summary>
     public string? Location { get; set => field = Given(value); }
 
-    /// <summary>A GeoJSON LineString for a trail, or a Polygon for an area.</summary>
+    /// <summary>A GeoJSON LineString for a trail, a Polygon for an area, or any other geometry but a Point.</summary>
     public JsonElement? Shape { get; set => (field, ShapeText) = (value, value is { ValueKind: not JsonValueKind.Null } json ? json.GetRawText() : null); }
 
     /// <summary>building, view, nature, art, venue or other.</summary>
@@ -38,6 +38,9 @@ internal class PlaceInput
     public string? Danger { get; set => field = Given(value); }
 
     internal string? ShapeText { get; set => field = Given(value); }
+
+    /// <summary>What only GeoJSON has. Without it, both stay as they are.</summary>
+    internal (double? Elevation, string? Properties)? Extras { get; set; }
 
     /// <summary>Applies every rule for what members write.</summary>
     /// <param name="current">Null for a new place.</param>
@@ -55,6 +58,8 @@ internal class PlaceInput
             Price = Choose(Price, current?.Price, errors),
             Access = Choose(Access, current?.Access, errors),
             Danger = Choose(Danger, current?.Danger, errors),
+            Elevation = Extras is { } extras ? extras.Elevation : position.Value == current?.Position ? current.Elevation : null,
+            Properties = Extras is null ? current?.Properties : Extras.Value.Properties,
         }.Tidied();
 
         errors.AddRange([.. details.Errors(region).Where(error => !position.IsRefused || error.Field != "location"), .. position.Refusal?.Errors ?? [], shapeError]);

@@ -16,6 +16,18 @@ internal sealed record MapView
 
     /// <summary>For the still map that stands in without JavaScript.</summary>
     public IReadOnlyList<StillMarker> StillMarkers { get; init; } = [];
+
+    /// <summary>The moving map shows those markers too, and asks for none.</summary>
+    public bool IsGiven { get; private init; }
+
+    /// <summary>GeoJSON to draw under given markers.</summary>
+    public string? Line { get; init; }
+
+    public static MapView Showing(IEnumerable<(Position At, MarkedPlace Place, string Link)> places) => new()
+    {
+        IsGiven = true,
+        StillMarkers = [.. places.Select(one => new StillMarker(new(one.At.Latitude, one.At.Longitude, 1, Bounds.Around(one.At), one.Place), one.Link))],
+    };
 }
 
 internal sealed record StillMarker(Marker Marker, string Link);

@@ -3,6 +3,7 @@ import { addPin } from "../EditPlace/pin";
 import { addButtons } from "./buttons";
 import { addContextMenu } from "./context-menu";
 import { parseBounds } from "./geometry";
+import { showGiven } from "./given";
 import { addGround } from "./ground";
 import { showPlace } from "./place";
 import { followResults } from "./results";
@@ -13,6 +14,7 @@ const CLOSE_ZOOM_ON_OUTLINE = 8;
 
 export function showMap(frame: HTMLElement): void {
   const isOnePlace = !!frame.dataset.placePosition;
+  const isGiven = !!frame.dataset.markers;
   const isEditor = !!frame.dataset.pin;
   const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
   frame.replaceChildren();
@@ -37,7 +39,7 @@ export function showMap(frame: HTMLElement): void {
   new ResizeObserver(() => frame.isConnected && map.invalidateSize()).observe(frame);
 
   let closeZoom = CLOSE_ZOOM;
-  const place = isOnePlace ? showPlace(map) : null;
+  const place = isOnePlace ? showPlace(map) : isGiven ? showGiven(map) : null;
   const fitPlace = () => {
     const isPoint = place?.getSouthWest().equals(place.getNorthEast());
     if (place) map.fitBounds(place, { padding: [36, 36], maxZoom: isPoint ? closeZoom : 17, animate: false });
@@ -51,5 +53,5 @@ export function showMap(frame: HTMLElement): void {
 
   if (isEditor) addPin(map, () => closeZoom);
   else addContextMenu(map);
-  if (!isEditor && !place) followResults(map);
+  if (!isEditor && !isOnePlace && !isGiven) followResults(map);
 }

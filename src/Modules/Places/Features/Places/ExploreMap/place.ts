@@ -11,7 +11,9 @@ export function showPlace(map: L.Map): L.LatLngBounds {
     { at: parsePosition(placePosition), shape: placeShape, mark: "" },
   ];
   for (const { at, shape, mark } of versions) {
-    if (shape) L.geoJSON(JSON.parse(shape), { style: { className: `shape ${mark}` }, interactive: false }).addTo(shown);
+    const style = { className: `shape ${mark}`, interactive: false };
+    const pointToLayer = (_: unknown, point: L.LatLng) => L.circleMarker(point, { ...style, radius: 5 });
+    if (shape) L.geoJSON(JSON.parse(shape), { style, pointToLayer, interactive: false }).addTo(shown);
     if (at) L.marker(at, { icon: pinIcon(placeCategory, mark), interactive: false, keyboard: false }).addTo(shown);
   }
   return shown.addTo(map).getBounds();

@@ -2,6 +2,7 @@ using Marten;
 using Unpopular.Accounts.Contracts;
 using Unpopular.Places.DeletePlace;
 using Unpopular.Places.ManagePhotos;
+using Unpopular.Places.PreviewImport;
 using Unpopular.Places.SuggestEdit;
 using Unpopular.SharedKernel.Photos;
 using Wolverine;
@@ -22,6 +23,7 @@ public static class MemberEventsHandler
         await session.LockContributorAsync(memberId, cancellation);
         session.Store(new Contributor(memberId, Name: null, NamedAt: default));
         session.DeleteWhere<Suggestion>(suggestion => suggestion.AuthorId == memberId);
+        ImportDraft.DeleteAllOf(memberId, session);
         session.DeleteWhere<Upload>(upload => upload.OwnerId == memberId);
         OutgoingMessages messages =
         [
@@ -30,7 +32,18 @@ public static class MemberEventsHandler
 
         var ids = await session.Query<Place>().Where(place => place.OwnerId == memberId).Select(place => place.Id).ToListAsync(cancellation);
         var places = await session.LockPlacesAsync(ids, cancellation);
-        if (!deleted.KeepsContent) return [.. messages, .. places.SelectMany(place => DeletePlaceHandler.Erase(place, session))];
+        if (!deleted.KeepsContent)
+        {
+            var hosts = await session.LockPlacesAsync(await session.PlacesWithPhotosOfAsync(memberId, cancellation), cancellation);
+            session.Store(hosts.Select(host => host with
+            {
+                Photos = [.. host.Photos.Where(photo => photo.AuthorId != memberId)],
+                HiddenPhotos = [.. host.HiddenPhotos.Where(hidden => hidden.Photo.AuthorId != memberId)],
+            }));
+            var moved = hosts.SelectMany(host => host.AllPhotos).Where(photo => photo.AuthorId == memberId).Select(photo => photo.Stored).OfType<StoredPhoto>();
+            return [.. messages, .. moved.Select(stored => new DeletePhoto(stored)), .. places.SelectMany(place => DeletePlaceHandler.Erase(place, session))];
+        }
+
 
         var orphaned = await session.Query<Suggestion>().Where(suggestion => suggestion.OwnerId == memberId).ToListAsync(cancellation);
         session.Store(orphaned.Select(suggestion => suggestion with { OwnerId = null }));

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using Marten;
 using Unpopular.Places.BrowseFeed;
+using Unpopular.Places.PreviewImport;
 using Unpopular.Places.SuggestEdit;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Photos;
@@ -18,10 +19,12 @@ internal sealed class PlacesData(IQuerySession session, PlaceJsonMaker json, IPh
         await archive.AddJsonAsync("places/places.json", await json.OfAsync([.. places.Select(place => new ListedPlace(place, null))], cancellation), cancellation);
         await archive.AddJsonAsync(
             "places/suggestions.json", suggestions.Select(own => new { own.PlaceId, own.CreatedAt, own.Status, own.Note, own.Before, own.After }), cancellation);
+        await archive.AddJsonAsync("places/import-preview.json", await session.Query<DraftPage>().Where(page => page.OwnerId == memberId).ToListAsync(cancellation), cancellation);
         await archive.AddJsonAsync("places/earlier-versions.json", revisions.Select(own => new { own.PlaceId, own.Version, own.Change.At, own.Details }), cancellation);
-        foreach (var (place, photo) in places.SelectMany(place => place.AsShown().Photos.Concat(place.HiddenPhotos.Select(hidden => hidden.Photo.Hidden())).Select(photo => (place, photo))))
+        var hosts = await session.LoadManyAsync<Place>(cancellation, await session.PlacesWithPhotosOfAsync(memberId, cancellation));
+        foreach (var (place, photo) in places.Concat(hosts).SelectMany(place => place.AsShown().Photos.Concat(place.HiddenPhotos.Select(hidden => hidden.Photo.Hidden())).Select(photo => (place, photo))))
         {
-            if (photo.Stored is not null && await store.ReadAsync(photo.Stored, cancellation) is { } content)
+            if ((photo.AuthorId ?? place.OwnerId) == memberId && photo.Stored is not null && await store.ReadAsync(photo.Stored, cancellation) is { } content)
                 await archive.AddFileAsync($"places/photos/{place.Id}-{photo.Id}.webp", content, cancellation);
         }
     }

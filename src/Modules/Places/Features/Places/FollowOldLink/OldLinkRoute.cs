@@ -3,6 +3,7 @@ using System.Globalization;
 using Marten;
 using Microsoft.AspNetCore.Routing;
 using Unpopular.Places.Import;
+using Unpopular.Places.Import.Original;
 using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Pages;
 

@@ -8,25 +8,33 @@ using Wolverine.Marten;
 namespace Unpopular.Places.Import;
 
 /// <summary>Imports a batch of rows in one transaction.</summary>
-internal sealed record ImportPlaces(IReadOnlyList<ImportRow> Rows, bool IsDryRun);
+internal sealed record ImportPlaces(IReadOnlyList<ImportRow> Rows, bool IsDryRun)
+{
+    /// <summary>Set when a member ticked these rows. Their places may then have to wait, and a deleted one is added anew.</summary>
+    public Member? ChosenBy { get; init; }
+}
 
-internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbox outbox, Region region, TimeProvider clock)
+internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbox outbox, ApprovalSettings approval, TimeProvider clock)
 {
     // So that a field added in a later release leaves fingerprints as they are.
     private static readonly JsonSerializerOptions WithoutBlanks = new(Json.Options) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault };
 
-    public async Task<ImportReport> HandleAsync(ImportPlaces command, CancellationToken cancellation)
+    public async Task<Result<ImportReport>> HandleAsync(ImportPlaces command, CancellationToken cancellation)
     {
         // Two imports of one file would otherwise both find its rows new.
         await session.LockAsync("places.import", cancellation);
-        var earlier = await EarlierImports.LoadAsync(command.Rows, session, cancellation);
-
-        var (added, updated, unchanged, skipped) = (new List<ImportRow>(), new List<(ImportRow Row, Place Place)>(), 0, new List<SkippedRow>());
-        foreach (var row in command.Rows.Select(row => row with { Details = row.Details.Tidied() }))
+        foreach (var owner in command.Rows.Select(row => row.Owner).OfType<Member>().DistinctBy(owner => owner.Id))
         {
-            if (row.Details.Errors(region) is [_, ..] errors) skipped.Add(new(row.Number, Refusal.Invalid(errors).Message));
-            else if (earlier.Claim(row) is not var (record, place)) added.Add(row);
-            else if (place is null || record.Fingerprint == Fingerprint(row)) unchanged++;
+            if (await session.BeginWriteAsync(owner, cancellation) is { } gone) return gone;
+        }
+
+        var earlier = await EarlierImports.LoadAsync(command.Rows, session, cancellation);
+        var (added, updated, unchanged, skipped) = (new List<ImportRow>(), new List<(ImportRow Row, Place Place)>(), 0, new List<SkippedRow>());
+        foreach (var row in command.Rows)
+        {
+            var (record, place) = earlier.Claim(row) ?? default;
+            if (place is null && !earlier.IsPresent(row) && (record is null || command.ChosenBy is not null)) added.Add(row);
+            else if (place is null || (record.Fingerprint == Fingerprint(row) && (row.Owner is null || place.OwnerId is not null))) unchanged++;
             else if (place.Version == record.PlaceVersion) updated.Add((row, place));
             else skipped.Add(new(row.Number, T("Мястото е редактирано тук и остава както е.", "The place was edited here and stays as it is.")));
         }
@@ -34,24 +42,29 @@ internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbo
         var report = new ImportReport(added.Count, updated.Count, unchanged, skipped);
         if (command.IsDryRun || added.Count + updated.Count == 0) return report;
 
-        var ids = await session.NextPlaceIdsAsync(added.Count, cancellation);
-        var now = clock.GetUtcNow();
+        var mustWait = command.ChosenBy is { } member && await approval.MustWaitAsync(member, session, cancellation);
+        var (ids, now) = (await session.NextPlaceIdsAsync(added.Count, cancellation), clock.GetUtcNow());
         List<(ImportRow Row, Place Place)> saved =
         [
-            .. added.Zip(ids, (row, id) => (row, Filled(new() { Id = id, Details = row.Details, Source = row.Source, CreatedAt = now, LastChange = new(ChangeKind.Imported, null, row.CreatedAt ?? now) }, row))),
-            .. updated.Select(change => (change.Row, session.Supersede(change.Place, Filled(change.Place, change.Row), new(ChangeKind.Imported, null, now)))),
+            .. added.Zip(ids, (row, id) => (row, Filled(row, new()
+            {
+                Id = id, Details = row.Details, Source = row.Source, IsHidden = mustWait, IsWaiting = mustWait, CreatedAt = now,
+                LastChange = new(ChangeKind.Imported, command.ChosenBy?.Id, row.CreatedAt ?? now),
+            }))),
+            .. updated.Select(change => (change.Row, session.Supersede(change.Place, Filled(change.Row, change.Place), new(ChangeKind.Imported, command.ChosenBy?.Id, now)))),
         ];
         session.Store(saved.Select(entry => new ImportRecord(entry.Row.Key, entry.Place.Id, Fingerprint(entry.Row), entry.Place.Version)));
         await outbox.PublishAsync(session.SavePlaces(saved.Select(entry => entry.Place)));
-        await session.SaveChangesAsync(cancellation);
-        return report;
+        return await session.CommitAsync<ImportReport>(report, cancellation);
     }
 
-    private static Place Filled(Place place, ImportRow row) => place with
+    private static Place Filled(ImportRow row, Place place) => place with
     {
         Details = row.Details,
         Source = row.Source,
-        Photos = row.Photos,
+        OwnerId = place.OwnerId ?? row.Owner?.Id,
+        // Those that were taken into our store stay there.
+        Photos = [.. place.Photos.Where(photo => photo.Stored is not null).UnionBy(row.Photos, photo => photo.Id).OrderBy(photo => row.Photos.TakeWhile(link => link.Id != photo.Id).Count())],
         IsHidden = row.IsHidden || place.IsHidden,
         CreatedAt = row.CreatedAt ?? place.CreatedAt,
         Views = Math.Max(row.Views, place.Views),

@@ -1,6 +1,10 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Serialization;
+
 namespace Unpopular.Places.Import;
 
-/// <summary>A place as a reader found it, before any rule is applied.</summary>
+/// <summary>A place that a file holds.</summary>
 /// <param name="Key">Names this place in its source, so that importing it again finds it.</param>
 public sealed record ImportRow(int Number, string Key, PlaceSource Source, PlaceDetails Details)
 {
@@ -12,17 +16,28 @@ public sealed record ImportRow(int Number, string Key, PlaceSource Source, Place
     public long Views { get; init; }
 
     public bool IsHidden { get; init; }
+
+    [JsonIgnore]
+    public Member? Owner { get; init; }
+
+    /// <summary>Files share no ids, so a place is known by its owner, title and position.</summary>
+    internal static ImportRow OfFile(int number, PlaceDetails details, Member? owner) => new(
+        number,
+        $"file:{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{owner?.Id} {details.Position} {details.Title}")), 0, 16)}",
+        owner is null ? PlaceSource.File : PlaceSource.Member,
+        details)
+    { Owner = owner };
 }
 
-/// <summary>All that a reader made of a file.</summary>
-/// <param name="Warnings">What was left out of places that are imported all the same.</param>
-public sealed record ImportFile(IReadOnlyList<ImportRow> Rows, IReadOnlyList<SkippedRow> Skipped, IReadOnlyList<string> Warnings);
+/// <summary>A row of a file, or why it is skipped.</summary>
+internal sealed record FileRow(int Number, Result<ImportRow> Row)
+{
+    public SkippedRow? Skipped => Row.IsRefused ? new(Number, Row.Refusal.Message) : null;
 
-/// <param name="Row">Counts the file's places from 1.</param>
+    public static SkippedRow Repeated(int number) => new(number, T("Повтаря по-ранен ред.", "Repeats an earlier row."));
+}
+
+/// <param name="Row">As a spreadsheet shows it. In other files it counts the places from 1.</param>
 public sealed record SkippedRow(int Row, string Reason);
 
-public sealed record ImportReport(int Added, int Updated, int Unchanged, IReadOnlyList<SkippedRow> Skipped)
-{
-    internal ImportReport Plus(ImportReport other) => new(
-        Added + other.Added, Updated + other.Updated, Unchanged + other.Unchanged, [.. Skipped.Concat(other.Skipped).OrderBy(row => row.Row)]);
-}
+public sealed record ImportReport(int Added, int Updated, int Unchanged, IReadOnlyList<SkippedRow> Skipped);

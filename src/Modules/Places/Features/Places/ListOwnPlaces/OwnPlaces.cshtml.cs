@@ -13,7 +13,7 @@ internal sealed class OwnPlacesModel(IQuerySession session) : FormPage
 
     public PlaceList Places { get; private set; } = null!;
 
-    public Task<IReadOnlyList<Place>> LoadHiddenAsync(Guid ownerId) => session.Query<Place>().Where(place => place.OwnerId == ownerId && place.IsHidden).ToListAsync(HttpContext.RequestAborted);
+    public Task<IReadOnlyList<Place>> LoadHiddenAsync(Guid ownerId) => session.Query<Place>().Where(place => place.OwnerId == ownerId && place.IsHidden).Take(100).ToListAsync(HttpContext.RequestAborted);
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {

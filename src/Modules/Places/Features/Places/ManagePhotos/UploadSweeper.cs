@@ -1,13 +1,14 @@
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Unpopular.Places.PreviewImport;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Photos;
 using Wolverine.Marten;
 
 namespace Unpopular.Places.ManagePhotos;
 
-/// <summary>Deletes the photos of forms that were never saved.</summary>
+/// <summary>Deletes the photos of forms that were never saved, and the previews of imports.</summary>
 internal sealed class UploadSweeper(IServiceScopeFactory scopes, TimeProvider clock, ILogger<UploadSweeper> logger) : PeriodicWork(TimeSpan.FromMinutes(10), logger)
 {
     public override async Task RunOnceAsync(CancellationToken cancellation)
@@ -23,6 +24,8 @@ internal sealed class UploadSweeper(IServiceScopeFactory scopes, TimeProvider cl
             await outbox.PublishAsync(new DeletePhoto(upload.Photo.Stored!));
         }
 
+        session.DeleteWhere<ImportDraft>(draft => draft.ExpiresAt < before);
+        session.DeleteWhere<DraftPage>(page => page.ExpiresAt < before);
         await session.SaveChangesAsync(cancellation);
     }
 }

@@ -17,7 +17,7 @@ internal sealed record RevisionList(IReadOnlyList<RevisionJson> Items, int? Next
 /// <param name="Version">The place's latest version, as the caller knows it.</param>
 internal sealed record Reversion(int? Version);
 
-/// <summary>For the author and admins only, since it holds what they have taken back.</summary>
+/// <summary>For the author and moderators only, since it holds what they have taken back.</summary>
 internal sealed class HistoryHandler(IDocumentSession session, PlaceChanges changes)
 {
     private const int PageSize = 20;
@@ -34,7 +34,7 @@ internal sealed class HistoryHandler(IDocumentSession session, PlaceChanges chan
                 return Refusal.NotFound(T("Мястото няма такава версия.", "The place has no such version."));
             if (known.Version != place.Version) return known.Version is null ? EditPlaceHandler.NoVersion : EditPlaceHandler.Outdated(place);
 
-            var photos = old.Photos.IntersectBy(place.Photos.Select(photo => photo.Id), photo => photo.Id).UnionBy(place.Photos, photo => photo.Id);
+            var photos = old.Photos.Join(place.Photos, then => then.Id, now => now.Id, (then, now) => now.Labelled(then.Caption, then.Credit)).UnionBy(place.Photos, photo => photo.Id);
             return await changes.CommitAsync(place, place with { Details = old.Details, Photos = [.. photos] }, ChangeKind.Reverted, cancellation);
         });
 

@@ -1,6 +1,6 @@
 using Marten;
 using Unpopular.Places.Contracts;
-using Unpopular.Places.SharePlace;
+using Unpopular.Places.ExportPlaces;
 using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;
 
@@ -20,5 +20,5 @@ public static class PlaceQueriesHandler
         new(await session.ColumnAsync<long>($"select id from places.mt_doc_place where is_hidden", cancellation));
 
     public static async Task<MapFile> Handle(WriteMapFile query, IQuerySession session, PublicAddress address, CancellationToken cancellation) =>
-        PlaceFiles.Write(query.Format, query.Title, await session.LoadPublicPlacesAsync(query.Ids, cancellation), address);
+        await new PlaceFormats(address).WriteAsync(query.Format, query.Title, await session.LoadPublicPlacesAsync(query.Ids, cancellation), cancellation);
 }

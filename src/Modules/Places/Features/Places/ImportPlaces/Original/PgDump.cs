@@ -1,35 +1,32 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Unpopular.Places.Import.Readers;
+using Unpopular.SharedKernel.Original;
 
-namespace Unpopular.Places.Import;
-
-/// <summary>One table of a dump, with its rows by column name. A null value is SQL's null.</summary>
-internal sealed record DumpTable(IReadOnlyList<string> Columns, List<IReadOnlyDictionary<string, string?>> Rows);
+namespace Unpopular.Places.Import.Original;
 
 /// <summary>Reads the <c>COPY</c> blocks of a plain <c>pg_dump</c> as data. Nothing in it is ever executed.</summary>
 internal static partial class PgDump
 {
-    /// <summary>The wanted tables that the dump has.</summary>
     /// <exception cref="InvalidDataException">The file is no such dump, or is truncated or damaged.</exception>
-    public static Dictionary<string, DumpTable> Read(Stream file, params string[] wanted)
+    public static Dictionary<string, DumpTable> Read(TextFile file)
     {
-        RefuseArchives(file);
         var tables = new Dictionary<string, DumpTable>();
         var (isUnfinished, hasInserts, lineNumber) = (false, false, 0);
         (string Name, string[] Columns)? block = null;
 
-        foreach (var line in TextLines.Read(file, DeclaredEncoding))
+        foreach (var line in file.Lines())
         {
             lineNumber++;
             if (block is var (name, columns))
             {
                 if (line.TrimEnd() == @"\.") block = null;
-                else if (line.Length > 0) tables.GetValueOrDefault(name)?.Rows.Add(ReadRow(line, columns, name, lineNumber));
+                else if (line.Length > 0) tables[name].Rows.Add(new(ReadRow(line, columns, name, lineNumber)));
             }
             else if (Copy().Match(line) is { Success: true } copy)
             {
                 block = (copy.Groups["table"].Value, [.. copy.Groups["columns"].Value.Split(',').Select(column => column.Trim(' ', '"'))]);
-                if (wanted.Contains(block.Value.Name)) tables.TryAdd(block.Value.Name, new(block.Value.Columns, []));
+                tables.TryAdd(block.Value.Name, new(block.Value.Columns, []));
             }
             else if (line.StartsWith("-- PostgreSQL database dump", StringComparison.Ordinal))
             {
@@ -52,25 +49,6 @@ internal static partial class PgDump
             "Архивът съдържа INSERT вместо COPY. Направете го отново с pg_dump без --inserts.",
             "The dump holds INSERT statements and not COPY blocks. Make it again with pg_dump, without --inserts."));
     }
-
-    private static void RefuseArchives(Stream file)
-    {
-        Span<byte> start = stackalloc byte[5];
-        file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        file.Position = 0;
-        if (start.StartsWith("PGDMP"u8))
-        {
-            throw new InvalidDataException(T(
-                "Архивът е в двоичния формат на pg_dump. Превърнете го в текст с pg_restore --file.",
-                "The dump is in pg_dump's custom format. Turn it into plain text with pg_restore --file."));
-        }
-
-        if (start is [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..])
-            throw new InvalidDataException(T("Файлът е компресиран. Разархивирайте го първо.", "The file is compressed. Unpack it first."));
-    }
-
-    private static Encoding? DeclaredEncoding(string start) =>
-        start.Contains("SET client_encoding = 'WIN1251'", StringComparison.Ordinal) ? CodePagesEncodingProvider.Instance.GetEncoding(1251) : null;
 
     private static Dictionary<string, string?> ReadRow(string line, string[] columns, string table, int lineNumber)
     {

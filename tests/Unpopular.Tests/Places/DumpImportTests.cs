@@ -1,12 +1,9 @@
 using System.Text;
-using Unpopular.Places.Geography;
 using Unpopular.Places.Import;
-using Unpopular.SharedKernel.Results;
-using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.Tests.Places;
 
-public sealed class ImportTests
+public sealed class DumpImportTests
 {
     private static readonly string Sample = Dump.Of(Sites.SamplePlaces);
 
@@ -42,7 +39,7 @@ public sealed class ImportTests
             new OldPlace(7, "Лоша снимка") { Photos = ["javascript:alert(1)"] }));
 
         Assert.Equal((2, 0, 0), Counts(report));
-        Assert.Equal([(2, "placelocation"), (3, "title"), (4, "title"), (5, "place_id"), (6, "date")], report.Skipped.Select(row => (row.Row, row.Reason.Split(':')[0])));
+        Assert.Equal([(2, "placelocation"), (3, "title"), (4, "title"), (5, "Repeats an earlier row."), (6, "date")], report.Skipped.Select(row => (row.Row, row.Reason.Split(':')[0])));
         Assert.DoesNotContain("javascript", (await site.Anyone.GetAsync("/api/v1/places")).Text);
     }
 
@@ -51,23 +48,23 @@ public sealed class ImportTests
     {
         var bytes = Encoding.UTF8.GetBytes(Sample);
         var end = bytes.AsSpan().LastIndexOf("complete"u8);
-        for (var length = 0; length < end; length++) Assert.True(Read(bytes[..length]).IsRefused, $"Cut at byte {length}.");
+        for (var length = 0; length < end; length++) Assert.Throws<InvalidDataException>(() => Read(bytes[..length]));
     }
 
     [Theory]
-    [InlineData("", "no table named places")]
-    [InlineData("name,lat,lon\nA,42,23", "no table named places")]
+    [InlineData("", "is empty")]
+    [InlineData("SET client_encoding = 'UTF8';", "no table named places")]
     [InlineData("COPY places (id, name) FROM stdin;\n1\tA\n\\.\n", "no column place_id")]
     [InlineData("COPY places (place_id, title, placelocation) FROM stdin;\n1\tA\n\\.\n", "line 2 has 2 values")]
     [InlineData("INSERT INTO places VALUES (1);", "without --inserts")]
     [InlineData("PGDMP\u0001", "pg_restore")]
     public void A_foreign_file_is_refused_with_the_cause(string content, string cause) =>
-        Assert.Contains(cause, Read(Encoding.UTF8.GetBytes(content)).Refusal?.Message);
+        Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Read(Encoding.UTF8.GetBytes(content))).Message);
 
     [Fact]
     public void A_dump_reads_the_same_however_it_was_saved()
     {
-        var expected = Read(Encoding.UTF8.GetBytes(Sample)).Value!.Rows.Select(row => row.Details).ToList();
+        var expected = Read(Encoding.UTF8.GetBytes(Sample)).Places;
         byte[][] variants =
         [
             [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Sample.ReplaceLineEndings("\r\n"))],
@@ -76,7 +73,7 @@ public sealed class ImportTests
             CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Sample.Replace("'UTF8'", "'WIN1251'")),
         ];
         Assert.Equal(8, expected.Count);
-        Assert.All(variants, bytes => Assert.Equal(expected, Read(bytes).Value!.Rows.Select(row => row.Details)));
+        Assert.All(variants, bytes => Assert.Equal(expected, Read(bytes).Places));
     }
 
     [Fact]
@@ -101,14 +98,12 @@ public sealed class ImportTests
         await site.AddStarterPlacesAsync();
         Assert.Equal((42, 40, 0), Counts(await site.ImportAsync(dump)));
         Assert.Equal((0, 0, 82), Counts(await site.ImportAsync(dump)));
-        Assert.Equal(82, (int)(await site.Anyone.JsonAsync("/api/v1/places"))["total"]!);
+        var places = await site.Anyone.JsonAsync("/api/v1/places?limit=100");
+        Assert.Equal((82, 18, "Средогрив", 5), ((int)places["total"]!, places.Each<int>("likes").Sum(), places.Titles()[0], places.Each<int>("likes")[0]));
+        Assert.Equal(18, (int)(await site.Anyone.JsonAsync("/api/v1/totals"))["saves"]!);
     }
 
     private static (int Added, int Updated, int Unchanged) Counts(ImportReport report) => (report.Added, report.Updated, report.Unchanged);
 
-    private static Result<ImportFile> Read(byte[] file)
-    {
-        Language.SwitchTo(Language.English);
-        return OriginalSiteDump.Read(new MemoryStream(file), Region.Bulgaria);
-    }
+    private static ReadFile Read(byte[] file) => ReadFile.Of(file);
 }

@@ -1,0 +1,18 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Unpopular.SharedKernel.Forms;
+
+namespace Unpopular.Places.PreviewImport;
+
+[Authorize(OpenTo.Verified)]
+[TakesMegabytes(PreviewImportHandler.MostMegabytes)]
+internal sealed class ImportPageModel(PreviewImportHandler handler) : FormPage
+{
+    public const string Path = "/places/import";
+
+    public async Task<IActionResult> OnPostAsync(IFormFile? file, CancellationToken cancellation)
+    {
+        var draft = await handler.UploadAsync(file, cancellation);
+        return Finish(draft, message: null, draft.Value?.Path);
+    }
+}
