@@ -19,14 +19,13 @@ const compactIcons = {
 };
 
 await rm(outdir, { recursive: true, force: true });
+const shared = { outdir, bundle: true, minify: true, target: ["chrome111", "firefox115", "safari16.4"] };
+await build({ ...shared, entryPoints: ["src/Modules/Places/Features/Places/KeepOffline/worker.ts"] });
 await build({
+  ...shared,
   entryPoints: ["src/Host/Browser/site.ts", "src/Host/Browser/site.css", "src/Host/Browser/map.css"],
-  outdir,
-  bundle: true,
   splitting: true,
   format: "esm",
-  minify: true,
-  target: ["chrome111", "firefox115", "safari16.4"],
   chunkNames: "hashed/[name]-[hash]",
   assetNames: "hashed/[name]-[hash]",
   loader: { ".woff2": "file", ".png": "file" },

@@ -9,6 +9,7 @@ import "../../Modules/Places/Features/Places/Shared/dead-photos";
 import "../../Modules/Places/Features/Places/ViewPlace/gallery";
 import "../../Modules/Places/Features/Places/ManagePhotos/photo-editor";
 import "../../Modules/Places/Features/Places/SharePlace/share";
+import "../../Modules/Places/Features/Places/KeepOffline/offline";
 import "../../Modules/Accounts/Features/Accounts/UsePasskeys/passkeys";
 import "../../Modules/Accounts/Features/Accounts/ViewProfile/member-card";
 import "../../Modules/Community/Features/Community/KeepNotes/load-editor";

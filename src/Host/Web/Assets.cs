@@ -9,8 +9,14 @@ internal static class Assets
         builder.Configuration["ReloadStaticAssetsAtRuntime"] = builder.Environment.IsDevelopment().ToString();
     }
 
-    public static void UseImmutableAssets(this WebApplication app)
+    public static void UseAssetHeaders(this WebApplication app)
     {
+        app.UseWhen(context => context.Request.Path == "/assets/worker.js", worker => worker.Use((context, next) =>
+        {
+            context.Response.Headers["Service-Worker-Allowed"] = "/";
+            return next(context);
+        }));
+
         // The bundler has fingerprinted these, and scripts and styles ask for them under its names.
         app.UseWhen(context => context.Request.Path.StartsWithSegments("/assets/hashed"), hashed => hashed.Use((context, next) =>
         {

@@ -5,7 +5,7 @@ namespace Unpopular.Host.Web;
 
 internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, IEnumerable<OutsideImages> images)
 {
-    private readonly string _policy = PolicyWith(images, widget: null, nonce: null);
+    private readonly string _policy = PolicyWith(images, widget: null, nonce: null, fetches: null);
 
     public Task InvokeAsync(HttpContext context)
     {
@@ -14,16 +14,18 @@ internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, I
         return next(context);
     }
 
-    private static string PolicyWith(IEnumerable<OutsideImages> images, OutsideWidget? widget, StyleNonce? nonce)
+    private static string PolicyWith(IEnumerable<OutsideImages> images, OutsideWidget? widget, StyleNonce? nonce, OutsideFetches? fetches)
     {
         var sources = $"'self' {widget?.Origins}".TrimEnd();
         return string.Join("; ",
             "default-src 'none'",
             $"script-src {sources}",
             nonce is null ? $"style-src {sources}" : $"style-src {sources} 'nonce-{nonce.Value}'",
-            $"connect-src {sources}",
+            $"connect-src {sources} {fetches?.Origins}".TrimEnd(),
             $"frame-src {widget?.Origins ?? "'none'"}",
             "font-src 'self'",
+            "manifest-src 'self'",
+            "worker-src 'self'",
             $"img-src {string.Join(' ', ["'self'", "data:", "blob:", .. images.Select(image => image.Origin).Distinct()])}",
             "form-action 'self'",
             "base-uri 'none'",
@@ -34,8 +36,9 @@ internal sealed class SecurityHeaders(RequestDelegate next, SiteSettings site, I
     {
         var response = (HttpResponse)state;
         var headers = response.Headers;
-        var (widget, nonce) = (response.HttpContext.Features.Get<OutsideWidget>(), response.HttpContext.Features.Get<StyleNonce>());
-        headers.ContentSecurityPolicy = widget is null && nonce is null ? _policy : PolicyWith(images, widget, nonce);
+        var page = response.HttpContext.Features;
+        var (widget, nonce, fetches) = (page.Get<OutsideWidget>(), page.Get<StyleNonce>(), page.Get<OutsideFetches>());
+        headers.ContentSecurityPolicy = (widget, nonce, fetches) is (null, null, null) ? _policy : PolicyWith(images, widget, nonce, fetches);
         headers.XContentTypeOptions = "nosniff";
         headers.XFrameOptions = "DENY";
         // OpenStreetMap's tile servers require the origin.

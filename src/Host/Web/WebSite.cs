@@ -40,7 +40,7 @@ internal static class WebSite
         app.UseForwardedHeaders();
         app.UseSecureCookies();
         app.UseMiddleware<SecurityHeaders>();
-        app.UseImmutableAssets();
+        app.UseAssetHeaders();
         app.UseResponseCompression();
         app.UseLanguages();
         app.UseErrorPages();
@@ -55,6 +55,7 @@ internal static class WebSite
         app.MapStaticAssets().AllowAnonymous().ShortCircuit();
         LocalPhotoStore.Map(app);
         app.MapHealth();
+        app.MapAppManifest();
         app.MapRazorPages().WithStaticAssets();
         app.MapApi();
         foreach (var module in Site.Modules) module.MapRoutes(app);

@@ -46,6 +46,7 @@ public sealed class CommunityModule : IModule
         services.FillSlot<MemberActivity>(Slots.Profile, order: -20).FillSlot<MemberActivity>(Slots.MemberCard);
         services.FillSlot<CardMarks>(PlaceSlots.Card).FillSlot<PageMarks>(PlaceSlots.Actions).FillSlot<CollectionTabs>(PlaceSlots.AboveCollection);
         services.FillSlot<PlaceNote>(PlaceSlots.Story).FillSlot<PlaceComments>(PlaceSlots.Story, order: 10);
+        services.AddScoped<OwnNotes>().FillSlot<ReadNote>(PlaceSlots.Kept).FillSlot<SaveAsList>(PlaceSlots.Found);
         services.FillSlot<VerseBetweenCards>(PlaceSlots.BetweenCards);
     }
 

@@ -18,6 +18,15 @@ public static class PlaceSlots
     /// <summary>Above a feed that shows a collection. Takes the collection's name.</summary>
     public const string AboveCollection = "feed.collection";
 
+    /// <summary>Beside places that were just found. Takes their ids in order, between commas.</summary>
+    public const string Found = "places.found";
+
+    /// <summary>In a place that is kept offline. Takes a <see cref="CardModel"/>.</summary>
+    public const string Kept = "place.kept";
+
+    /// <summary>Filled here with a button. Takes a collection's name.</summary>
+    public const string KeepOffline = "collection.keep";
+
     /// <summary>Filled here with a map. Takes a collection's name.</summary>
     public const string CollectionMap = "collection.map";
 }

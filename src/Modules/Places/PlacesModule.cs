@@ -7,6 +7,7 @@ using Unpopular.Places.Administer;
 using Unpopular.Places.CheckWeather;
 using Unpopular.Places.Contracts;
 using Unpopular.Places.CountViews;
+using Unpopular.Places.Discover;
 using Unpopular.Places.DrawCover;
 using Unpopular.Places.ExploreMap;
 using Unpopular.Places.ExportPlaces;
@@ -15,6 +16,7 @@ using Unpopular.Places.FollowMembers;
 using Unpopular.Places.FollowOldLink;
 using Unpopular.Places.Import;
 using Unpopular.Places.Import.Original;
+using Unpopular.Places.KeepOffline;
 using Unpopular.Places.ListOwnPlaces;
 using Unpopular.Places.ManagePhotos;
 using Unpopular.Places.PreviewImport;
@@ -72,6 +74,7 @@ public sealed class PlacesModule : IModule
         services.AddSingleton(new AccountMenuItem("/account/suggestions", new("Предложения", "Suggestions")));
         services.FillSlot<ProfileProvinces>(Slots.Profile, order: -10).FillSlot<ProfilePlaces>(Slots.Profile);
         services.FillSlot<CollectionMap>(PlaceSlots.CollectionMap);
+        services.FillSlot<KeepOfflineButton>(PlaceSlots.KeepOffline).FillSlot<KeepOfflineButton>(PlaceSlots.AboveCollection, order: 10);
         services.FillSlot<PlacesNavigation>(Slots.Navigation);
         services.FillSlot<AtomLink>(Slots.Head);
     }
@@ -84,6 +87,7 @@ public sealed class PlacesModule : IModule
         OldLinkRoute.Map(routes);
         SitemapRoutes.Map(routes);
         AtomRoute.Map(routes);
+        Discovery.Map(routes);
         OgcRoutes.Map(routes);
         ExportPlacesHandler.Map(routes);
     }

@@ -31,6 +31,8 @@ public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInf
         return T($"{local:d MMMM yyyy} г.", $"{local:d MMMM yyyy}");
     }
 
+    public DateOnly DayOf(DateTimeOffset moment) => DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(moment, TimeZone).Date);
+
     public string DateAndTime(DateTimeOffset moment) => $"{Date(moment)}, {TimeZoneInfo.ConvertTime(moment, TimeZone):HH:mm}";
 
     private static TimeZoneInfo? FindZone(string id) => TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;

@@ -67,12 +67,15 @@ public sealed class JsonValueAt(JsonElement value, string name = "", JsonValueAt
 
     public string? OptionalText() => IsAbsent ? null : Expect(JsonValueKind.String, new("текст", "a string")).GetString();
 
+    public bool? OptionalBoolean() => IsAbsent ? null : value.ValueKind == JsonValueKind.False ? false : Expect(JsonValueKind.True, new("true или false", "true or false")).GetBoolean();
+
     /// <summary>The value, once it is sure that PostgreSQL's jsonb takes all of it.</summary>
-    public JsonElement Storable()
+    public JsonElement Storable(int depth = 64)
     {
+        if (depth < 0) throw Fault(T("Вложено е твърде дълбоко.", "Is nested too deeply."));
         if (name.Contains('\0') || Text?.Contains('\0') == true) throw Fault(T("Съдържа непозволен служебен знак (U+0000).", "Holds a control character (U+0000), which is not allowed."));
         if (value.ValueKind == JsonValueKind.Number && value.GetRawText() is var digits && (digits.Length > 100 || digits.Split('e', 'E') is [_, { Length: > 4 }])) throw TooLarge();
-        foreach (var inner in value.ValueKind switch { JsonValueKind.Array => Items(), JsonValueKind.Object => Members().Select(member => member.Json), _ => [] }) inner.Storable();
+        foreach (var inner in value.ValueKind switch { JsonValueKind.Array => Items(), JsonValueKind.Object => Members().Select(member => member.Json), _ => [] }) inner.Storable(depth - 1);
         return value;
     }
 

@@ -88,6 +88,10 @@ public sealed class DumpImportTests
         var twin = new OldPlace(9, "беглик ТАШ", FormattableString.Invariant($"{(double)starter["latitude"]! + 0.01},{starter["longitude"]}"));
         Assert.Equal((1, 1, 0), Counts(await site.ImportAsync(Dump.Of(twin, new OldPlace(10, "Беглик таш")))));
         Assert.StartsWith($"/places/{starter["id"]}/", (await site.Anyone.GetAsync("/place/OQ==")).Header("Location"));
+
+        var edited = (await (await site.NewMemberAsync(Unpopular.SharedKernel.Security.Role.Admin)).Api.PutAsync("/api/v1/places/1", new { version = 1, description = "Поправено" })).Json;
+        Assert.Single((await site.ImportAsync(Dump.Of(new OldPlace(1, (string)edited["title"]!, $"{edited["latitude"]},{edited["longitude"]}")))).Skipped);
+        Assert.StartsWith("/places/1/", (await site.Anyone.GetAsync("/place/MQ==")).Header("Location"));
     }
 
     [Fact]

@@ -4,7 +4,7 @@ public sealed class ExportTests
 {
     private static readonly string Source = Features.Collection(
         Features.Of(1, """{"type":"Point","coordinates":[24.123456789,42.7]}""", """{"title":"=1+1 & <b>мост</b>","description":"-Ред \"едно\";=2+2\n\n@две <br> &amp;","city":"'+Троян","category":"view","price":"free","access":"hard","danger":"low"}"""),
-        Features.Of(2, Features.Holed, """{"title":"Поляните","own":{"a":[1,"я"]}}"""),
+        Features.Of(2, Features.Holed, """{"title":"Поляните","own":{"a":[1,"я"]},"url":"mine","placeId":"ChIJ"}"""),
         Features.Of(3, """{"type":"LineString","coordinates":[[25,43],[25.1,43.1]]}""", """{"title":"Пътеката"}""")).ToJsonString();
 
     private static readonly Lazy<Task<TestSite>> Site = TestRun.Shared(() => Sites.WithAsync(Source, new() { Listens = true }));

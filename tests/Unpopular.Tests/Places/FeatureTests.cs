@@ -31,8 +31,11 @@ public sealed class FeatureTests
         Assert.Equal(["city"], (await owner.Api.JsonAsync($"/api/v1/places/{placeId}/revisions"))["items"]![0]!["changes"]!.AsArray().Select(change => (string?)change!["field"]));
         (await owner.Api.PutAsync(path, stored)).Expect(HttpStatusCode.Conflict);
 
+        await owner.Api.PutAsync($"/api/v1/places/{placeId}", new { version = 2, title = "Ливадите" });
+        Assert.DoesNotContain("Поляните", (await site.Anyone.GetAsync($"{Store}/{placeId}")).Text);
+
         var replaced = (await owner.Api.PutAsync(path, Features.Point(null))).Expect(HttpStatusCode.OK).Json;
-        Assert.Equal(("[25.5,42.5,812.5]", null, 3), (replaced["geometry"]!["coordinates"]!.ToJsonString(), replaced["properties"]!["deep"], (int)replaced["properties"]!["version"]!));
+        Assert.Equal(("[25.5,42.5,812.5]", null, 4), (replaced["geometry"]!["coordinates"]!.ToJsonString(), replaced["properties"]!["deep"], (int)replaced["properties"]!["version"]!));
 
         // One's own ids come first.
         await other.Api.PostAsync(Store, Features.Point(placeId, """{"title":"Моето"}"""));
@@ -56,6 +59,9 @@ public sealed class FeatureTests
         Assert.Contains("crosses itself", (await AddAsync(Features.Of(2, """{"type":"Polygon","coordinates":[[[25,42],[26,43],[26,42],[25,43],[25,42]]]}"""))).ErrorOf("features[1].geometry"));
         Assert.Contains("not closed", (await AddAsync(Features.Of(2, """{"type":"Polygon","coordinates":[[[25,42],[26,43],[26,42],[25,43]]]}"""))).ErrorOf("features[1].geometry.coordinates[0]"));
         Assert.Contains("100,000", (await AddAsync(Features.Of(2, $$"""{"type":"MultiPoint","coordinates":[{{string.Join(',', Enumerable.Repeat("[25,42]", 100_000))}}]}"""))).ErrorOf("body"));
+        var star = Enumerable.Range(0, 20_001).Select(n => FormattableString.Invariant($"[{25.3 + (Math.Cos(n % 20_000 * Math.Tau / 20_000) * (n % 2 == 0 ? 0.5 : 0.001)):F7},{42.7 + (Math.Sin(n % 20_000 * Math.Tau / 20_000) * (n % 2 == 0 ? 0.5 : 0.001)):F7}]"));
+        Assert.Contains("too tangled", (await AddAsync(Features.Of(2, $$"""{"type":"Polygon","coordinates":[[{{string.Join(',', star)}}]]}"""))).ErrorOf("features[1].geometry"));
+        Assert.Contains("too deeply", (await AddAsync(Features.Point(2, $$"""{"title":"Дълбоко","a":{{new string('[', 59)}}{{new string(']', 59)}}}"""))).Expect(HttpStatusCode.BadRequest).Text);
         (await AddAsync(Features.Point("first"))).ErrorOf("features[1].id", HttpStatusCode.Conflict);
         Assert.Contains("5 MB", (await api.PostTextAsync(Store, new string(' ', 6 << 20))).Expect(HttpStatusCode.RequestEntityTooLarge).Text);
         (await api.GetAsync($"{Store}/first")).Expect(HttpStatusCode.NotFound);
@@ -124,8 +130,8 @@ public sealed class FeatureTests
 
         // More than are found by the index at once.
         await site.SqlAsync<int>("""
-            insert into places.listing (id, title, category, likes, created_at, lon_lat, on_sphere, weight, title_keys, all_keys)
-            select -n, title, category, likes, created_at, lon_lat, on_sphere, weight, title_keys, all_keys from places.listing, generate_series(1, 10000) n where id = 1;
+            insert into places.listing (id, title, category, likes, gem, created_at, lon_lat, on_sphere, weight, title_keys, all_keys)
+            select -n, title, category, likes, gem, created_at, lon_lat, on_sphere, weight, title_keys, all_keys from places.listing, generate_series(1, 10000) n where id = 1;
             update places.listing set id = 1000 - id where id < 0
             """);
         Assert.Equal(all.Count, (await site.Anyone.JsonAsync("/api/v1/places/export")).Ids().Distinct().Count());

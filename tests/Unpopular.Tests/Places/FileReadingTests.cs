@@ -31,6 +31,7 @@ public sealed class FileReadingTests
     [InlineData("Моите места\n\n ИМЕ ;Описание;Ширина (N);Дължина (E);Категория;Цена\nСтарата\u00A0чешма;Вода, пейка;42,7301;24,6102;Природа;Безплатно\n;;;;;\nМостът;;41,621;25,114;СГРАДА;\n")]
     [InlineData("sep=|\nTitle|Notes|Coordinates|Type|Price\nСтарата чешма|Вода, пейка|42,7301 24,6102|Екотуризъм|Free\nМостът||41°37'15.6\"N 25°06'50.4\"E|Building|n/a")]
     [InlineData("X\tY\tName\tdesc\tcategory\tprice\r24.6102\t42.7301\tСтарата чешма\tВода, пейка\tnature\tfree\r41.621\t25.114\tМостът\t\tbuilding\r")]
+    [InlineData("Име;Дължина (км);Ширина (м);Координати;Описание;Вид;Цена\nСтарата чешма;25;42;42.7301 24.6102;Вода, пейка;nature;free\nМостът;1;1;41.621 25.114;;building;")]
     [InlineData("WKT,name,description,category,price\nPOINT (24.6102 42.7301),Старата чешма, \"Вода, пейка\",nature,free\n\"POINT (25.114 41.621)\",Мостът,,building,")]
     [InlineData("""
         <gpx xmlns="http://www.topografix.com/GPX/1/0"><wpt lat="42.7301" lon="24.6102"><ele>1</ele><name>Старата чешма</name><desc>Вода, пейка</desc><type>nature</type>

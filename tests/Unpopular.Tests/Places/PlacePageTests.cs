@@ -19,7 +19,7 @@ public sealed class PlacePageTests
                 { "id": "link-1-1", "url": "https://res.cloudinary.com/demo/image/upload/v1/one.jpg", "width": null, "height": null, "caption": "", "credit": "" },
                 { "id": "link-1-2", "url": "https://res.cloudinary.com/demo/image/upload/v1/two.jpg", "width": null, "height": null, "caption": "", "credit": "" }
               ],
-              "likes": 0, "views": 12, "author": null, "createdAt": "2021-12-31T22:30:00Z", "version": 1
+              "likes": 0, "views": 12, "author": null, "createdAt": "2021-12-31T22:30:00Z", "version": 1,"isFragile":false
             }
             """)!;
         // A site of its own, where no other test adds a view.
@@ -99,7 +99,7 @@ public sealed class PlacePageTests
         var visitor = (await Sites.Sample).Anyone;
         Assert.Contains($"Sitemap: {TestSite.PublicUrl}/sitemap.xml", (await visitor.GetAsync("/robots.txt")).Text);
         var urls = XDocument.Parse((await visitor.GetAsync("/sitemap.xml")).Text).Root!.Elements().Select(url => url.Value).ToList();
-        Assert.Equal(2 + 7, urls.Count);
+        Assert.Equal(37 + 2 + 7, urls.Count);
         foreach (var url in urls) Assert.Equal(url, (await visitor.PageAsync(url)).Attribute("link[rel=canonical]", "href"));
     }
 

@@ -64,9 +64,9 @@ public sealed class WeatherTests
         Assert.Equal(["rain 10 14 60", "cloudy 3 3 0"], weather["days"]!.AsArray().Select(day => $"{day!["sky"]} {day["lowest"]} {day["highest"]} {day["rainChance"]}"));
 
         var forecasts = site.Services.GetRequiredService<Forecasts>();
-        var answers = await Task.WhenAll(Enumerable.Range(0, 40).Select(n => forecasts.AtAsync(new(41 + (n * 0.05), 25))));
+        var answers = await Task.WhenAll(Enumerable.Range(0, 40).Select(n => forecasts.AtAsync(new Unpopular.Places.Geography.Position(41 + (n * 0.05), 25))));
         Assert.InRange(asked.Count, 2, 30);
-        Assert.All(answers[29..], Assert.Null);
+        Assert.All(answers[29..], answer => Assert.Null(answer[0]));
     }
 
     // Sofia has about 15 h 19 min of daylight at midsummer, and 9 h 3 min at midwinter.

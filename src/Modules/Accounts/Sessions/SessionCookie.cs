@@ -17,7 +17,12 @@ internal static class SessionCookie
         return started;
     }
 
-    public static void Delete(HttpContext context) => context.Response.Cookies.Delete(NameFor(context));
+    /// <summary>What was kept offline goes too, since it holds private notes.</summary>
+    public static void Delete(HttpContext context)
+    {
+        context.Response.Cookies.Delete(NameFor(context));
+        context.Response.Headers["Clear-Site-Data"] = "\"storage\"";
+    }
 
     // Browsers let no other host and no plain-HTTP page set a cookie with this prefix.
     private static string NameFor(HttpContext context) => context.RequestServices.GetRequiredService<SiteSettings>().IsHttps ? "__Host-session" : "session";

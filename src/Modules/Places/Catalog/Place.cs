@@ -11,6 +11,12 @@ public sealed record Place
 
     public required PlaceDetails Details { get; init; }
 
+    /// <summary>Set while it is concealed. See <see cref="FragileSpot"/>.</summary>
+    public ExactSpot? Exact { get; init; }
+
+    /// <summary>Of the circle that it has, or last had, as a fragile place.</summary>
+    public Position? CircleCentre { get; init; }
+
     /// <summary>Null for a former member's, and for the places that came with the site.</summary>
     public Guid? OwnerId { get; init; }
 
@@ -69,8 +75,12 @@ public sealed record Place
     /// <summary>These also see it while it is hidden.</summary>
     internal bool IsEditableBy(Member? member) => member is not null && (member.Id == OwnerId || member.Role >= Role.Moderator);
 
-    /// <summary>With all that follows from its details.</summary>
-    internal Place Derived() => this with { Province = Geography.Province.At(Details.Position)?.Slug };
+    /// <summary>As it is stored: concealed, and with all that follows from its details.</summary>
+    internal Place Derived()
+    {
+        var place = this.Concealed();
+        return place with { Province = Geography.Province.At(place.Details.Position)?.Slug };
+    }
 }
 
 /// <param name="Index">Where it goes back to.</param>

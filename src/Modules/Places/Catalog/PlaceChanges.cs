@@ -25,7 +25,7 @@ internal sealed class PlaceChanges(IDocumentSession session, IMartenOutbox outbo
     public async Task<Result<Place>> LockAsync(long id, CancellationToken cancellation)
     {
         if (await session.BeginWriteAsync(caller.SignedIn, cancellation) is { } gone) return gone;
-        return await session.LockPlacesAsync([id], cancellation) is [var place] && (!place.IsHidden || place.IsEditableBy(caller.Member)) ? place : GetPlaceHandler.Missing;
+        return await session.LockPlacesAsync([id], cancellation) is [var place] && (!place.IsHidden || place.IsEditableBy(caller.Member)) ? place.SeenBy(caller.Member) : GetPlaceHandler.Missing;
     }
 
     public async Task<Result<Place>> LockEditableAsync(string? id, CancellationToken cancellation) =>

@@ -21,6 +21,9 @@ public sealed record PlaceDetails(string Title, Position Position)
 
     public Danger? Danger { get; init; }
 
+    /// <summary>See <see cref="FragileSpot"/>.</summary>
+    public bool IsFragile { get; init; }
+
     /// <summary>The third number of a GeoJSON point, kept only to be given back.</summary>
     public double? Elevation { get; init; }
 

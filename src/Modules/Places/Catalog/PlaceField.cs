@@ -13,6 +13,7 @@ internal sealed record PlaceField(string Name, Phrase Label, Func<PlaceDetails, 
         new("title", new("Име", "Title"), place => place.Title, (to, from) => to with { Title = from.Title }),
         new("location", new("Позиция", "Position"), place => place.Position.ToDisplay(), (to, from) => to with { Position = from.Position, Elevation = from.Elevation }),
         new("shape", new("Пътека или площ", "Trail or area"), place => Outline.Describe(place.Shape), (to, from) => to with { Shape = from.Shape }),
+        new("isFragile", new("Уязвимо място", "Fragile place"), place => place.IsFragile ? T("да", "yes") : T("не", "no"), (to, from) => to with { IsFragile = from.IsFragile }),
         new("description", new("Описание", "Description"), place => place.Description, (to, from) => to with { Description = from.Description }),
         new("city", new("Населено място", "Town"), place => place.City, (to, from) => to with { City = from.City }),
         new("category", new("Категория", "Category"), place => place.Category.Label(), (to, from) => to with { Category = from.Category }),
@@ -25,6 +26,9 @@ internal sealed record PlaceField(string Name, Phrase Label, Func<PlaceDetails, 
     public static List<PlaceField> Changed(PlaceDetails before, PlaceDetails after) => [.. All.Where(field => field.Differs(before, after))];
 
     public static PlaceDetails Carry(IEnumerable<PlaceField> fields, PlaceDetails from, PlaceDetails onto) => fields.Aggregate(onto, (to, field) => field.Copy(to, from));
+
+    /// <summary>A fragile place keeps it from the public.</summary>
+    public bool IsOfSpot => Name is "location" or "shape" or "properties";
 
     public bool Differs(PlaceDetails a, PlaceDetails b) => Copy(a, b) != a;
 

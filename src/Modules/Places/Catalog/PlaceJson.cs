@@ -10,6 +10,7 @@ namespace Unpopular.Places.Catalog;
 /// <param name="Province">The province's Bulgarian name, derived from the position.</param>
 /// <param name="Author">Null for a former member, and for the places that came with the site.</param>
 /// <param name="IsHidden">Present while it is hidden or waits for approval, when only its author and moderators get it.</param>
+/// <param name="IsFragile">The position is then the centre of a circle 2 km across, except where its author or a moderator asks for this one place.</param>
 /// <param name="Shape">Its trail or area, if it has one: any GeoJSON geometry but a Point.</param>
 /// <param name="DistanceKm">From <c>near</c>, when that is given.</param>
 internal sealed record PlaceJson(
@@ -31,6 +32,7 @@ internal sealed record PlaceJson(
     string? Author,
     DateTime CreatedAt,
     int Version,
+    bool IsFragile,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool IsHidden,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] JsonElement? Shape,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? DistanceKm)
@@ -54,6 +56,7 @@ internal sealed record PlaceJson(
         author,
         place.CreatedAt.UtcDateTime,
         place.Version,
+        place.Details.IsFragile,
         place.IsHidden,
         place.Details.Shape is { } shape ? JsonElement.Parse(shape) : null,
         distanceKm is { } km ? Math.Round(km, 3) : null);
@@ -67,7 +70,7 @@ internal sealed record PhotoJson(string Id, string Url, int? Width, int? Height,
 }
 
 /// <summary>Looks up the authors' names, once for a whole list.</summary>
-internal sealed class PlaceJsonMaker(IQuerySession session, PublicAddress address)
+internal sealed class PlaceJsonMaker(IQuerySession session, PublicAddress address, Caller caller)
 {
     public async Task<List<PlaceJson>> OfAsync(IReadOnlyList<ListedPlace> items, CancellationToken cancellation)
     {
@@ -76,5 +79,5 @@ internal sealed class PlaceJsonMaker(IQuerySession session, PublicAddress addres
     }
 
     public Task<Result<PlaceJson>> OfAsync(Result<Place> result, CancellationToken cancellation) =>
-        result.MapAsync(async place => (await OfAsync([new ListedPlace(place, null)], cancellation))[0]);
+        result.MapAsync(async place => (await OfAsync([new ListedPlace(place.SeenBy(caller.Member), null)], cancellation))[0]);
 }

@@ -90,6 +90,7 @@ internal static class PlaceStorage
             place.Province,
             place.OwnerId,
             place.Likes,
+            Gem = GemScore.Of(place.Likes, place.Views),
             place.CreatedAt,
             LonLat = Tuple(details.Position.Longitude, details.Position.Latitude),
             OnSphere = Tuple(details.Position.OnUnitSphere()),

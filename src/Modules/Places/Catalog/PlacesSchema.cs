@@ -43,6 +43,7 @@ internal static class PlacesSchema
             table.AddColumn(optional, "text");
         table.AddColumn("owner_id", "uuid");
         table.AddColumn("likes", "integer").NotNull();
+        table.AddColumn("gem", "integer").NotNull();
         table.AddColumn("created_at", "timestamp with time zone").NotNull();
         table.AddColumn("lon_lat", "point").NotNull();
         table.AddColumn("on_sphere", "cube").NotNull();
@@ -54,6 +55,7 @@ internal static class PlacesSchema
         table.AddColumn("all_keys", "tsvector").NotNull();
 
         Index(IndexMethod.btree, "likes", "id");
+        Index(IndexMethod.btree, "gem", "id");
         Index(IndexMethod.btree, "created_at", "id");
         Index(IndexMethod.btree, "city_key", "likes", "id");
         Index(IndexMethod.btree, "province", "likes", "id");

@@ -10,5 +10,5 @@ public sealed record Revision(string Id, long PlaceId, int Version, Change Chang
 {
     internal static string IdOf(long placeId, int version) => $"{placeId}.{version}";
 
-    internal static Revision Of(Place place) => new(IdOf(place.Id, place.Version), place.Id, place.Version, place.LastChange, place.Details, place.Photos);
+    internal static Revision Of(Place place) => new(IdOf(place.Id, place.Version), place.Id, place.Version, place.LastChange, place.Revealed().Details, place.Photos);
 }

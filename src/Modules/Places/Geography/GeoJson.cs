@@ -1,5 +1,7 @@
 using System.Text.Json;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.IO.Converters;
 
 namespace Unpopular.Places.Geography;
@@ -11,6 +13,8 @@ internal static class GeoJson
     public const string SequenceMediaType = "application/geo+json-seq";
     public const int MostMegabytes = 5;
     public const int MostVertices = 100_000;
+
+    private const int MostOverlaps = 4_000_000;
 
     /// <summary>Either winding order is valid, and comes back as it was given.</summary>
     public static readonly JsonSerializerOptions Options = new()
@@ -57,11 +61,21 @@ internal static class GeoJson
     {
         { IsEmpty: true } => T("Геометрията е празна.", "The geometry is empty."),
         { NumPoints: > MostVertices } => TooManyVertices,
+        { NumPoints: > 2_000 } when IsTangled(geometry) => T("Очертанието е твърде заплетено. Опростете го.", "The outline is too tangled. Simplify it."),
         not Point when new NetTopologySuite.Operation.Valid.IsValidOp(geometry).ValidationError is { } error => T(
             $"Очертанието пресича себе си или няма размер, при {new Position(error.Coordinate.Y, error.Coordinate.X).ToDisplay()} ({error.Message}).",
             $"The outline crosses itself, or has no size, at {new Position(error.Coordinate.Y, error.Coordinate.X).ToDisplay()} ({error.Message})."),
         _ => null,
     };
+
+    // Checking and relating a shape compares each pair of edges whose boxes overlap, which a star of long spikes makes billions.
+    private static bool IsTangled(Geometry geometry)
+    {
+        var edges = LinearComponentExtracter.GetLines(geometry).Select(line => line.Coordinates).SelectMany(points => points.Zip(points.Skip(1), (a, b) => new Envelope(a, b))).ToList();
+        var (index, overlaps) = (new STRtree<Envelope>(), 0L);
+        foreach (var edge in edges) index.Insert(edge, edge);
+        return edges.Exists(edge => (overlaps += index.Query(edge).Count) > MostOverlaps);
+    }
 
     private static Coordinate ReadPosition(JsonValueAt json) => json.Items().Select(number => number.Number()).ToList() switch
     {

@@ -6,6 +6,7 @@ namespace Unpopular.Places.Geography;
 public readonly record struct Position(double Latitude, double Longitude)
 {
     internal const double EarthRadiusKm = 6371.0088;
+    internal const double KmPerDegree = EarthRadiusKm * Math.PI / 180;
 
     internal bool IsValid => Math.Abs(Latitude) <= 90 && Math.Abs(Longitude) <= 180;
 

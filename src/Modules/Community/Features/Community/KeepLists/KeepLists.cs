@@ -13,17 +13,21 @@ internal sealed class KeepListsHandler(IDocumentSession session, OtherModules ot
     // The same for another's private list, whose existence is private too.
     public static Refusal Missing => Refusal.NotFound(T("Няма такъв списък, или не е споделен.", "There is no such list, or it is not shared."));
 
-    public async Task<Result<NamedList>> CreateAsync(ListInput input, PlaceSummary? first, CancellationToken cancellation)
+    private static Refusal Full => Refusal.Conflict(T($"Един списък побира до {MostPlaces} места.", $"A list holds at most {MostPlaces} places."));
+
+    public async Task<Result<NamedList>> CreateAsync(NewList input, CancellationToken cancellation)
     {
         var (ownerId, name) = (caller.SignedIn.Id, UserText.Tidy(input.Name));
         if (CheckName(name) is { } invalid) return invalid;
 
-        if (await session.BeginWriteAsync(ownerId, first?.Id, cancellation) is { } gone) return gone;
+        if (input.PlaceIds?.Count > MostPlaces) return Full;
+        var places = await others.PlacesAsync([.. input.PlaceIds?.Distinct() ?? []], cancellation);
+        if (await session.BeginWriteAsync(ownerId, placeId: null, cancellation) is { } gone) return gone;
         var own = await session.Query<NamedList>().Where(list => list.OwnerId == ownerId).ToListAsync(cancellation);
         if (own.Any(list => list.Name == name))
             return Refusal.Invalid("name", T("Вече имате списък с това име.", "You have a list of this name already.")) with { Status = StatusCodes.Status409Conflict };
         if (own.Count >= MostLists) return Refusal.Conflict(T($"Може да имате до {MostLists} списъка.", $"You can have at most {MostLists} lists."));
-        return await SaveAsync(new NamedList(Guid.NewGuid(), ownerId, name, input.IsShared ?? false, first is null ? [] : [first.Id], clock.GetUtcNow()), cancellation);
+        return await SaveAsync(new NamedList(Guid.NewGuid(), ownerId, name, input.IsShared ?? false, [.. places.Select(place => place.Id)], clock.GetUtcNow()), cancellation);
     }
 
     public Task<Result<NamedList>> ChangeAsync(string? id, ListInput input, CancellationToken cancellation) => WithOwnAsync(id, list =>
@@ -43,7 +47,7 @@ internal sealed class KeepListsHandler(IDocumentSession session, OtherModules ot
             var ids = list.PlaceIds.ToList();
             if (index is null && ids.Contains(place.Id)) return list;
             ids.Remove(place.Id);
-            if (ids.Count >= MostPlaces) return Refusal.Conflict(T($"Един списък побира до {MostPlaces} места.", $"A list holds at most {MostPlaces} places."));
+            if (ids.Count >= MostPlaces) return Full;
 
             // The index counts only the places that are shown, and hidden ones keep their spots.
             var following = ids.Intersect(shown).Skip(index ?? ids.Count).Select(next => ids.IndexOf(next));

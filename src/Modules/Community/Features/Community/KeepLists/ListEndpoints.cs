@@ -10,11 +10,11 @@ internal sealed class ListListsEndpoint(ViewListsHandler view, Caller caller) : 
     protected override async Task<Result<ListOfLists>> RunAsync(CancellationToken cancellation) => await view.OwnAsync(caller.SignedIn.Id, cancellation);
 }
 
-internal sealed class CreateListEndpoint(KeepListsHandler handler, ViewListsHandler view) : ApiEndpoint<ListInput, ListJson>(
+internal sealed class CreateListEndpoint(KeepListsHandler handler, ViewListsHandler view) : ApiEndpoint<NewList, ListJson>(
     new(Http.POST, "/lists", OpenTo.Verified, new(new("Създава списък, по подразбиране личен.", "Creates a list, private by default."))) { Creates = true, Refuses = [409] })
 {
-    protected override async Task<Result<ListJson>> RunAsync(ListInput request, CancellationToken cancellation) =>
-        await view.DescribeAsync(await handler.CreateAsync(request, first: null, cancellation), cancellation);
+    protected override async Task<Result<ListJson>> RunAsync(NewList request, CancellationToken cancellation) =>
+        await view.DescribeAsync(await handler.CreateAsync(request, cancellation), cancellation);
 
     protected override string LocationOf(ListJson created) => $"{ApiRoutes.Root}/lists/{created.Id}";
 }

@@ -25,7 +25,7 @@ internal sealed class FeedModel(IQuerySession session, FilterReader filters) : F
     [
         .. Query["near"] is null ? [] : new[] { Sort.Nearest },
         .. Query["q"] is null ? [] : new[] { Sort.Relevance },
-        Sort.MostLiked, Sort.LeastLiked, Sort.Newest, Sort.Oldest,
+        Sort.MostLiked, Sort.HiddenGems, Sort.LeastLiked, Sort.Newest, Sort.Oldest,
     ];
 
     public static string Label(Sort sort) => sort switch
@@ -33,6 +33,7 @@ internal sealed class FeedModel(IQuerySession session, FilterReader filters) : F
         Sort.Nearest => T("Най-близки", "Nearest"),
         Sort.Relevance => T("Най-подходящи", "Best match"),
         Sort.LeastLiked => T("Най-малко харесвани", "Least liked"),
+        Sort.HiddenGems => T("Скрити бижута", "Hidden gems"),
         Sort.Newest => T("Най-нови", "Newest"),
         Sort.Oldest => T("Най-стари", "Oldest"),
         _ => T("Най-харесвани", "Most liked"),

@@ -2,7 +2,7 @@ using Unpopular.Places.FilterPlaces;
 
 namespace Unpopular.Places.BrowseFeed;
 
-internal enum Sort { MostLiked, Relevance, LeastLiked, Newest, Oldest, Nearest }
+internal enum Sort { MostLiked, Relevance, LeastLiked, Newest, Oldest, Nearest, HiddenGems }
 
 /// <summary>One page of the places that match a filter.</summary>
 internal sealed record ListPlaces(PlaceFilter Filter, Sort Sort, int Limit = ListPlaces.DefaultLimit, Cursor? After = null)

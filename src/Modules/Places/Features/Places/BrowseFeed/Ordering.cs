@@ -17,6 +17,7 @@ internal sealed record Ordering(Sql Key, bool IsDescending, Func<DbDataReader, l
             Matches.DistanceFrom(query.Filter.Near!.Value), IsDescending: false,
             row => BitConverter.DoubleToInt64Bits(row.GetDouble(0)), key => BitConverter.Int64BitsToDouble(key))
         { IsByDistance = true },
+        Sort.HiddenGems => new($"gem", IsDescending: true, row => row.GetInt32(0), key => key),
         _ => new($"likes", query.Sort != Sort.LeastLiked, row => row.GetInt32(0), key => key),
     };
 

@@ -18,8 +18,8 @@ internal sealed class CheckWeatherHandler(IQuerySession session, WeatherSettings
         ? Refusal.NotFound(T("Прогнозата е изключена на този сайт.", "Weather is turned off on this site."))
         : await (await GetPlaceHandler.Handle(new(id), session, cancellation)).MapAsync(async place =>
         {
-            var today = DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(clock.GetUtcNow(), site.TimeZone).Date);
-            var forecast = await forecasts.AtAsync(place.Details.Position);
+            var today = site.DayOf(clock.GetUtcNow());
+            var forecast = (await forecasts.AtAsync(place.Details.Position))[0];
             return (place, new WeatherJson(
                 forecast?.Now, [.. forecast?.Days.Where(day => day.Date >= today) ?? []], Daylight.At(place.Details.Position, today, site.TimeZone), forecasts.Source));
         });

@@ -21,7 +21,8 @@ internal interface IWeatherProvider
     /// <summary>What its free plan allows, with a margin.</summary>
     IReadOnlyList<(int Calls, TimeSpan Per)> Limits { get; }
 
-    Task<Forecast?> FetchAsync(Position position, CancellationToken cancellation);
+    /// <summary>One for each position, in their order.</summary>
+    Task<Forecast?[]> FetchAsync(IReadOnlyList<Position> positions, CancellationToken cancellation);
 }
 
 internal static class SkyWords
@@ -37,6 +38,9 @@ internal static class SkyWords
         Sky.Snow => (T("Сняг", "Snow"), "cloud-snow"),
         _ => (T("Гръмотевици", "Thunderstorms"), "cloud-lightning"),
     };
+
+    public static string InWords(this WeatherDay day) =>
+        $"{day.Sky.Words().Label}, {Celsius(day.Highest)} / {Celsius(day.Lowest)}" + (day.RainChance is >= 20 and var chance ? T($", валеж {chance}%", $", rain {chance}%") : "");
 
     // Through a whole number, which has no "-0".
     public static string Celsius(double degrees) => $"{(int)Math.Round(degrees)}°";

@@ -13,12 +13,20 @@ internal sealed class OpenMeteo(IHttpClientFactory clients, WeatherSettings sett
 
     public IReadOnlyList<(int Calls, TimeSpan Per)> Limits { get; } = [(250, TimeSpan.FromMinutes(1)), (2_000, TimeSpan.FromHours(1)), (9_000, TimeSpan.FromDays(1))];
 
-    public async Task<Forecast?> FetchAsync(Position position, CancellationToken cancellation)
+    public async Task<Forecast?[]> FetchAsync(IReadOnlyList<Position> positions, CancellationToken cancellation)
     {
-        var query = $"latitude={Degrees.Format(position.Latitude)}&longitude={Degrees.Format(position.Longitude)}&timezone={Uri.EscapeDataString(site.TimeZone.Id)}"
+        string Each(Func<Position, double> degrees) => string.Join(',', positions.Select(degrees).Select(Degrees.Format));
+        var query = $"latitude={Each(at => at.Latitude)}&longitude={Each(at => at.Longitude)}&timezone={Uri.EscapeDataString(site.TimeZone.Id)}"
             + "&forecast_days=7&wind_speed_unit=ms&current=temperature_2m,weather_code,wind_speed_10m"
             + "&daily=weather_code,temperature_2m_max,temperature_2m_min,precipitation_probability_max";
-        var answer = await clients.CreateClient().GetFromJsonAsync<Answer>(new Uri(settings.Url ?? new("https://api.open-meteo.com"), $"/v1/forecast?{query}"), Names, cancellation);
+        var answer = await clients.CreateClient().GetFromJsonAsync<JsonElement>(new Uri(settings.Url ?? new("https://api.open-meteo.com"), $"/v1/forecast?{query}"), Names, cancellation);
+
+        // It answers several positions with a list, and one without.
+        return Array.ConvertAll(answer.ValueKind == JsonValueKind.Array ? answer.Deserialize<Answer?[]>(Names)! : [answer.Deserialize<Answer>(Names)], Read);
+    }
+
+    private static Forecast? Read(Answer? answer)
+    {
         if (answer?.Daily is not { Time: { } dates } daily) return null;
 
         return new(

@@ -10,7 +10,9 @@ internal sealed class OpenWeather(IHttpClientFactory clients, WeatherSettings se
 
     public IReadOnlyList<(int Calls, TimeSpan Per)> Limits { get; } = [(30, TimeSpan.FromMinutes(1)), (30_000, TimeSpan.FromDays(1))];
 
-    public async Task<Forecast?> FetchAsync(Position position, CancellationToken cancellation)
+    public Task<Forecast?[]> FetchAsync(IReadOnlyList<Position> positions, CancellationToken cancellation) => Task.WhenAll(positions.Select(position => FetchAsync(position, cancellation)));
+
+    private async Task<Forecast?> FetchAsync(Position position, CancellationToken cancellation)
     {
         var query = $"lat={Degrees.Format(position.Latitude)}&lon={Degrees.Format(position.Longitude)}&units=metric&appid={Uri.EscapeDataString(settings.Key!)}";
         var answer = await clients.CreateClient().GetFromJsonAsync<Answer>(new Uri(settings.Url ?? new("https://api.openweathermap.org"), $"/data/2.5/forecast?{query}"), cancellation);

@@ -45,9 +45,17 @@ internal sealed partial class ViewCounter(IDocumentStore store, SiteSettings sit
         {
             await using var session = store.LightweightSession();
             await session.LockPlaceRowsAsync([.. counts.Keys], cancellation);
-            session.Queue($"""
+            var scores = await session.RowsAsync(
+                $"""
                 update places.mt_doc_place set data = jsonb_set(data, array['views'], to_jsonb((data ->> 'views')::bigint + added.views))
                 from unnest({counts.Keys.ToArray()}, {counts.Values.ToArray()}) added (place_id, views) where id = added.place_id
+                returning id, (data ->> 'likes')::int, (data ->> 'views')::bigint
+                """,
+                row => (Id: row.GetInt64(0), Gem: GemScore.Of(row.GetInt32(1), row.GetInt64(2))),
+                cancellation);
+            session.Queue($"""
+                update places.listing set gem = score from unnest({scores.Select(one => one.Id).ToArray()}, {scores.Select(one => one.Gem).ToArray()}) scored (place_id, score)
+                where id = place_id and gem <> score
                 """);
             await session.SaveChangesAsync(cancellation);
         }

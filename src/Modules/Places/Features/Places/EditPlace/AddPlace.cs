@@ -31,7 +31,7 @@ internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox ou
     {
         var (ownerId, since) = (caller.SignedIn.Id, clock.GetUtcNow() - RepeatWindow);
         var latest = await session.Query<Place>().Where(place => place.OwnerId == ownerId).OrderByDescending(place => place.Id).Take(10).ToListAsync(cancellation);
-        return latest.FirstOrDefault(place => place.CreatedAt > since && place.Details == details);
+        return latest.FirstOrDefault(place => place.CreatedAt > since && place.Revealed().Details == details);
     }
 
     // Someone who goes back to attach a photo sends the same details with more photos. A mere repeat has no more.

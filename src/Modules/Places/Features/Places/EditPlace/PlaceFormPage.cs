@@ -26,6 +26,9 @@ internal abstract class PlaceFormPage : FormPage
 
     public abstract string SubmitLabel { get; }
 
+    /// <summary>False for a suggestion.</summary>
+    public virtual bool IsOwnForm => true;
+
     protected IReadOnlyList<PhotoChoice> PhotoChoices { get; private set; } = [];
 
     protected void Fill(Place place)
@@ -34,6 +37,7 @@ internal abstract class PlaceFormPage : FormPage
         Input = new()
         {
             Version = place.Version,
+            IsFragile = details.IsFragile,
             Title = details.Title,
             Description = details.Description,
             City = details.City,
@@ -54,12 +58,13 @@ internal abstract class PlaceFormPage : FormPage
             Title = Text("title"),
             Description = Text("description"),
             City = Text("city"),
-            Location = Text("location"),
+            Location = Request.Form.ContainsKey("location") || Place is null ? Text("location") : null,
             Category = Text("category"),
             Price = Text("price"),
             Access = Text("access"),
             Danger = Text("danger"),
             Note = Text("note"),
+            IsFragile = IsOwnForm ? Text("isFragile") == "true" : null,
         };
 
         // A shape that cannot be drawn on is not in the form, and stays.

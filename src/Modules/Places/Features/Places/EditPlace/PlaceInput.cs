@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Unpopular.Places.ParseLocation;
+using Unpopular.Places.StoreFeatures;
 
 namespace Unpopular.Places.EditPlace;
 
@@ -37,6 +38,9 @@ internal class PlaceInput
     /// <summary>none, low, medium or high.</summary>
     public string? Danger { get; set => field = Given(value); }
 
+    /// <summary>Shows the public only a circle 2 km across, and no shape.</summary>
+    public bool? IsFragile { get; set; }
+
     internal string? ShapeText { get; set => field = Given(value); }
 
     /// <summary>What only GeoJSON has. Without it, both stay as they are.</summary>
@@ -58,11 +62,17 @@ internal class PlaceInput
             Price = Choose(Price, current?.Price, errors),
             Access = Choose(Access, current?.Access, errors),
             Danger = Choose(Danger, current?.Danger, errors),
+            IsFragile = IsFragile ?? current?.IsFragile ?? false,
             Elevation = Extras is { } extras ? extras.Elevation : position.Value == current?.Position ? current.Elevation : null,
             Properties = Extras is null ? current?.Properties : Extras.Value.Properties,
         }.Tidied();
+        if (Extras is null && current is not null)
+            details = details with { Properties = FeatureProperties.Without(current.Properties, [.. new[] { current.Title, current.Description }.Except([details.Title, details.Description, ""])]) };
 
-        errors.AddRange([.. details.Errors(region).Where(error => !position.IsRefused || error.Field != "location"), .. position.Refusal?.Errors ?? [], shapeError]);
+        errors.AddRange([.. details.Errors(region).Where(error => error.Field != "location" || (!position.IsRefused && position.Value != current?.Position)), .. position.Refusal?.Errors ?? [], shapeError]);
+        if (details.IsFragile && details.Title == details.Position.ToDisplay())
+            errors.Add(new("title", T("Издава позицията на уязвимото място.", "Gives away the position of the fragile place.")));
+
         // Only what is new, so that an imported text does not block a change to another field.
         errors.AddRange(PlaceField.All
             .Where(text => text.Name is "title" or "description" or "city" && (current is null || text.Differs(current, details)))

@@ -9,6 +9,7 @@ const MOST_HANDLES = 200;
 function read(text: string): { kind: Kind; points: L.LatLng[] } | null {
   try {
     const shape: LineString | Polygon = JSON.parse(text);
+    if (shape.type !== "Polygon" && shape.type !== "LineString") return null;
     const positions = shape.type === "Polygon" ? shape.coordinates[0]?.slice(0, -1) : shape.coordinates;
     return {
       kind: shape.type,
@@ -49,6 +50,7 @@ export function addDrawing(map: L.Map): () => boolean {
     show();
     const isWhole = points.length >= (kind === "Polygon" ? 3 : 2);
     if (field) field.value = isWhole ? JSON.stringify(line?.toGeoJSON(6).geometry) : "";
+    field?.dispatchEvent(new Event("drawn"));
   }
 
   for (const button of buttons) {

@@ -17,7 +17,10 @@ internal sealed record FindMarkers(PlaceFilter Filter, Bounds View, int Zoom)
 /// <param name="Place">Null for a cluster.</param>
 internal sealed record Marker(double Latitude, double Longitude, int Count, Bounds Bounds, MarkedPlace? Place);
 
-internal sealed record MarkedPlace(long Id, string Title, Category Category);
+internal sealed record MarkedPlace(long Id, string Title, Category Category)
+{
+    public static MarkedPlace Of(Place place) => new(place.Id, place.Details.Title, place.Details.Category);
+}
 
 internal static class FindMarkersHandler
 {

@@ -20,7 +20,13 @@ internal sealed record MapView
     /// <summary>The moving map shows those markers too, and asks for none.</summary>
     public bool IsGiven { get; private init; }
 
-    /// <summary>GeoJSON to draw under given markers.</summary>
+    /// <summary>Off where a page is kept offline, which the terms of tiles forbid.</summary>
+    public bool HasTiles { get; init; } = true;
+
+    /// <summary>The centre of a fragile place's circle. Its pin is shown only where that is another point.</summary>
+    public Position? Circle { get; init; }
+
+    /// <summary>GeoJSON of a way under given markers. With it, even empty, a new one can be drawn.</summary>
     public string? Line { get; init; }
 
     public static MapView Showing(IEnumerable<(Position At, MarkedPlace Place, string Link)> places) => new()

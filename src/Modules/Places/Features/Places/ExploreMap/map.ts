@@ -33,7 +33,7 @@ export function showMap(frame: HTMLElement): void {
     // A small map in a long page must not catch the scrolling.
     scrollWheelZoom: !isOnePlace && !isEditor,
     dragging: !(isOnePlace && L.Browser.mobile),
-    doubleClickZoom: !isEditor,
+    doubleClickZoom: !isEditor && !frame.dataset.draws,
   });
   map.fitBounds(parseBounds(frame.dataset.region));
   new ResizeObserver(() => frame.isConnected && map.invalidateSize()).observe(frame);

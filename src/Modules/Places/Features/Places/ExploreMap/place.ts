@@ -6,6 +6,10 @@ import { pinIcon } from "./markers";
 export function showPlace(map: L.Map): L.LatLngBounds {
   const { placePosition, placeShape, placeCategory = "", formerPosition, formerShape } = map.getContainer().dataset;
   const shown = L.featureGroup();
+  const { circle: centre, circleKm } = map.getContainer().dataset;
+  const circle = parsePosition(centre);
+  if (circle)
+    L.circle(circle, { radius: Number(circleKm) * 1000, className: "shape", interactive: false }).addTo(shown);
   const versions = [
     { at: parsePosition(formerPosition), shape: formerShape, mark: "is-former" },
     { at: parsePosition(placePosition), shape: placeShape, mark: "" },
@@ -14,7 +18,8 @@ export function showPlace(map: L.Map): L.LatLngBounds {
     const style = { className: `shape ${mark}`, interactive: false };
     const pointToLayer = (_: unknown, point: L.LatLng) => L.circleMarker(point, { ...style, radius: 5 });
     if (shape) L.geoJSON(JSON.parse(shape), { style, pointToLayer, interactive: false }).addTo(shown);
-    if (at) L.marker(at, { icon: pinIcon(placeCategory, mark), interactive: false, keyboard: false }).addTo(shown);
+    if (at && !circle?.equals(at))
+      L.marker(at, { icon: pinIcon(placeCategory, mark), interactive: false, keyboard: false }).addTo(shown);
   }
   return shown.addTo(map).getBounds();
 }

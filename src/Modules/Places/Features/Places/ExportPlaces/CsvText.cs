@@ -5,7 +5,7 @@ namespace Unpopular.Places.ExportPlaces;
 
 internal static partial class CsvText
 {
-    private const string Header = "title,description,latitude,longitude,city,category,price,access,danger,properties,province,likes,author,url,WKT";
+    private const string Header = "title,description,latitude,longitude,city,category,price,access,danger,isFragile,properties,province,likes,author,url,WKT";
 
     public static async IAsyncEnumerable<string> Write(IAsyncEnumerable<AuthoredPlace> places, PublicAddress address)
     {

@@ -10,6 +10,7 @@ internal static class PlaceLabels
         ("price", details.Price?.ToWireName()),
         ("access", details.Access?.ToWireName()),
         ("danger", details.Danger?.ToWireName()),
+        ("isFragile", details.IsFragile ? "true" : null),
         ("properties", details.Properties),
     ];
 }

@@ -8,7 +8,7 @@ namespace Unpopular.Places.FilterPlaces;
 /// </summary>
 internal sealed class FilterQuery
 {
-    private static readonly string[] Names = [.. FilterParameters.All.Select(parameter => parameter.Name), "sort", "limit"];
+    private static readonly string[] Names = [.. FilterParameters.All.Select(parameter => parameter.Name), "sort", "limit", "day", "widthKm"];
 
     private FilterQuery(IEnumerable<(string Name, string Value)> pairs) => Pairs = [.. pairs];
 
@@ -17,7 +17,7 @@ internal sealed class FilterQuery
     public string? this[string name] => Pairs.FirstOrDefault(pair => pair.Name == name).Value;
 
     public static FilterQuery Of(HttpRequest request) => new FilterQuery(Names
-        .SelectMany(name => request.Query[name].Select(value => (name, Value: UserText.Tidy(value))))
+        .SelectMany(name => (HttpMethods.IsPost(request.Method) && request.HasFormContentType ? request.Form[name] : request.Query[name]).Select(value => (name, Value: UserText.Tidy(value))))
         .Where(pair => pair.Value.Length > 0)
         .Distinct()).WithoutLooseRadius();
 

@@ -16,11 +16,15 @@ internal sealed class PlacesData(IQuerySession session, PlaceJsonMaker json, IPh
         var suggestions = await session.Query<Suggestion>().Where(suggestion => suggestion.AuthorId == memberId).ToListAsync(cancellation);
         var revisions = await session.Query<Revision>().Where(revision => revision.Change.AuthorId == memberId).ToListAsync(cancellation);
 
-        await archive.AddJsonAsync("places/places.json", await json.OfAsync([.. places.Select(place => new ListedPlace(place, null))], cancellation), cancellation);
+        var touched = await session.LoadManyAsync<Place>(cancellation, suggestions.Select(own => own.PlaceId).Union(revisions.Select(own => own.PlaceId)));
+        var fragile = touched.Where(place => place.Details.IsFragile && place.OwnerId != memberId).ToDictionary(place => place.Id, place => ExactSpot.Of(place.Details));
+        PlaceDetails Guarded(long placeId, PlaceDetails details) => fragile.GetValueOrDefault(placeId)?.Onto(details) ?? details;
+
+        await archive.AddJsonAsync("places/places.json", await json.OfAsync([.. places.Select(place => new ListedPlace(place.Revealed(), null))], cancellation), cancellation);
         await archive.AddJsonAsync(
-            "places/suggestions.json", suggestions.Select(own => new { own.PlaceId, own.CreatedAt, own.Status, own.Note, own.Before, own.After }), cancellation);
+            "places/suggestions.json", suggestions.Select(own => new { own.PlaceId, own.CreatedAt, own.Status, own.Note, Before = Guarded(own.PlaceId, own.Before), After = Guarded(own.PlaceId, own.After) }), cancellation);
         await archive.AddJsonAsync("places/import-preview.json", await session.Query<DraftPage>().Where(page => page.OwnerId == memberId).ToListAsync(cancellation), cancellation);
-        await archive.AddJsonAsync("places/earlier-versions.json", revisions.Select(own => new { own.PlaceId, own.Version, own.Change.At, own.Details }), cancellation);
+        await archive.AddJsonAsync("places/earlier-versions.json", revisions.Select(own => new { own.PlaceId, own.Version, own.Change.At, Details = Guarded(own.PlaceId, own.Details) }), cancellation);
         var hosts = await session.LoadManyAsync<Place>(cancellation, await session.PlacesWithPhotosOfAsync(memberId, cancellation));
         foreach (var (place, photo) in places.Concat(hosts).SelectMany(place => place.AsShown().Photos.Concat(place.HiddenPhotos.Select(hidden => hidden.Photo.Hidden())).Select(photo => (place, photo))))
         {

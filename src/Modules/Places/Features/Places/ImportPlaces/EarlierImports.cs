@@ -20,8 +20,10 @@ internal sealed class EarlierImports(Dictionary<string, ImportRecord> records, D
         var places = await session.LockPlacesAsync(records.Select(record => record.PlaceId), cancellation);
         var present = isOriginal ? [] : await session.ColumnAsync<string>(
             $"""
-            select key from unnest({Each(row => row.Key)}, {Each(row => row.Details.Title)}, {Each(row => row.Details.Position.Longitude)}, {Each(row => row.Details.Position.Latitude)}) given (key, title, lon, lat),
-            lateral (select from places.listing where lon_lat ~= point(lon, lat) and listing.title = given.title limit 1) twin
+            select key from unnest({Each(row => row.Key)}, {Each(row => row.Details.Title)}, {Each(row => row.Details.Position.Longitude)}, {Each(row => row.Details.Position.Latitude)},
+                {Each(row => row.Details.Shape is null ? -1 : row.Details.Weight)}) given (key, title, lon, lat, weight),
+            lateral (select from places.listing where lon_lat ~= point(lon, lat) and listing.title = given.title
+                and given.weight = case when extent is null then -1 else listing.weight end limit 1) twin
             """,
             cancellation);
         return new(records.ToDictionary(record => record.Id), places.ToDictionary(place => place.Id), [.. present]);

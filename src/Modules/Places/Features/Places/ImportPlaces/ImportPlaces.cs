@@ -37,10 +37,14 @@ internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbo
             else if (place is null || (record.Fingerprint == Fingerprint(row) && (row.Owner is null || place.OwnerId is not null))) unchanged++;
             else if (place.Version == record.PlaceVersion) updated.Add((row, place));
             else skipped.Add(new(row.Number, T("Мястото е редактирано тук и остава както е.", "The place was edited here and stays as it is.")));
+
+            // An edited starter place keeps its text, and still stands for the row, whose link and comments need it.
+            if (place is not null && record!.Id != row.Key && place.Version != record.PlaceVersion) session.Store(new ImportRecord(row.Key, place.Id, Fingerprint(row), record.PlaceVersion));
         }
 
         var report = new ImportReport(added.Count, updated.Count, unchanged, skipped);
-        if (command.IsDryRun || added.Count + updated.Count == 0) return report;
+        if (command.IsDryRun) return report;
+        if (added.Count + updated.Count == 0) return await session.CommitAsync<ImportReport>(report, cancellation);
 
         var mustWait = command.ChosenBy is { } member && await approval.MustWaitAsync(member, session, cancellation);
         var (ids, now) = (await session.NextPlaceIdsAsync(added.Count, cancellation), clock.GetUtcNow());
@@ -60,7 +64,8 @@ internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbo
 
     private static Place Filled(ImportRow row, Place place) => place with
     {
-        Details = row.Details,
+        Details = row.Details with { IsFragile = row.Details.IsFragile || place.Details.IsFragile },
+        Exact = null,
         Source = row.Source,
         OwnerId = place.OwnerId ?? row.Owner?.Id,
         // Those that were taken into our store stay there.

@@ -69,6 +69,8 @@ internal sealed partial class RowRules(Region region, Member? owner, Action<stri
             Price = Choose(raw, Column.Price, ChoiceWords.Prices),
             Access = Choose(raw, Column.Access, ChoiceWords.Accesses),
             Danger = Choose(raw, Column.Danger, ChoiceWords.Dangers),
+            // Any mark but a plain no, since a point that has been published cannot be taken back.
+            IsFragile = raw[Column.Fragile] is { } mark && Columns.Fold(mark) is not ("false" or "no" or "не" or "0" or ""),
             Latitude = position.Value.Latitude,
             Longitude = position.Value.Longitude,
             ShapeText = geometry is null or Point ? null : GeoJson.Write(geometry),
@@ -84,7 +86,7 @@ internal sealed partial class RowRules(Region region, Member? owner, Action<stri
         var given = latitude is not null && longitude is not null ? ReadPair(latitude, longitude) : null;
         if (given is not null && (given.IsRefused || given.Value != default)) return given;
         if (geometry is not null && Outline.PinOf(geometry) is var pin && pin != default) return pin;
-        if ((raw[Column.Location] ?? (MapLink.Find(raw[Column.Link] ?? "") is null ? null : raw[Column.Link])) is { } text && Parse(text) is var parsed && (parsed.IsRefused || parsed.Value != default))
+        if ((raw[Column.Location] ?? (raw[Column.Link] is { Length: <= LocationParser.LongestText } link && MapLink.Find(link) is not null ? link : null)) is { } text && Parse(text) is var parsed && (parsed.IsRefused || parsed.Value != default))
             return parsed;
         return Refusal.Unreadable((latitude is null) == (longitude is null)
             ? raw.HasAddress ? T("Има адрес, но няма позиция.", "It has an address, but no position.") : T("Няма позиция.", "It has no position.")

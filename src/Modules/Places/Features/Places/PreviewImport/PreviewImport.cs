@@ -43,7 +43,7 @@ internal sealed class PreviewImportHandler(
     {
         if (file is null) return Refusal.Invalid("file", T("Изберете файл.", "Choose a file."));
         var (owner, warnings) = (caller.SignedIn, new List<string>());
-        var read = await limit.RunAsync(() => Read(file, owner, warnings), cancellation);
+        var read = await limit.RunAsync(() => Read(file, owner, warnings, cancellation), cancellation);
         if (read.IsRefused) return read.Refusal;
         if (await session.BeginWriteAsync(owner, cancellation) is { } gone) return gone;
 
@@ -66,7 +66,7 @@ internal sealed class PreviewImportHandler(
             foreach (var (rowNumber, details) in (await session.LoadAsync<DraftPage>(DraftPage.IdOf(draft.Id, number), cancellation))?.Rows ?? [])
             {
                 var similar = (await FindDuplicatesHandler.Handle(details.Title, details.Position, session, cancellation)).ToLookup(
-                    other => (other.Place.Details.Title, other.Place.Details.Position) == (details.Title, details.Position),
+                    other => other.Place.Details is var known && (known.Title, known.Position, known.Shape) == (details.Title, details.Position, details.Shape),
                     other => new LinkedPlaceJson(other.Place.Id, other.Place.Details.Title, address.Of(other.Place.Path)));
                 items.Add(new(
                     rowNumber, details.Title, details.Description, details.City, details.Position.Latitude, details.Position.Longitude, details.Category,
@@ -92,7 +92,7 @@ internal sealed class PreviewImportHandler(
         return session.CommitAsync(cancellation);
     });
 
-    private Result<(List<PlaceDetails> Places, List<SkippedRow> Skipped, int SkippedTotal)> Read(IFormFile file, Member owner, List<string> warnings)
+    private Result<(List<PlaceDetails> Places, List<SkippedRow> Skipped, int SkippedTotal)> Read(IFormFile file, Member owner, List<string> warnings, CancellationToken cancellation)
     {
         try
         {
@@ -103,6 +103,7 @@ internal sealed class PreviewImportHandler(
             var (keys, places, skipped, skippedTotal) = (new HashSet<string>(), new List<PlaceDetails>(), new List<SkippedRow>(), 0);
             foreach (var row in source.Read(warnings.Add).Select(new RowRules(region, owner, warnings.Add).Apply))
             {
+                cancellation.ThrowIfCancellationRequested();
                 if (places.Count + skippedTotal == MostRows)
                     return Refusal.Invalid("file", T($"Наведнъж може до {Number(MostRows)} реда. Разделете файла.", $"At most {Number(MostRows)} rows can be previewed. Split the file."));
                 if (!row.Row.IsRefused && keys.Add(row.Row.Value.Key)) places.Add(row.Row.Value.Details);

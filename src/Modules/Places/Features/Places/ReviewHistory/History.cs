@@ -26,7 +26,7 @@ internal sealed class HistoryHandler(IDocumentSession session, PlaceChanges chan
         await query.Finish(query.WholeNumber("before", 2, int.MaxValue) ?? int.MaxValue).ThenAsync(async before =>
             await (await changes.LoadEditableAsync(id, cancellation)).MapAsync(async place => (place, await PageAsync(place, Math.Min(before - 1, place.Version), cancellation))));
 
-    /// <summary>Makes a new version that is like an old one. Photos get their old order and labels; none is deleted or brought back.</summary>
+    /// <summary>Makes a new version that is like an old one. Photos get their old order and labels; none is deleted or brought back. A fragile place stays so.</summary>
     public async Task<Result<Place>> RevertAsync(string? id, string? target, Reversion known, CancellationToken cancellation) =>
         await (await changes.LockEditableAsync(id, cancellation)).ThenAsync<Place>(async place =>
         {
@@ -35,7 +35,7 @@ internal sealed class HistoryHandler(IDocumentSession session, PlaceChanges chan
             if (known.Version != place.Version) return known.Version is null ? EditPlaceHandler.NoVersion : EditPlaceHandler.Outdated(place);
 
             var photos = old.Photos.Join(place.Photos, then => then.Id, now => now.Id, (then, now) => now.Labelled(then.Caption, then.Credit)).UnionBy(place.Photos, photo => photo.Id);
-            return await changes.CommitAsync(place, place with { Details = old.Details, Photos = [.. photos] }, ChangeKind.Reverted, cancellation);
+            return await changes.CommitAsync(place, place with { Details = old.Details with { IsFragile = old.Details.IsFragile || place.Details.IsFragile }, Photos = [.. photos] }, ChangeKind.Reverted, cancellation);
         });
 
     private async Task<RevisionList> PageAsync(Place place, int newest, CancellationToken cancellation)

@@ -10,6 +10,6 @@ public static class LikesCountedHandler
     {
         if (await session.LockPlacesAsync([counted.PlaceId], cancellation) is not [var place] || place.LikesSequence >= counted.Sequence) return;
         session.Store(place with { Likes = counted.Likes, LikesSequence = counted.Sequence });
-        session.Queue($"update places.listing set likes = {counted.Likes} where id = {place.Id}");
+        session.Queue($"update places.listing set likes = {counted.Likes}, gem = {GemScore.Of(counted.Likes, place.Views)} where id = {place.Id}");
     }
 }

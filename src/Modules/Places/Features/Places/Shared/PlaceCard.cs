@@ -16,6 +16,9 @@ internal sealed record PlaceCard(Place Place, double? DistanceKm, IReadOnlyList<
     /// <summary>Its cover loads at once and not lazily.</summary>
     public bool IsInFirstScreen { get; init; }
 
+    /// <summary>A line under the cover, about why it is shown.</summary>
+    public (string Icon, string Text)? Remark { get; init; }
+
     /// <summary>The town, or the province when no town is given.</summary>
     public string? Whereabouts => Place.Details.City ?? Province.Find(Place.Province)?.Name.ToString();
 

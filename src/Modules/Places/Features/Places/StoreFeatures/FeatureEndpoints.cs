@@ -17,7 +17,7 @@ internal abstract class FeatureEndpoint(ApiRoute route) : ApiEndpoint<StreamedTe
     public static string? IdIn(HttpContext context) => (context.Request.RouteValues["id"] as string)?.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
 
     protected async Task<Result<StreamedText>> DescribeAsync(Result<Place> result, CancellationToken cancellation) => await result.MapAsync(async place => StreamedText.Of(
-        GeoJson.MediaType, Resolve<FeatureText>().InStore(new(place, (await Resolve<IQuerySession>().NamesAsync([place.OwnerId], cancellation))(place.OwnerId)))));
+        GeoJson.MediaType, Resolve<FeatureText>().InStore(new(place.SeenBy(Member.Of(User)), (await Resolve<IQuerySession>().NamesAsync([place.OwnerId], cancellation))(place.OwnerId)))));
 }
 
 [TakesMegabytes(GeoJson.MostMegabytes)]
@@ -31,7 +31,7 @@ internal sealed class AddFeaturesEndpoint(StoreFeaturesHandler handler, FeatureT
         await (await JsonValueAt.ReadAsync(HttpContext.Request.Body, FeatureInput.ReadAll, cancellation)).ThenAsync(async features =>
             (await handler.AddAsync(features, cancellation)).Map(places =>
             {
-                var written = places.Select(place => text.InStore(new(place, caller.SignedIn.Name)));
+                var written = places.Select(place => text.InStore(new(place.Revealed(), caller.SignedIn.Name)));
                 if (features is not [{ Json.Path: "" } single]) return new StreamedText(GeoJson.MediaType, FeatureText.Collection(written.ToAsyncEnumerable()));
                 HttpContext.Response.Headers.Location = $"{ApiRoutes.Root}/features/{Uri.EscapeDataString(single.Json["id"].Value.ToString())}";
                 return StreamedText.Of(GeoJson.MediaType, written);

@@ -36,8 +36,8 @@ internal sealed record FeatureInput(JsonValueAt Json, Geometry? Geometry)
         : JsonSerializer.Serialize(id.Value, SharedKernel.Text.Json.Options));
 
     /// <summary>The version that it was read at, if it came from this site.</summary>
-    public int? ReadVersion(PlaceDetails current) =>
-        FeatureProperties.CameFromHere(Properties) && !FeatureProperties.NamesIn(current.Properties).Contains("version")
+    public int? ReadVersion() =>
+        FeatureProperties.OursIn(Properties).Contains("version")
         && Properties["version"].Value is { ValueKind: JsonValueKind.Number } version && version.TryGetInt32(out var number) ? number : null;
 
     /// <summary>Replaces all that a place says. Refusals are named by their paths.</summary>
@@ -63,10 +63,11 @@ internal sealed record FeatureInput(JsonValueAt Json, Geometry? Geometry)
             Price = Text("price"),
             Access = Text("access"),
             Danger = Text("danger"),
+            IsFragile = Properties.IsAbsent ? null : Properties["isFragile"].OptionalBoolean(),
             Latitude = pin.Latitude,
             Longitude = pin.Longitude,
             ShapeText = shape,
-            Extras = new(PlaceDetails.ElevationOf(Geometry), FeatureProperties.ReadCustom(Properties, current?.Properties)),
+            Extras = new(PlaceDetails.ElevationOf(Geometry), FeatureProperties.ReadCustom(Properties)),
         };
 
         string? Text(string name) => Properties.IsAbsent ? null : Properties[name].OptionalText();

@@ -82,6 +82,7 @@ internal sealed class FeatureText(PublicAddress address)
             ["price"] = details.Price,
             ["access"] = details.Access,
             ["danger"] = details.Danger,
+            ["isFragile"] = details.IsFragile,
             [FeatureProperties.PlaceId] = place.Id,
             ["url"] = address.Of(place.Path),
             ["province"] = Province.Find(place.Province)?.Name.Bulgarian,
@@ -95,7 +96,9 @@ internal sealed class FeatureText(PublicAddress address)
             ["version"] = place.Version,
         };
         if (details.Properties is null) return properties;
-        foreach (var own in JsonElement.Parse(details.Properties).EnumerateObject()) properties[own.Name] = own.Value;
+        var custom = JsonElement.Parse(details.Properties).EnumerateObject().ToList();
+        foreach (var own in custom) properties[own.Name] = own.Value;
+        if (custom.Select(own => own.Name).Intersect(FeatureProperties.Derived).ToList() is [_, ..] hiding) properties[FeatureProperties.OwnNames] = hiding;
         return properties;
     }
 }

@@ -33,6 +33,7 @@ internal sealed class PropertySearch
             "likes" => $"to_jsonb(likes)",
             "author" => $"(select to_jsonb(name) from places.mt_doc_contributor member where member.id = owner_id)",
             "createdAt" => $"""to_jsonb(rtrim(rtrim(to_char(created_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US'), '0'), '.') || 'Z')""",
+            "isFragile" => $"(select data -> 'details' -> 'isFragile' from places.mt_doc_place place where place.id = listing.id)",
             "views" or "version" => $"(select data -> {name} from places.mt_doc_place place where place.id = listing.id)",
             "photos" => throw property.Fault(T("По това не може да се търси.", "Cannot be searched by.")),
             _ => (Sql)$"null",

@@ -37,8 +37,9 @@ internal sealed class StoreFeaturesHandler(IDocumentSession session, IMartenOutb
         {
             if (!feature.Json["id"].IsAbsent && feature.ReadId() is var given && (given.IsRefused || !IsIdOf(place, given.Value)))
                 return given.Refusal ?? Refusal.Invalid("id", T("Различава се от това в адреса, а не може да се променя.", "Differs from the one in the address, and cannot be changed."));
-            if (feature.ReadVersion(place.Details) is { } version && version != place.Version) return EditPlaceHandler.Outdated(place);
-            return await feature.ApplyTo(place.Details, region).MapAsync(details => changes.CommitAsync(place, place with { Details = details }, ChangeKind.Edited, cancellation));
+            return await feature.ApplyTo(place.Details, region).ThenAsync<Place>(async details => feature.ReadVersion() is { } version && version != place.Version
+                ? EditPlaceHandler.Outdated(place)
+                : await changes.CommitAsync(place, place with { Details = details }, ChangeKind.Edited, cancellation));
         });
 
     private static bool IsIdOf(Place place, string id) => new[] { place.FeatureId, $"{place.Id}" }.Any(own => own?.Trim('"') == id.Trim('"'));

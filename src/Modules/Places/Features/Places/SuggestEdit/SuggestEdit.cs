@@ -14,7 +14,7 @@ internal sealed class SuggestEditHandler(IDocumentSession session, IMartenOutbox
 
     public async Task<Result<Suggestion>> HandleAsync(string? placeId, PlaceEdit input, CancellationToken cancellation) =>
         await (await GetPlaceHandler.Handle(new(placeId), session, cancellation)).ThenAsync(async seen =>
-            await (await changes.LockAsync(seen.Id, cancellation)).ThenAsync(place => SuggestAsync(place, input, cancellation)));
+            await (await changes.LockAsync(seen.Id, cancellation)).ThenAsync(place => SuggestAsync(place.Concealed(), input, cancellation)));
 
     private async Task<Result<Suggestion>> SuggestAsync(Place place, PlaceEdit input, CancellationToken cancellation)
     {
@@ -24,8 +24,11 @@ internal sealed class SuggestEditHandler(IDocumentSession session, IMartenOutbox
 
         // An old version only tells which fields were changed. Nothing else of it is kept, since history is private.
         var before = place.Details;
+        if (before.IsFragile) seen = ExactSpot.Of(before).Onto(seen with { IsFragile = true });
         var after = input.ApplyTo(seen, region).Map(wanted => PlaceField.Carry(PlaceField.Changed(seen, wanted), wanted, before));
         if (Refusal.Of([.. after.Refusal?.Errors ?? [], UserText.CheckLine("note", note, 0, 500) ?? Profanity.Check("note", note)]) is { } invalid) return invalid;
+        if (PlaceField.Changed(before, after.Value!).Find(field => field.Name == "isFragile" || (before.IsFragile && field.IsOfSpot)) is { } guarded)
+            return Refusal.Invalid(guarded.Name, T("За уязвимо място това решават само авторът и модераторите.", "For a fragile place, only its author and moderators decide this."));
         if (after.Value == before) return Refusal.Unreadable(T("Не сте променили нищо.", "You have changed nothing."));
 
         var waiting = await session.Query<Suggestion>()

@@ -10,6 +10,8 @@ internal sealed class SuggestModel(SuggestEditHandler handler, IQuerySession ses
 {
     public override string SubmitLabel => T("Изпрати предложението", "Send the suggestion");
 
+    public override bool IsOwnForm => false;
+
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) =>
         ShowOrError(await GetPlaceHandler.Handle(new(id), session, cancellation), place => Fill(Place = place));
 

@@ -46,7 +46,7 @@ internal sealed class ViewSuggestionsHandler(IQuerySession session, Caller calle
 
     private async Task<List<SuggestionJson>> DescribeAsync(IReadOnlyList<Suggestion> suggestions, CancellationToken cancellation)
     {
-        var places = await session.LoadPublicPlacesAsync([.. suggestions.Select(suggestion => suggestion.PlaceId).Distinct()], cancellation);
+        var places = (await session.LoadPublicPlacesAsync([.. suggestions.Select(suggestion => suggestion.PlaceId).Distinct()], cancellation)).ConvertAll(place => place.SeenBy(caller.Member));
         var nameOf = await session.NamesAsync(suggestions.Select(suggestion => (Guid?)suggestion.AuthorId), cancellation);
         return
         [
@@ -54,7 +54,8 @@ internal sealed class ViewSuggestionsHandler(IQuerySession session, Caller calle
                 suggestion.Id, address.Of(suggestion.Path), place.Id, place.Details.Title, place.Version, nameOf(suggestion.AuthorId), suggestion.Note,
                 suggestion.Status, suggestion.CreatedAt.UtcDateTime,
                 suggestion.Status == SuggestionStatus.Waiting && suggestion.IsDecidableBy(caller.SignedIn, clock.GetUtcNow()),
-                suggestion.Fields.ConvertAll(field => field.Between(suggestion.Before, suggestion.After) with
+                // One that was made before the place became fragile may hold its point.
+                suggestion.Fields.FindAll(field => !field.IsOfSpot || place.Exact is null).ConvertAll(field => field.Between(suggestion.Before, suggestion.After) with
                 {
                     ConflictsWith = suggestion.ConflictsWith(place.Details).Contains(field) ? field.Show(place.Details) ?? "" : null,
                 }))),

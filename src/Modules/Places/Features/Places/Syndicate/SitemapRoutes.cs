@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Marten;
 using Microsoft.AspNetCore.Routing;
+using Unpopular.Places.Discover;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;
@@ -26,13 +27,16 @@ internal static class SitemapRoutes
         User-agent: *
         Disallow: /?
         Disallow: /map?
+        Disallow: /weekend?
+        Disallow: /export
+        Disallow: /surprise
         Disallow: /api/
 
         Sitemap: {address.Of("/sitemap.xml")}
 
         """;
 
-    private static async Task<IResult> IndexAsync(IQuerySession session, PublicAddress address, CancellationToken cancellation)
+    private static async Task<IResult> IndexAsync(IQuerySession session, PublicAddress address, Region region, CancellationToken cancellation)
     {
         var parts = await session.ColumnAsync<long>(
             $"""
@@ -41,18 +45,18 @@ internal static class SitemapRoutes
             """,
             cancellation);
         return parts.Count == 0
-            ? await PartAsync(0, session, address, cancellation)
+            ? await PartAsync(0, session, address, region, cancellation)
             : Document("sitemapindex", "sitemap", parts.Prepend(0).Select(part => address.Of($"/sitemap-{part}.xml")));
     }
 
-    private static async Task<IResult> PartAsync(int part, IQuerySession session, PublicAddress address, CancellationToken cancellation)
+    private static async Task<IResult> PartAsync(int part, IQuerySession session, PublicAddress address, Region region, CancellationToken cancellation)
     {
         var first = (long)part * IdsPerPart;
         var paths = await session.RowsAsync(
             $"select id, title from places.listing where id >= {first} and id < {first + IdsPerPart} order by id",
             row => PlacePath.Of(row.GetInt64(0), row.GetString(1)),
             cancellation);
-        if (part == 0) paths.InsertRange(0, ["/", "/map"]);
+        if (part == 0) paths.InsertRange(0, ["/", "/map", "/weekend", "/along", .. TopicModel.PathsIn(region)]);
         return paths.Count == 0 ? TypedResults.NotFound() : Document("urlset", "url", paths.Select(address.Of));
     }
 

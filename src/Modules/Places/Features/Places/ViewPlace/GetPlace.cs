@@ -5,7 +5,7 @@ using Unpopular.Places.Administer;
 namespace Unpopular.Places.ViewPlace;
 
 /// <param name="Id">As it stands in the address.</param>
-/// <param name="Viewer">A hidden place is found only for its author and moderators.</param>
+/// <param name="Viewer">A hidden place is found only for its author and moderators, and only they get the point of a fragile one.</param>
 internal sealed record GetPlace(string? Id, Member? Viewer = null);
 
 internal static class GetPlaceHandler
@@ -19,5 +19,5 @@ internal static class GetPlaceHandler
         ((await Handle(query, session, cancellation)).Value ?? await MergedPlace.FollowAsync(session, ParseId(query.Id), cancellation)) is { } place ? place : Missing;
 
     public static async Task<Result<Place>> Handle(GetPlace query, IQuerySession session, CancellationToken cancellation) =>
-        ParseId(query.Id) is { } id && await session.LoadAsync<Place>(id, cancellation) is { } place && (!place.IsHidden || place.IsEditableBy(query.Viewer)) ? place : Missing;
+        ParseId(query.Id) is { } id && await session.LoadAsync<Place>(id, cancellation) is { } place && (!place.IsHidden || place.IsEditableBy(query.Viewer)) ? place.SeenBy(query.Viewer) : Missing;
 }

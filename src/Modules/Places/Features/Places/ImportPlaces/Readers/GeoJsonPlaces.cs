@@ -82,7 +82,10 @@ internal static class GeoJsonPlaces
                 Column.Title => true,
                 _ => rank == 0 || (!FeatureProperties.CameFromHere(properties) && place[column] is null),
             };
-            if (isWanted && json.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number) place.Add(column, json.Value.ToString());
+            if (isWanted && json.Value.ValueKind is JsonValueKind.String or JsonValueKind.Number or JsonValueKind.True) place.Add(column, json.Value.ToString());
+
+            // As togeojson writes a KML description.
+            if (isWanted && json.Value.ValueKind == JsonValueKind.Object && json["value"].Text is { } html) place.Add(column, KmlPlace.AsText(html));
         }
 
         place.Add(Column.Properties, FeatureProperties.ReadCustom(properties));

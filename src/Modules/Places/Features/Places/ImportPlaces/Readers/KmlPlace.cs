@@ -12,7 +12,9 @@ internal static partial class KmlPlace
     public static void Fill(RawPlace place, XElement placemark)
     {
         place.Add(Column.Title, placemark.Element("name")?.Value);
-        place.Add(Column.Description, placemark.Element("description") is { } description ? AsText(description) : null);
+
+        // The HTML may be escaped, or stand there as elements.
+        if (placemark.Element("description") is { } html) place.Add(Column.Description, AsText(html.HasElements ? string.Concat(html.Nodes()) : html.Value));
         place.HasAddress = placemark.Element("address") is not null;
 
         place.Geometry = GeometriesIn(placemark).FirstOrDefault();
@@ -36,12 +38,7 @@ internal static partial class KmlPlace
             ? new(x, y)
             : throw new FormatException(T($"„{UserText.Shorten($"{longitude},{latitude}", 40)}“ не е дължина и ширина.", $"“{UserText.Shorten($"{longitude},{latitude}", 40)}” is no longitude and latitude."));
 
-    // The HTML may be escaped, or stand there as elements.
-    private static string AsText(XElement description)
-    {
-        var html = description.HasElements ? string.Concat(description.Nodes()) : description.Value;
-        return WebUtility.HtmlDecode(Tag().Replace(LineEnd().Replace(Code().Replace(html, ""), "\n"), ""));
-    }
+    public static string AsText(string html) => WebUtility.HtmlDecode(Tag().Replace(LineEnd().Replace(Code().Replace(html, ""), "\n"), ""));
 
     private static IEnumerable<Geometry> GeometriesIn(XElement parent) => parent.Elements().Select(element => element.Name.LocalName switch
     {

@@ -3,12 +3,15 @@ using NetTopologySuite.Geometries;
 
 namespace Unpopular.Places.Import.Readers;
 
-internal enum Column { Title, Description, Latitude, Longitude, Location, Link, Geometry, City, Category, Price, Access, Danger, Properties }
+internal enum Column { Title, Description, Latitude, Longitude, Location, Link, Geometry, City, Category, Price, Access, Danger, Fragile, Properties }
 
 /// <summary>A place as a reader found it, before any rule is applied.</summary>
 internal sealed class RawPlace(int number)
 {
+    private const int MostParts = 20;
+
     private readonly Dictionary<Column, string> _cells = [];
+    private int _parts;
 
     public int Number => number;
 
@@ -27,7 +30,7 @@ internal sealed class RawPlace(int number)
     {
         if (column is not { } known || UserText.Tidy(text) is not { Length: > 0 } value) return;
         if (known is Column.Title or Column.City) value = string.Join(' ', value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        if (!_cells.TryAdd(known, value) && known == Column.Description && !_cells[known].Contains(value, StringComparison.Ordinal)) _cells[known] += $"\n\n{value}";
+        if (!_cells.TryAdd(known, value) && known == Column.Description && _parts++ < MostParts && !_cells[known].Contains(value, StringComparison.Ordinal)) _cells[known] += $"\n\n{value}";
     }
 }
 
@@ -39,8 +42,8 @@ internal static partial class Columns
     [
         "title name име заглавие наименование название именамястото именаобекта placename обект място place",
         "description описание desc note notes бележка бележки comment comments коментар",
-        "latitude lat ширина географскаширина геогрширина гш y",
-        "longitude lon lng long дължина географскадължина геогрдължина гд x",
+        "latitude lat географскаширина геогрширина гш ширина y",
+        "longitude lon lng long географскадължина геогрдължина гд дължина x",
         "coordinates координати coords gps gpsкоординати gpscoordinates latlon latlng latlong latitudelongitude ширинадължина position позиция location местоположение локация",
         "url link връзка линк googlemapsurl googlemaps map карта",
         "wkt geometry геометрия",
@@ -49,6 +52,7 @@ internal static partial class Columns
         "price цена",
         "access достъп accessibility достъпност",
         "danger опасност",
+        "isfragile fragile уязвимо",
         "properties",
     ];
 
@@ -59,6 +63,7 @@ internal static partial class Columns
 
     public static string Fold(string text) => string.Concat(UserText.Normalize(text).ToLowerInvariant().Where(char.IsLetterOrDigit));
 
-    [GeneratedRegex(@"\(.*\)|\[.*\]")]
+    // A unit of length stays, so that "Дължина (км)" is no longitude.
+    [GeneratedRegex(@"[(\[](?!\s*(?:[кk]?[мm]|метри|километри)\b).*[)\]]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Remark();
 }
