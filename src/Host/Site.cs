@@ -9,6 +9,7 @@ using Microsoft.Extensions.FileProviders;
 using Npgsql;
 using Unpopular.Accounts;
 using Unpopular.Community;
+using Unpopular.Host.Backups;
 using Unpopular.Host.Database;
 using Unpopular.Moderation;
 using Unpopular.Places;
@@ -48,7 +49,10 @@ internal static class Site
             .UseNpgsqlDataSource()
             .ApplyAllDatabaseChangesOnStartup()
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = MessageSchema);
+        builder.Services.AddHostedService<StoredFormat>();
         builder.UseWolverine(ConfigureMessaging);
+        builder.AddTelemetry();
+        builder.Services.AddSingleton<BackupWriter>().AddSingleton<Restorer>();
 
         builder.Services.AddKernel(builder.Configuration);
         builder.Services.AddDataProtection().SetApplicationName("Unpopular");
@@ -64,6 +68,9 @@ internal static class Site
 
     public static void UseDatabase(this WebApplicationBuilder builder, string connectionString) =>
         builder.Services.AddSingleton(_ => NpgsqlDataSource.Create(connectionString));
+
+    /// <summary>For a command that needs the services and never opens a connection through them.</summary>
+    public static void UseNoDatabase(this WebApplicationBuilder builder) => builder.UseDatabase("Host=never-opened.invalid");
 
     private static void AddSettings(ConfigurationManager configuration, IEnumerable<KeyValuePair<string, string?>> overrides)
     {
@@ -88,7 +95,7 @@ internal static class Site
         options.AutoCreateSchemaObjects = AutoCreate.CreateOrUpdate;
         options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.CamelCase);
         options.DisableNpgsqlLogging = true;
-        options.Storage.ExtendedSchemaObjects.Add(KeyRing.Table());
+        options.Storage.ExtendedSchemaObjects.AddRange([KeyRing.Table(), StoredFormat.Table()]);
     }
 
     private static void ConfigureMessaging(WolverineOptions options)
@@ -107,7 +114,17 @@ internal static class Site
         // A failed mail holds an address, which must not outlive its account for long.
         options.Durability.DeadLetterQueueExpirationEnabled = true;
         options.Durability.DeadLetterQueueExpiration = TimeSpan.FromDays(7);
-        options.Durability.Mode = DurabilityMode.Solo;
+        
+        // Every process is a node of a cluster, so a second server or a command needs no setting and takes no one's
+        // messages. Wolverine's own timings would leave a killed node's messages for over a minute.
+        options.Durability.Mode = DurabilityMode.Balanced;
+        options.Durability.StaleNodeTimeout = TimeSpan.FromSeconds(12);
+        options.Durability.HealthCheckPollingTime = options.Durability.ScheduledJobPollingTime = TimeSpan.FromSeconds(2);
+        options.Durability.OrphanedMessageSweepPollingTime = TimeSpan.FromSeconds(2);
+        options.Durability.CheckAssignmentPeriod = TimeSpan.FromSeconds(5);
+        options.Durability.FirstHealthCheckExecution = TimeSpan.FromSeconds(1);
+        options.Durability.NodeAssignmentHealthCheckTracingEnabled = false;
+
         options.OnException<NpgsqlException>(e => e.IsTransient)
             .RetryWithCooldown(TimeSpan.FromMilliseconds(100), TimeSpan.FromMilliseconds(500))
             .Then.ScheduleRetryIndefinitely(TimeSpan.FromSeconds(10));

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Marten;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Unpopular.SharedKernel.Mail;
@@ -6,6 +7,7 @@ using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Security;
 using Unpopular.SharedKernel.Settings;
+using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.SharedKernel;
 
@@ -18,6 +20,8 @@ public static class KernelServices
         services.AddSingleton<PublicAddress>();
         services.AddSingleton(TimeProvider.System);
         services.AddHttpContextAccessor().AddSingleton<Caller>();
+        var changes = new ChangeCounter();
+        services.AddSingleton(changes).AddSingleton<RecentAnswers>().ConfigureMarten(documents => documents.Listeners.Add(changes));
         // Addresses of outside services may hold their keys.
         services.ConfigureHttpClientDefaults(client => client.RemoveAllLoggers());
 
@@ -26,6 +30,7 @@ public static class KernelServices
         services.AddSingleton(typeof(IMailTransport), mail.Host is null ? typeof(MailFolder) : typeof(SmtpTransport));
         if (mail.Host is not null) services.AddSingleton(new OutsideParty(mail.Host, new("писмата ни до вас, за да ги достави.", "our mail to you, to deliver it.")));
 
+        services.AddSingleton<ICheckup, MailCheckup>().AddSingleton<ICheckup, PhotoCheckup>();
         services.AddSingleton<PhotoProcessor>();
         var cloudinary = CloudinarySettings.Read(configuration);
         if (cloudinary is null) services.AddSingleton<IPhotoStore, LocalPhotoStore>();

@@ -17,7 +17,7 @@ internal static class CodegenCommand
         {
             DynamicCodeBuilder.WithinCodegenCommand = true;
             var builder = OneOffCommand.CreateBuilder(parsed);
-            builder.UseDatabase("Host=never-opened.invalid");
+            builder.UseNoDatabase();
             await using var app = builder.Build();
 
             var folder = Path.GetFullPath(parsed.GetRequiredValue(Folder));

@@ -17,7 +17,8 @@ internal static class CommandLine
     {
         var root = new RootCommand("Unpopular: little-known places in Bulgaria. Without a command it runs: serve --starter")
         {
-            Data, ServeCommand.Create(), ImportCommand.Create(), ExportCommand.Create(), UserCommand.Create(), CodegenCommand.Create(),
+            Data, ServeCommand.Create(), ImportCommand.Create(), ExportCommand.Create(), UserCommand.Create(),
+            BackupCommands.Backup(), BackupCommands.Restore(), DoctorCommand.Create(), CodegenCommand.Create(),
         };
 
         // Every way of being stopped takes the same path, so that the embedded database is stopped too.

@@ -10,9 +10,11 @@ namespace Unpopular.Host.Commands;
 /// <summary>Runs the site without listening, for a command that does one thing and ends.</summary>
 internal static class OneOffCommand
 {
-    public static WebApplicationBuilder CreateBuilder(ParseResult parsed)
+    public static WebApplicationBuilder CreateBuilder(ParseResult parsed) => CreateBuilder(parsed.Settings());
+
+    public static WebApplicationBuilder CreateBuilder(Dictionary<string, string?> settings)
     {
-        var builder = Site.CreateBuilder(parsed.Settings());
+        var builder = Site.CreateBuilder(settings);
         builder.WebHost.UseServer(new NoServer());
         builder.Services.AddSingleton<IMailTransport>(new NoMail());
         // Standard output is for the command's result.
@@ -38,6 +40,15 @@ internal static class OneOffCommand
         {
             await app.StopAsync(CancellationToken.None);
         }
+    }
+
+    /// <summary>For work that must find the database as it is: no schema is applied and no message is handled.</summary>
+    public static async Task UseUnstartedAsync(this WebApplicationBuilder builder, Func<IServiceProvider, Task> work, CancellationToken stopping)
+    {
+        await using var database = await DatabaseServer.OpenAsync(builder.Configuration, stopping);
+        builder.UseDatabase(database.ConnectionString);
+        await using var app = builder.Build();
+        await work(app.Services);
     }
 
     /// <summary>A command may pick up the server's pending mail, and need not have its mail settings. The retry goes to the server.</summary>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Unpopular.Accounts.SetUp;
+using Unpopular.Host.Backups;
 using Unpopular.Host.Database;
 using Unpopular.Host.Web;
 
@@ -28,11 +29,13 @@ internal static partial class ServeCommand
         settings[WebHostDefaults.ServerUrlsKey] = parsed.GetValue(Urls);
         var builder = Site.CreateBuilder(settings).AddWebSite();
         builder.WebHost.UseUrls(ListenAddresses.Check(builder.Configuration));
-        builder.Logging.AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat) = (true, "yyyy-MM-dd HH:mm:ss "));
+        if (BackupSettings.Read(builder.Configuration) is { } backups)
+            builder.Services.AddSingleton(backups).AddHostedService<ScheduledBackups>();
         if (parsed.GetValue(Starter)) builder.Services.AddHostedService<StarterLoader>();
 
         await using var database = await DatabaseServer.OpenAsync(builder.Configuration, stopping);
         builder.UseDatabase(database.ConnectionString);
+        builder.Services.AddSingleton(database).AddHostedService<DatabaseWatch>();
         await using var app = builder.Build();
         app.UseWebSite();
         await app.StartAsync(stopping);

@@ -42,6 +42,9 @@ internal sealed record ClusterAccess(int Port, string Password)
         SslMode = SslMode.Disable,
         // Leaves room under the server's 100 connections for commands that run beside the site.
         MaxPoolSize = 40,
+        // Both need a server with no pooler in front, which only the embedded one is known to be.
+        MaxAutoPrepare = 200,
+        NoResetOnClose = true,
     };
 
     private static int FreePort(int preferred)

@@ -18,8 +18,7 @@ internal sealed class DatabaseServer(string connectionString, EmbeddedPostgres? 
         var folder = SiteSettings.Read(configuration).DataFolder;
         try
         {
-            PrivateFiles.CreateFolder(folder);
-            File.Create(Path.Combine(folder, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
+            PrivateFiles.EnsureWritable(folder);
             if (external is not null) return new(external.ConnectionString, embedded: null);
 
             var embedded = await EmbeddedPostgres.JoinAsync(Path.Combine(folder, "database"), cancellation);
@@ -30,6 +29,8 @@ internal sealed class DatabaseServer(string connectionString, EmbeddedPostgres? 
             throw new OperatorException($"The data folder {folder} cannot be written: {e.Message.TrimEnd('.')}. Choose another with --data.", e);
         }
     }
+
+    public Task ReviveAsync(CancellationToken cancellation) => embedded?.ReviveAsync(cancellation) ?? Task.CompletedTask;
 
     public ValueTask DisposeAsync() => embedded?.DisposeAsync() ?? ValueTask.CompletedTask;
 

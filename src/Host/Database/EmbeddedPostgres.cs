@@ -17,6 +17,14 @@ internal sealed class EmbeddedPostgres(string folder, PostgresCluster cluster, F
         return new(folder, cluster, FileLock.Share(UsersLock(folder)), connectionString);
     }
 
+    public async Task ReviveAsync(CancellationToken cancellation)
+    {
+        if (cluster.HasLiveProcess)
+            return;
+        await using var turn = await FileLock.TakeAsync(TurnLock(folder), cancellation);
+        await cluster.EnsureRunningAsync();
+    }
+
     public async ValueTask DisposeAsync()
     {
         await using var turn = await FileLock.TakeAsync(TurnLock(folder), CancellationToken.None);

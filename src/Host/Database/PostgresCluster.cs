@@ -10,6 +10,8 @@ internal sealed class PostgresCluster(string folder, PostgresPrograms programs)
 
     private enum State { Running, Busy, Stopped, Twin }
 
+    public bool HasLiveProcess => File.Exists(PidFile) && !PidIsStale();
+
     private string Files => Path.Combine(folder, "pgdata");
 
     private string AccessFile => Path.Combine(folder, "access.json");
@@ -46,6 +48,16 @@ internal sealed class PostgresCluster(string folder, PostgresPrograms programs)
 
     public Task StopAsync() => programs.TryRunAsync(Files, "pg_ctl", ["stop", "--mode=fast", "--wait"]);
 
+    private static string[] Settings() =>
+    [
+        "listen_addresses=127.0.0.1", "unix_socket_directories=", "log_checkpoints=off",
+        // Compiling queries costs more than ours ever win back, and any disk that runs this seeks fast.
+        "jit=off", "random_page_cost=1.1",
+        "work_mem=16MB", $"shared_buffers={Math.Clamp((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20) / 8, 64, 4_096)}MB",
+        // Lists read indexes alone only where no row has changed since the last vacuum.
+        "autovacuum_vacuum_scale_factor=0.01", "autovacuum_vacuum_insert_scale_factor=0.01", "autovacuum_naptime=10s",
+    ];
+
     // Built aside and then renamed, so that an interrupted first start leaves no half-made cluster.
     private async Task CreateAsync()
     {
@@ -79,8 +91,7 @@ internal sealed class PostgresCluster(string folder, PostgresPrograms programs)
     private async Task<bool> TryStartAsync(int port)
     {
         if (File.Exists(LogFile)) File.Move(LogFile, $"{LogFile}.old", overwrite: true);
-        // Compiling queries costs more than ours ever win back, and any disk that runs this seeks fast.
-        var options = $"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c jit=off -c random_page_cost=1.1 -c log_checkpoints=off";
+        var options = $"-p {port} {string.Join(' ', Settings().Select(setting => $"-c {setting}"))}";
         var failure = await programs.TryRunAsync(
             Files, "pg_ctl", ["start", "--wait", $"--timeout={LongestStart.TotalSeconds}", $"--log={Path.GetFileName(LogFile)}", "-o", options]);
         if (failure is null) return true;

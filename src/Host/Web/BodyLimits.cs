@@ -29,7 +29,8 @@ internal static class BodyLimits
         var megabytes = context.GetEndpoint()?.Metadata.GetMetadata<TakesMegabytesAttribute>()?.Megabytes;
         var limit = ((long?)megabytes << 20) ?? Default + ((long)photos * PhotoProcessor.MostBytes);
         if (context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server) server.MaxRequestBodySize = limit + Slack;
-        if (context.Request.ContentLength is { } length ? length <= limit : await FitsAsync(context.Request, limit)) return null;
+        if (context.Request.ContentLength is { } length ? length <= limit : await FitsAsync(context.Request, limit))
+            return limit > Default && await FillsDiskAsync(context.Request) ? FullDisk.Refusal : null;
 
         return new(StatusCodes.Status413PayloadTooLarge, photos > 0
             ? T($"Една снимка може да е до {PhotoProcessor.MostBytes >> 20} MB.", $"A photo may be at most {PhotoProcessor.MostBytes >> 20} MB.")
@@ -50,5 +51,15 @@ internal static class BodyLimits
         {
             return false;
         }
+    }
+
+    /// <summary>An upload waits in a temporary file. Antiforgery, its first reader, would take a full disk for a bad request.</summary>
+    private static async Task<bool> FillsDiskAsync(HttpRequest request)
+    {
+        if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) != true) return false;
+        var reading = request.ReadFormAsync(request.HttpContext.RequestAborted);
+        // Any other fault is kept, and met again by the next reader.
+        await Task.WhenAny(reading);
+        return FullDisk.Caused(reading.Exception);
     }
 }

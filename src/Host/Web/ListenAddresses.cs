@@ -12,7 +12,7 @@ internal static class ListenAddresses
         foreach (var url in urls)
         {
             var address = Parse(url) ?? throw new OperatorException($"--urls must be an address such as {PublicAddress.Default}, not \"{url}\".");
-            if (address.Scheme == Uri.UriSchemeHttps && !configuration.GetSection("Kestrel:Certificates:PublicAddress.Default").Exists())
+            if (address.Scheme == Uri.UriSchemeHttps && !configuration.GetSection("Kestrel:Certificates:Default").Exists())
                 throw new OperatorException($"Cannot listen on {url}: HTTPS needs a proxy in front, or the setting Kestrel__Certificates__Default__Path.");
             if (!address.IsUnixPipe) TryListening(url, address);
         }

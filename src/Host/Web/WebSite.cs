@@ -1,8 +1,8 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
-using Microsoft.AspNetCore.ResponseCompression;
 using Unpopular.Host.ShowError;
+using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Security;
 
@@ -18,6 +18,7 @@ internal static class WebSite
 
         var services = builder.Services;
         services.AddRazorPages(pages => pages.RootDirectory = "/Features")
+            .AddCookieTempDataProvider(tempData => tempData.Cookie.Name = FormPage.Flash)
             .AddMvcOptions(mvc =>
             {
                 mvc.Filters.Add(new UnhandledMethodFilter());
@@ -28,9 +29,8 @@ internal static class WebSite
         services.AddRateLimits(builder.Configuration);
         // Razor would otherwise write each Cyrillic letter as seven characters.
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
-        services.AddResponseCompression(compression =>
-            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "image/svg+xml", "application/atom+xml", "application/geo+json", "application/geo+json-seq", "application/gpx+xml", "application/vnd.google-earth.kml+xml", "text/csv"]);
-        services.Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = System.IO.Compression.CompressionLevel.Optimal);
+        services.AddCompression();
+        PageCache.AddTo(services);
         services.AddApi();
         return builder;
     }
@@ -39,10 +39,13 @@ internal static class WebSite
     {
         app.UseForwardedHeaders();
         app.UseSecureCookies();
-        app.UseMiddleware<SecurityHeaders>();
-        app.UseAssetHeaders();
-        app.UseResponseCompression();
         app.UseLanguages();
+        // Before the cache, which does not keep the headers that are added as an answer starts.
+        app.UseMiddleware<SecurityHeaders>();
+        app.UseOutputCache();
+        app.UseAssetHeaders();
+        app.Use(PageCache.MarkWriters);
+        app.UseResponseCompression();
         app.UseErrorPages();
         app.UseHtmxAnswers();
         app.UseRouting();

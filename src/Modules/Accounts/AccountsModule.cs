@@ -11,6 +11,7 @@ using Unpopular.Accounts.Sessions;
 using Unpopular.Accounts.SetUp;
 using Unpopular.Accounts.Shared;
 using Unpopular.Accounts.SignUp;
+using Unpopular.Accounts.UseOpenId;
 using Unpopular.Accounts.UseTwoStep;
 using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel;
@@ -61,6 +62,7 @@ public sealed class AccountsModule : IModule
         services.AddSingleton(new AdminMenuItem(FailedSignInsModel.Path, new("Неуспешни входове", "Failed sign-ins"), Order: 6, Role.Admin));
         services.FillSlot<AuthorMeasures>(Reportable.AuthorSlot);
         foreach (var item in Menu) services.AddSingleton(item);
+        if (OpenIdSettings.Read(configuration) is { } provider) services.AddOpenId(provider);
         services.FillSlot<AccountNavigation>(Slots.Navigation, order: 100);
         services.FillSlot<UnverifiedBanner>(Slots.Banner);
     }

@@ -14,7 +14,8 @@ internal static class AccountsSchema
     {
         options.Schema.For<Account>().DatabaseSchemaName(Name)
             .Duplicate(account => account.NameKey, configure: index => index.IsUnique = true)
-            .Duplicate(account => account.EmailKey, configure: index => index.IsUnique = true);
+            .Duplicate(account => account.EmailKey, configure: index => index.IsUnique = true)
+            .Duplicate(account => account.OpenIdKey, configure: index => index.IsUnique = true);
         options.Schema.For<Session>().DatabaseSchemaName(Name)
             .Duplicate(session => session.AccountId)
             .Duplicate(session => session.SecretHash, configure: index => index.IsUnique = true);

@@ -58,7 +58,7 @@ public sealed class PlacesModule : IModule
         services.AddSingleton<ViewCounter>().AddHostedService(provider => provider.GetRequiredService<ViewCounter>());
 
         var weather = WeatherSettings.Read(configuration);
-        services.AddSingleton(weather).AddSingleton<Forecasts>();
+        services.AddSingleton(weather).AddSingleton<Forecasts>().AddSingleton<ICheckup, WeatherCheckup>();
         services.AddSingleton(typeof(IWeatherProvider), weather.Provider == WeatherProvider.Openweather ? typeof(OpenWeather) : typeof(OpenMeteo));
 
         var map = MapSettings.Read(configuration);

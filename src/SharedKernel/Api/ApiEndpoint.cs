@@ -62,6 +62,7 @@ public abstract class ApiEndpoint<TRequest, TResponse>(ApiRoute route) : Endpoin
             { Value: StreamedText text } => text,
             { Value: Download file } => file.ToHttp(),
             _ when route.Creates => TypedResults.Created(LocationOf(result.Value), result.Value),
+            _ when route.Verb == Http.GET => TaggedJson.Of(result.Value),
             _ => TypedResults.Ok(result.Value),
         });
     }

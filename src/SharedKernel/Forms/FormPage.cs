@@ -8,7 +8,7 @@ namespace Unpopular.SharedKernel.Forms;
 /// <summary>A page whose forms either lead on with a word of success, or come back with what was typed and why it was refused.</summary>
 public abstract class FormPage : PageModel
 {
-    /// <summary>The key in TempData of what the next page tells at its top.</summary>
+    /// <summary>The key in TempData of what the next page tells at its top, and the name of the cookie that carries it.</summary>
     public const string Flash = "flash";
 
     protected IActionResult Refused(Refusal refusal)

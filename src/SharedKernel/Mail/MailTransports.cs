@@ -14,12 +14,14 @@ public interface IMailTransport
 
 public sealed class SmtpTransport(MailSettings settings) : IMailTransport
 {
-    public async Task SendAsync(MimeMessage message, CancellationToken cancellation)
+    public Task SendAsync(MimeMessage message, CancellationToken cancellation) => TalkAsync(client => client.SendAsync(message, cancellation), cancellation);
+
+    internal async Task TalkAsync(Func<SmtpClient, Task> say, CancellationToken cancellation)
     {
         using var client = new SmtpClient { Timeout = 20_000 };
         await client.ConnectAsync(settings.Host!, settings.Port, settings.Security, cancellation);
         if (settings.Login is { } login) await client.AuthenticateAsync(login, cancellation);
-        await client.SendAsync(message, cancellation);
+        await say(client);
         await client.DisconnectAsync(quit: true, cancellation);
     }
 }

@@ -20,12 +20,7 @@ public sealed class CloudinaryPhotoStore(
     {
         var planned = StoredPhoto.For(photo);
         var publicId = $"unpopular/{planned.Key}";
-        using var form = new MultipartFormDataContent
-        {
-            { new StringContent(publicId), "\"public_id\"" },
-            { new ByteArrayContent(photo.Copies[^1].WebP), "\"file\"", "\"photo.webp\"" },
-        };
-        var answer = await OutsideService.TryAsync(async patience => (Answer?)await CallAsync("upload", form, patience), "Cloudinary", logger, CancellationToken.None, Patience);
+        var answer = await OutsideService.TryAsync(async patience => (Answer?)await UploadAsync(publicId, photo, patience), "Cloudinary", logger, CancellationToken.None, Patience);
         if (answer is { PublicId: { } id, SecureUrl: { } link }) return planned with { Key = id, Link = link };
 
         // It may have arrived although no answer did.
@@ -50,11 +45,7 @@ public sealed class CloudinaryPhotoStore(
         await local.DeleteAsync(photo, cancellation);
         if (photo.Link is null) return;
         foreach (var key in new[] { photo.Key, photo.HiddenKey })
-        {
-            using var form = new FormUrlEncodedContent([new("public_id", key), new("invalidate", "true")]);
-            var answer = await CallAsync("destroy", form, cancellation);
-            if (answer.Result is not ("ok" or "not found")) throw new HttpRequestException($"Cloudinary did not delete {key}: {answer.Result}");
-        }
+            await DestroyAsync(key, cancellation);
     }
 
     public async Task SetHiddenAsync(StoredPhoto photo, bool isHidden, CancellationToken cancellation)
@@ -71,6 +62,31 @@ public sealed class CloudinaryPhotoStore(
         {
             // It has been moved already.
         }
+    }
+
+    /// <summary>Uploads and deletes, and throws where saving would fall back on the data folder.</summary>
+    internal async Task TryAsync(ProcessedPhoto photo, CancellationToken cancellation)
+    {
+        var publicId = $"unpopular/{StoredPhoto.For(photo).Key}";
+        await DestroyAsync((await UploadAsync(publicId, photo, cancellation)).PublicId ?? publicId, cancellation);
+    }
+
+    private async Task<Answer> UploadAsync(string publicId, ProcessedPhoto photo, CancellationToken cancellation)
+    {
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(publicId), "\"public_id\"" },
+            { new ByteArrayContent(photo.Copies[^1].WebP), "\"file\"", "\"photo.webp\"" },
+        };
+        return await CallAsync("upload", form, cancellation);
+    }
+
+    private async Task DestroyAsync(string key, CancellationToken cancellation)
+    {
+        using var form = new FormUrlEncodedContent([new("public_id", key), new("invalidate", "true")]);
+        var answer = await CallAsync("destroy", form, cancellation);
+        if (answer.Result is not ("ok" or "not found"))
+            throw new HttpRequestException($"Cloudinary did not delete {key}: {answer.Result}");
     }
 
     private async Task<Answer> CallAsync(string action, HttpContent form, CancellationToken cancellation)

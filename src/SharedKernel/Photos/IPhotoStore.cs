@@ -19,7 +19,7 @@ public interface IPhotoStore
     Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation);
 
     /// <summary>Deletes a photo that was never used, now or later, and does not fail the request that gives it up.</summary>
-    Task DiscardAsync(StoredPhoto photo) => DeleteAsync(photo, CancellationToken.None);
+    Task DiscardAsync(StoredPhoto photo);
 }
 
 /// <param name="Key">Random, so that no one can guess a photo's address.</param>

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Routing;
+using Npgsql;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;
@@ -6,7 +7,7 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.SharedKernel.Photos;
 
 /// <summary>Keeps photos as files in the data folder, and serves them.</summary>
-public sealed class LocalPhotoStore(SiteSettings site) : IPhotoStore
+public sealed class LocalPhotoStore(SiteSettings site, NpgsqlDataSource database) : IPhotoStore
 {
     internal const string Route = "/photos";
 
@@ -32,7 +33,7 @@ public sealed class LocalPhotoStore(SiteSettings site) : IPhotoStore
         }
         catch (IOException)
         {
-            await DeleteAsync(stored, cancellation);
+            await DiscardAsync(stored);
             throw;
         }
     }
@@ -40,19 +41,24 @@ public sealed class LocalPhotoStore(SiteSettings site) : IPhotoStore
     public async Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation) =>
         PathOf(site, photo.Key, photo.Widths[^1]) is var path && File.Exists(path) ? await File.ReadAllBytesAsync(path, cancellation) : null;
 
-    public Task SetHiddenAsync(StoredPhoto photo, bool isHidden, CancellationToken cancellation)
+    public async Task SetHiddenAsync(StoredPhoto photo, bool isHidden, CancellationToken cancellation)
     {
+        await using var turn = await PhotoFilesLock.ChangeAsync(database, cancellation);
         var (from, to) = isHidden ? (photo.Key, photo.HiddenKey) : (photo.HiddenKey, photo.Key);
         foreach (var width in photo.Widths.Where(width => photo.Link is null && File.Exists(PathOf(site, from, width))))
         {
             PrivateFiles.CreateFolder(FolderOf(site, to));
             File.Move(PathOf(site, from, width), PathOf(site, to, width), overwrite: true);
         }
-
-        return Task.CompletedTask;
     }
 
-    public Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation)
+    public async Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation)
+    {
+        await using var turn = await PhotoFilesLock.ChangeAsync(database, cancellation);
+        await DiscardAsync(photo);
+    }
+
+    public Task DiscardAsync(StoredPhoto photo)
     {
         foreach (var key in new[] { photo.Key, photo.HiddenKey }.Where(key => photo.Link is null && Directory.Exists(FolderOf(site, key))))
         {

@@ -1,4 +1,5 @@
 using Unpopular.SharedKernel.Results;
+using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.SharedKernel.Photos;
 
@@ -13,15 +14,21 @@ public static class PhotoStoring
     public static async Task<Result<T>> SaveAndUseAsync<T>(
         this IPhotoStore store, ProcessedPhoto photo, Func<StoredPhoto, Task<Result<T>>> use, CancellationToken cancellation) where T : notnull
     {
-        var stored = await store.SaveAsync(photo, cancellation);
+        StoredPhoto? stored = null;
         Result<T>? result = null;
         try
         {
+            stored = await store.SaveAsync(photo, cancellation);
             return result = await use(stored);
+        }
+        catch (IOException e) when (FullDisk.Caused(e))
+        {
+            // A refusal, so that the form comes back with what was typed.
+            return FullDisk.Refusal;
         }
         finally
         {
-            if (result is null or { IsRefused: true }) await store.DiscardAsync(stored);
+            if (stored is not null && result is null or { IsRefused: true }) await store.DiscardAsync(stored);
         }
     }
 }

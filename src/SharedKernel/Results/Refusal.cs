@@ -11,6 +11,9 @@ public sealed record Refusal(int Status, string Message, IReadOnlyList<FieldErro
 {
     public TimeSpan? RetryAfter { get; private init; }
 
+    /// <summary>The words without a field's name, for where the field is evident.</summary>
+    public string Cause => Errors is [var only] ? only.Message : Message;
+
     public static Refusal Invalid(params IReadOnlyList<FieldError> errors) =>
         new(StatusCodes.Status400BadRequest, string.Join(" ", errors), errors);
 

@@ -11,6 +11,13 @@ public static class PrivateFiles
         else Directory.CreateDirectory(path, OwnerOnly | UnixFileMode.UserExecute);
     }
 
+    /// <summary>Creates the folder if need be, and throws when no file can be made in it.</summary>
+    public static void EnsureWritable(string folder)
+    {
+        CreateFolder(folder);
+        File.Create(Path.Combine(folder, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
+    }
+
     /// <summary>Gone when it is closed.</summary>
     public static FileStream Temporary() =>
         new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
@@ -20,12 +27,19 @@ public static class PrivateFiles
     {
         var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
         if (!OperatingSystem.IsWindows()) options.UnixCreateMode = OwnerOnly;
-        using (var file = new FileStream($"{path}.new", options))
+        try
         {
-            file.Write(content);
-            file.Flush(flushToDisk: true);
-        }
+            using (var file = new FileStream($"{path}.new", options))
+            {
+                file.Write(content);
+                file.Flush(flushToDisk: true);
+            }
 
-        File.Move($"{path}.new", path, overwrite: true);
+            File.Move($"{path}.new", path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete($"{path}.new");
+        }
     }
 }

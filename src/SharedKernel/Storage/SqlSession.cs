@@ -26,6 +26,10 @@ public static class SqlSession
     public static async Task<TValue> ValueAsync<TValue>(this IQuerySession session, Sql sql, CancellationToken cancellation) =>
         (await session.ColumnAsync<TValue>(sql, cancellation)).Single();
 
+    /// <summary>The document in a column, for a query that joins what would otherwise be several.</summary>
+    public static TDocument Document<TDocument>(this IQuerySession session, DbDataReader row, int column) =>
+        session.DocumentStore.Options.Serializer().FromJson<TDocument>(new MemoryStream(row.GetFieldValue<byte[]>(column)));
+
     /// <summary>Runs the statement with the session's other changes, in their transaction.</summary>
     public static void Queue(this IDocumentOperations session, Sql sql) =>
         session.QueueSqlCommand(Sql.Placeholder, sql.Text, sql.Values);

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace Unpopular.Tests.Browser;
@@ -11,6 +10,8 @@ public abstract class BrowserTest : IAsyncDisposable
     protected const int Desktop = 1280;
 
     private static readonly Lazy<Task<IBrowser>> Chromium = TestRun.Shared(LaunchAsync);
+
+    private static readonly string Axe = new Deque.AxeCore.Commons.BundledAxeScriptProvider().GetScript();
 
     private readonly List<IBrowserContext> _contexts = [];
     private readonly ConcurrentQueue<string> _faults = new();
@@ -28,8 +29,11 @@ public abstract class BrowserTest : IAsyncDisposable
 
     protected static async Task ExpectAccessibleAsync(IPage page)
     {
-        var violations = (await page.RunAxe()).Violations;
-        Assert.Empty(violations.SelectMany(violation => violation.Nodes.Select(node => $"{page.Url} {violation.Id}: {node.Html}")));
+        // Directly, since the package's own runner opens a further page for each check.
+        await page.EvaluateAsync(Axe);
+        Assert.Empty(await page.EvaluateAsync<string[]>("""
+            async () => (await axe.run({ resultTypes: ['violations'] })).violations.flatMap(rule => rule.nodes.map(node => `${location} ${rule.id}: ${node.html}`))
+            """));
         Assert.Equal(page.ViewportSize!.Width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 
@@ -48,8 +52,6 @@ public abstract class BrowserTest : IAsyncDisposable
         _contexts.Add(context);
         context.SetDefaultTimeout(20_000);
 
-        // Nothing leaves this machine: to the page, every outside host is down.
-        await context.RouteAsync(url => !new Uri(url).IsLoopback, route => route.AbortAsync());
         context.WebError += (_, error) => _faults.Enqueue(error.Error);
         context.Console += (_, message) =>
         {
@@ -61,14 +63,19 @@ public abstract class BrowserTest : IAsyncDisposable
     private static async Task<IBrowser> LaunchAsync()
     {
         Assertions.SetDefaultExpectTimeout(20_000);
-        string[] names = ["chromium", "chromium-browser", "google-chrome"];
-        var onPath = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).SelectMany(folder => names.Select(name => Path.Combine(folder, name)));
+        string[] names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+        var onPath = names.SelectMany(name => Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)));
         var playwright = await Playwright.CreateAsync();
         return await playwright.Chromium.LaunchAsync(new()
         {
             // Without either, Playwright's own download is used.
             ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? onPath.FirstOrDefault(File.Exists),
-            Args = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
+            Args =
+            [
+                "--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync", "--disable-gpu",
+                // Nothing leaves this machine: to the page, every outside host is down.
+                "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+            ],
         });
     }
 }

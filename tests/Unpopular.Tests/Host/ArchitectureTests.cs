@@ -83,4 +83,13 @@ public sealed class ArchitectureTests
         Assert.Equal(("database", (string?)database["POSTGRES_USER"], (string?)database["POSTGRES_PASSWORD"]), (url.Host, url.Username, url.Password));
         Assert.All(services.SelectMany(service => service.Value!["ports"]?.AsArray() ?? []), port => Assert.StartsWith("127.0.0.1:", (string)port!));
     }
+
+    [Fact]
+    public void Every_test_that_the_security_page_names_exists()
+    {
+        var tests = typeof(ArchitectureTests).Assembly.GetExportedTypes().SelectMany(type => type.GetMethods()).Select(method => method.Name).ToList();
+        var named = Regex.Matches(File.ReadAllText(Path.Combine(Files.Repository, "docs/security.md")), "`([A-Z][a-z]*(?:_[A-Za-z0-9]+){2,})`");
+        Assert.NotEmpty(named);
+        Assert.All(named, name => Assert.Contains(tests, test => test.StartsWith(name.Groups[1].Value, StringComparison.Ordinal)));
+    }
 }

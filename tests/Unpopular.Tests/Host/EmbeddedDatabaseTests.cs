@@ -26,7 +26,12 @@ public sealed class EmbeddedDatabaseTests : IDisposable
 
             var dump = _folder.Write("dump.sql", Dump.Of(new OldPlace(1, "Ново място")));
             Assert.Equal("""{"added":1,"updated":0,"unchanged":0,"skipped":[]}""", await RunningProgram.SucceedsAsync(["import", dump, "--json", "--data", Data]));
-            Assert.Equal(41, await CountAsync(visitor));
+            await TestRun.Eventually(async () => await CountAsync(visitor) == 41, "the command's change to show");
+
+            // Nothing but the site would start the embedded server again.
+            var killed = PostgresId;
+            await RunningProgram.SignalAsync("QUIT", killed);
+            await TestRun.Eventually(async () => (await visitor.GetAsync("/health/ready")).Status == HttpStatusCode.OK && File.Exists(PidFile) && PostgresId != killed, "a new database server");
             await first.SignalAsync("KILL");
         }
 

@@ -130,8 +130,8 @@ public sealed class FeatureTests
 
         // More than are found by the index at once.
         await site.SqlAsync<int>("""
-            insert into places.listing (id, title, category, likes, gem, created_at, lon_lat, on_sphere, weight, title_keys, all_keys)
-            select -n, title, category, likes, gem, created_at, lon_lat, on_sphere, weight, title_keys, all_keys from places.listing, generate_series(1, 10000) n where id = 1;
+            insert into places.listing (id, title, category, facet, likes, gem, created_at, lon_lat, on_sphere, weight, title_keys, all_keys)
+            select -n, title, category, facet, likes, gem, created_at, lon_lat, on_sphere, weight, title_keys, all_keys from places.listing, generate_series(1, 10000) n where id = 1;
             update places.listing set id = 1000 - id where id < 0
             """);
         Assert.Equal(all.Count, (await site.Anyone.JsonAsync("/api/v1/places/export")).Ids().Distinct().Count());

@@ -132,7 +132,7 @@ public sealed class FileReadingTests
     public void No_damage_to_a_file_crashes_its_reader()
     {
         var random = new Random(7);
-        foreach (var name in new[] { "excel-bg.csv", "one-column.csv", "takeout-saved.json", "my-maps.kml", "linked.kmz", "whole-dump.sql" })
+        foreach (var name in new[] { "excel-bg.csv", "one-column.csv", "takeout-saved.json", "my-maps.kml", "linked.kmz", "whole-dump.sql", "walk.gpx", "meadow.geojson" })
         {
             for (var round = 0; round < 400; round++)
             {
@@ -148,5 +148,13 @@ public sealed class FileReadingTests
                 Assert.True(fault is null or InvalidDataException, $"{name}, round {round}: {fault}");
             }
         }
+    }
+
+    [Fact]
+    public void External_entities_are_never_read()
+    {
+        using var folder = new TempFolder();
+        var file = $"""<!DOCTYPE gpx [<!ENTITY name SYSTEM "{new Uri(folder.Write("name.txt", "Чешма"))}">]><gpx><wpt lat="42.5" lon="25.5"><name>&name;</name></wpt></gpx>""";
+        Assert.Contains("XML", Assert.Throws<InvalidDataException>(() => ReadFile.Of(file)).Message);
     }
 }

@@ -1,3 +1,7 @@
+using Marten;
+using Unpopular.Places.Catalog;
+using Unpopular.SharedKernel.Storage;
+
 namespace Unpopular.Tests.Places;
 
 public sealed class ListTests
@@ -123,11 +127,16 @@ public sealed class ListTests
     public async Task The_total_is_exact_up_to_ten_thousand_and_markers_stay_few()
     {
         await using var site = await Sites.WithAsync(Dump.Of(new OldPlace(1, "Образец")));
-        Task CopyAsync(int from, int to) => site.SqlAsync<int>($"""
-            insert into places.listing
-            select (jsonb_populate_record(listing, jsonb_build_object('id', n, 'lon_lat', point(22 + n % 101 * 0.06, 41 + n % 97 * 0.03)))).*
-            from places.listing, generate_series({from}, {to}) n where id = 1
-            """);
+        Task CopyAsync(int from, int to) => site.InScopeAsync((IDocumentSession session) =>
+        {
+            Listing.Add(session, $"""
+                select (jsonb_populate_record(listing, jsonb_build_object('id', n, 'lon_lat', point(22 + n % 101 * 0.06, 41 + n % 97 * 0.03)))).*
+                from places.listing, generate_series({from}, {to}) n where id = 1
+                """);
+            // A stored document is what tells the caches of a change.
+            session.Store(new Contributor(Guid.NewGuid(), Name: null, default));
+            return session.CommitAsync(CancellationToken.None);
+        });
 
         await CopyAsync(2, 10_000);
         var exact = await site.Anyone.JsonAsync("/api/v1/places");

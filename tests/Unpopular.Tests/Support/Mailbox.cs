@@ -21,6 +21,11 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
 
     public int Port { get; } = FreePort();
 
+    /// <summary>While set, a mail is neither taken nor refused, and its sender waits.</summary>
+    public bool IsStalling { get; set; }
+
+    public bool HasStalled { get; private set; }
+
     public static async Task<Mailbox> StartAsync()
     {
         var mailbox = new Mailbox();
@@ -55,6 +60,12 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
 
     public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
     {
+        if (IsStalling)
+        {
+            HasStalled = true;
+            await Task.Delay(Timeout.Infinite, cancellationToken);
+        }
+
         _received.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
         return SmtpResponse.Ok;
     }

@@ -11,15 +11,18 @@ internal sealed partial class RunningProgram : IAsyncDisposable
     private readonly StringBuilder _output = new();
     private readonly StringBuilder _error = new();
 
-    public RunningProgram(string[] arguments, Dictionary<string, string>? environment = null, string input = "")
+    public RunningProgram(string[] arguments, Dictionary<string, string>? environment = null, string input = "", string[]? launcher = null)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "unpopular.dll"), .. arguments])
+        string[] command = [.. launcher ?? [], "dotnet", Path.Combine(AppContext.BaseDirectory, "unpopular.dll"), .. arguments];
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             Environment = { ["DATABASE_URL"] = "", ["LC_ALL"] = "en_GB.UTF-8", ["Unpopular__Weather__Provider"] = "none" },
         };
+        // It lives for seconds, in which optimising its code would be most of its work.
+        start.Environment["DOTNET_TC_CallCounting"] = "0";
         foreach (var (name, value) in environment ?? []) start.Environment[name] = value;
         _process = Process.Start(start)!;
         _process.OutputDataReceived += (_, line) => Append(_output, line.Data);
@@ -29,6 +32,11 @@ internal sealed partial class RunningProgram : IAsyncDisposable
         _process.StandardInput.Write(input);
         _process.StandardInput.Close();
     }
+
+    public Process Process => _process;
+
+    /// <summary>Once it listens.</summary>
+    public Uri Address => new(Listening().Match(Output).Groups[1].Value);
 
     public string Output => Read(_output);
 
@@ -56,7 +64,7 @@ internal sealed partial class RunningProgram : IAsyncDisposable
     {
         await TestRun.Eventually(() => Task.FromResult(_process.HasExited || Listening().IsMatch(Output)), "the server to listen");
         Assert.False(_process.HasExited, Output + Error);
-        return new(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false }, new(Listening().Match(Output).Groups[1].Value), keepsCookies: true);
+        return new(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false }, Address, keepsCookies: true);
     }
 
     public async Task<int> ExitAsync()
@@ -95,6 +103,6 @@ internal sealed partial class RunningProgram : IAsyncDisposable
         lock (text) return text.ToString().Trim();
     }
 
-    [GeneratedRegex(@"Now listening on: (\S+)")]
+    [GeneratedRegex(@"Now listening on: (http://[0-9.:]+)")]
     private static partial Regex Listening();
 }

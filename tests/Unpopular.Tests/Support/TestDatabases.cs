@@ -36,6 +36,14 @@ internal static class TestDatabases
             await embedded.DisposeAsync();
             folder.Dispose();
         });
+        // No test cuts this server's power.
+        await using var database = NpgsqlDataSource.Create(embedded.ConnectionString);
+        foreach (var sql in new[] { "alter system set fsync = off", "select pg_reload_conf()" })
+        {
+            await using var command = database.CreateCommand(sql);
+            await command.ExecuteNonQueryAsync();
+        }
+
         return embedded.ConnectionString;
     }
 

@@ -11,6 +11,7 @@ using Unpopular.Host.Commands;
 using Unpopular.Host.Web;
 using Unpopular.Places.Import;
 using Unpopular.SharedKernel.Text;
+using Wolverine;
 
 namespace Unpopular.Tests.Support;
 
@@ -76,6 +77,8 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
             var builder = Site.CreateBuilder(settings).AddWebSite();
             builder.UseDatabase(database);
             builder.Services.AddSingleton<TimeProvider>(new TestClock());
+            // Alone on its database, it need not wait to be elected.
+            builder.Services.RunWolverineInSoloMode();
             options.Services(builder.Services);
             if (!options.Listens) return new(await AlbaHost.For(builder, Configure), data, new(PublicUrl), database, mailbox);
 

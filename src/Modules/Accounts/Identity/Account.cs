@@ -33,6 +33,9 @@ public sealed class Account
 
     public string PasswordHash { get; set; } = "";
 
+    /// <summary>Who its owner is at the OpenID Connect provider, once connected.</summary>
+    public string? OpenIdKey { get; set; }
+
     /// <summary>Stays after it has passed, since only failures after it count towards the next lock.</summary>
     public DateTimeOffset? LockedUntil { get; set; }
 

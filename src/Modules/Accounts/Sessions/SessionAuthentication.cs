@@ -9,6 +9,7 @@ using Microsoft.Extensions.Options;
 using Unpopular.Accounts.Shared;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Pages;
+using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Accounts.Sessions;
 
@@ -37,12 +38,12 @@ internal sealed class SessionAuthentication(IOptionsMonitor<AuthenticationScheme
 
         var (hash, now) = (Secrets.Hash(secret), TimeProvider.GetUtcNow());
         await using var documents = store.LightweightSession();
-        var session = await documents.Query<Session>().FirstOrDefaultAsync(candidate => candidate.SecretHash == hash, Context.RequestAborted);
-        if (session is null || session.ExpiresAt <= now || session.Kind != (IsForApi ? SessionKind.Token : SessionKind.Device)
-            || await documents.LoadAsync<Account>(session.AccountId, Context.RequestAborted) is not { IsSuspended: false } account)
-        {
+        var found = await documents.RowsAsync(
+            $"select own.data, account.data from accounts.mt_doc_session own join accounts.mt_doc_account account on account.id = account_id where secret_hash = {hash}",
+            row => (documents.Document<Session>(row, 0), documents.Document<Account>(row, 1)),
+            Context.RequestAborted);
+        if (found is not [var (session, account)] || account.IsSuspended || session.ExpiresAt <= now || session.Kind != (IsForApi ? SessionKind.Token : SessionKind.Device))
             return AuthenticateResult.NoResult();
-        }
 
         if (now - session.LastUsedAt > TouchEvery) await TouchAsync(documents, session, now);
         Context.Features.Set(session);
@@ -87,6 +88,8 @@ internal sealed class SessionAuthentication(IOptionsMonitor<AuthenticationScheme
 
 internal static class SessionAuthenticationSetup
 {
+    private const string Scheme = "session";
+
     public static void AddSessionAuthentication(this IServiceCollection services) =>
-        services.AddAuthentication().AddScheme<AuthenticationSchemeOptions, SessionAuthentication>("session", configureOptions: null);
+        services.AddAuthentication(Scheme).AddScheme<AuthenticationSchemeOptions, SessionAuthentication>(Scheme, configureOptions: null);
 }

@@ -30,7 +30,8 @@ internal static class Contributors
     public static async Task<Func<Guid?, string?>> NamesAsync(this IQuerySession session, IEnumerable<Guid?> ids, CancellationToken cancellation)
     {
         Guid[] wanted = [.. ids.OfType<Guid>().Distinct()];
-        var names = (wanted.Length == 0 ? [] : await session.LoadManyAsync<Contributor>(cancellation, wanted)).ToDictionary(known => known.Id, known => known.Name);
+        var names = (wanted.Length == 0 ? [] : await session.RowsAsync(
+            $"select id, name from places.mt_doc_contributor where id = any((select {wanted})::uuid[]) and name is not null", row => (row.GetGuid(0), row.GetString(1)), cancellation)).ToDictionary();
         return id => id is { } key ? names.GetValueOrDefault(key) : null;
     }
 }

@@ -1,7 +1,5 @@
-using System.Text.Json;
 using Marten;
 using Unpopular.Places.Contracts;
-using Unpopular.Places.Search;
 using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Catalog;
@@ -10,8 +8,6 @@ internal static class PlaceStorage
 {
     /// <summary>How many places to save at once.</summary>
     public const int BatchSize = 500;
-
-    private static readonly JsonSerializerOptions ColumnNames = new(Json.Options) { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
     public static Task<List<long>> NextPlaceIdsAsync(this IQuerySession session, int count, CancellationToken cancellation) =>
         session.ColumnAsync<long>($"select nextval('places.place_ids') from generate_series(1, {count})", cancellation);
@@ -24,12 +20,12 @@ internal static class PlaceStorage
         await session.LoadAsync<Place>(id, cancellation) is { IsHidden: false } place ? place : null;
 
     /// <summary>In the order of the ids, leaving out any place that has since been hidden or deleted.</summary>
-    public static async Task<List<Place>> LoadPublicPlacesAsync(
-        this IQuerySession session, IReadOnlyList<long> ids, CancellationToken cancellation)
+    public static async Task<List<Place>> LoadPublicPlacesAsync(this IQuerySession session, IReadOnlyList<long> ids, CancellationToken cancellation)
     {
         if (ids.Count == 0) return [];
-        var places = (await session.LoadManyAsync<Place>(cancellation, ids)).ToDictionary(place => place.Id);
-        return [.. ids.Select(places.GetValueOrDefault).OfType<Place>().Where(place => !place.IsHidden)];
+        var places = await session.RowsAsync(
+            $"select data from places.mt_doc_place where id = any({ids.ToArray()})", row => session.Document<Place>(row, 0), cancellation);
+        return [.. ids.Join(places, id => id, place => place.Id, (_, place) => place).Where(place => !place.IsHidden)];
     }
 
     /// <summary>The places as they are now, which nothing else changes until the transaction ends.</summary>
@@ -66,42 +62,8 @@ internal static class PlaceStorage
     {
         Place[] places = [.. changed.Select(place => place.Derived())];
         long[] ids = [.. places.Select(place => place.Id)];
-        var rows = JsonSerializer.Serialize(places.Where(place => !place.IsHidden).Select(ListingRow), ColumnNames);
-
         session.Store(places);
-        session.Queue($"delete from places.listing where id = any({ids})");
-        session.Queue($"insert into places.listing select * from json_populate_recordset(null::places.listing, {rows}::json)");
+        Listing.Replace(session, ids, places.Where(place => !place.IsHidden));
         return new(ids);
     }
-
-    private static object ListingRow(Place place)
-    {
-        var details = place.Details;
-        return new
-        {
-            place.Id,
-            details.Title,
-            details.Category,
-            details.Price,
-            details.Access,
-            details.Danger,
-            details.City,
-            CityKey = details.City is null ? null : SearchKeys.OfCity(details.City),
-            place.Province,
-            place.OwnerId,
-            place.Likes,
-            Gem = GemScore.Of(place.Likes, place.Views),
-            place.CreatedAt,
-            LonLat = Tuple(details.Position.Longitude, details.Position.Latitude),
-            OnSphere = Tuple(details.Position.OnUnitSphere()),
-            Extent = details.Shape is not null && details.Geometry.EnvelopeInternal is var box ? $"{Tuple(box.MinX, box.MinY)},{Tuple(box.MaxX, box.MaxY)}" : null,
-            details.Weight,
-            Properties = details.Properties is null ? (JsonElement?)null : JsonElement.Parse(details.Properties),
-            TitleKeys = string.Join(' ', SearchKeys.OfName(details.Title)),
-            AllKeys = string.Join(' ', SearchKeys.OfPlace(details)),
-        };
-    }
-
-    private static string Tuple(params double[] values) =>
-        $"({string.Join(',', values.Select(value => FormattableString.Invariant($"{value}")))})";
 }

@@ -16,7 +16,7 @@ internal static class PlacesSchema
     public static void Configure(StoreOptions options)
     {
         options.Schema.For<Place>().DatabaseSchemaName(Name).Duplicate(place => place.OwnerId).Duplicate(place => place.IsHidden).Duplicate(place => place.FeatureKey)
-            .Duplicate(place => place.PhotoIds, "varchar[]", configure: index => index.Method = IndexMethod.gin);
+            .Duplicate(place => place.PhotoIds, "text[]", configure: index => index.Method = IndexMethod.gin);
         options.Schema.For<MergedPlace>().DatabaseSchemaName(Name);
         options.Schema.For<Revision>().DatabaseSchemaName(Name).Duplicate(revision => revision.PlaceId);
         options.Schema.For<Contributor>().DatabaseSchemaName(Name).Duplicate(contributor => contributor.Name);
@@ -26,7 +26,7 @@ internal static class PlacesSchema
         options.Schema.For<ImportDraft>().DatabaseSchemaName(Name);
         options.Schema.For<DraftPage>().DatabaseSchemaName(Name).Duplicate(page => page.OwnerId);
         options.Schema.For<ImportRecord>().DatabaseSchemaName(Name);
-        options.Storage.ExtendedSchemaObjects.AddRange([new Extension("cube"), new Sequence(Named("place_ids")), Listing(), Words()]);
+        options.Storage.ExtendedSchemaObjects.AddRange([new Extension("cube"), new Sequence(Named("place_ids")), Listing(), Facets(), Cells(), Words()]);
     }
 
     /// <summary>
@@ -41,6 +41,7 @@ internal static class PlacesSchema
         table.AddColumn("category", "text").NotNull();
         foreach (var optional in new[] { "price", "access", "danger", "city", "city_key", "province" })
             table.AddColumn(optional, "text");
+        table.AddColumn("facet", "integer").NotNull();
         table.AddColumn("owner_id", "uuid");
         table.AddColumn("likes", "integer").NotNull();
         table.AddColumn("gem", "integer").NotNull();
@@ -57,6 +58,11 @@ internal static class PlacesSchema
         Index(IndexMethod.btree, "likes", "id");
         Index(IndexMethod.btree, "gem", "id");
         Index(IndexMethod.btree, "created_at", "id");
+        // So that a walk in any of these orders passes unwanted labels without reading their rows.
+        foreach (var sort in table.Indexes)
+            sort.IncludeColumns = ["facet"];
+        Index(IndexMethod.btree, "facet");
+        table.Indexes[^1].IncludeColumns = ["likes", "gem", "created_at", "id"];
         Index(IndexMethod.btree, "city_key", "likes", "id");
         Index(IndexMethod.btree, "province", "likes", "id");
         Index(IndexMethod.btree, "owner_id", "created_at", "id");
@@ -70,6 +76,27 @@ internal static class PlacesSchema
 
         void Index(IndexMethod method, params string[] columns) =>
             table.Indexes.Add(new($"listing_by_{columns[0]}") { Method = method, Columns = columns });
+    }
+
+    /// <summary>How many places have each <see cref="Facet"/>.</summary>
+    private static Table Facets()
+    {
+        var table = new Table(Named("facets"));
+        table.AddColumn("facet", "integer").AsPrimaryKey();
+        table.AddColumn("places", "integer").NotNull();
+        return table;
+    }
+
+    /// <summary>Sums for each square of the map, which a write can add to and take from. Positions are in units of 10⁻⁷ degrees.</summary>
+    private static Table Cells()
+    {
+        var table = new Table(Named("cells"));
+        foreach (var key in new[] { "level", "x", "y" })
+            table.AddColumn(key, "integer").AsPrimaryKey();
+        table.AddColumn("category", "text").AsPrimaryKey();
+        foreach (var sum in new[] { "places", "id_sum", "lon_sum", "lat_sum" })
+            table.AddColumn(sum, "bigint").NotNull();
+        return table;
     }
 
     /// <summary>Every stem that a place has used: what a typo can be corrected to.</summary>

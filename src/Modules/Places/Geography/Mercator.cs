@@ -9,5 +9,7 @@ internal static class Mercator
     public static double Y(double latitude) => double.RadiansToDegrees(
         Math.Asinh(Math.Tan(double.DegreesToRadians(Math.Clamp(latitude, -HighestLatitude, HighestLatitude)))));
 
+    public static double Latitude(double y) => double.RadiansToDegrees(Math.Atan(Math.Sinh(double.DegreesToRadians(y))));
+
     public static double DegreesPerPixel(int zoom) => 360 / TilePixels / Math.Pow(2, zoom);
 }

@@ -7,7 +7,11 @@ namespace Unpopular.Places.Search;
 /// <param name="IsCorrected">Nothing matched as typed, so words one slip away count too.</param>
 internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms, bool IsCorrected = false)
 {
-    public Sql Condition => Terms.Count == 0 ? (Sql)$"false" : $"all_keys @@ {AllTerms}::tsquery";
+    /// <summary>The subquery hides the words from the planner, which would match a common one against every row.</summary>
+    public Sql Condition => Terms.Count == 0 ? (Sql)$"false" : $"all_keys @@ (select {AllTerms}::tsquery)";
+
+    /// <summary>For walking a sort's index, where the planner should know that the words are common.</summary>
+    public Sql WhileWalking => Terms.Count == 0 ? (Sql)$"false" : $"all_keys @@ {AllTerms}::tsquery";
 
     private string AllTerms => string.Join('&', Terms.Select(term => term.WordOrBeginning));
 

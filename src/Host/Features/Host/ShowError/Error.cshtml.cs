@@ -39,6 +39,7 @@ internal sealed class ErrorModel : PageModel
             T("Този адрес не приема такава заявка.", "This address does not take this kind of request.")),
         < 500 => (T("Не разбрахме заявката", "We did not understand that"),
             T("Върнете се, презаредете страницата и опитайте пак.", "Go back, reload the page and try again.")),
+        507 => (T("Няма място", "No room"), FullDisk.Refusal.Message),
         503 => (T("Кратка почивка", "A short rest"),
             T("Сайтът е претоварен или базата му данни не отговаря. Опитайте пак след минута.", "The site is overloaded, or its database is not answering. Try again in a minute.")),
         _ => (T("Препънахме се", "We stumbled"),

@@ -14,6 +14,7 @@ internal static class ErrorPages
     private static int StatusOf(Exception? fault) => fault switch
     {
         null => StatusCodes.Status500InternalServerError,
+        _ when FullDisk.Caused(fault) => FullDisk.Refusal.Status,
         BadHttpRequestException bad => bad.StatusCode,
         NpgsqlException { IsTransient: true } => StatusCodes.Status503ServiceUnavailable,
         _ => StatusOf(fault.InnerException),

@@ -42,7 +42,7 @@ internal sealed class ReadCommentsHandler(IQuerySession session, IMessageBus bus
     private const int RepliesInThread = 30;
 
     public Task<int> CountAsync(long placeId, CancellationToken cancellation) =>
-        session.Query<Comment>().CountAsync(comment => comment.PlaceId == placeId && !comment.IsDeleted && !comment.IsHidden, cancellation);
+        session.ValueAsync<int>($"select count(*)::int from community.mt_doc_comment where place_id = {placeId} and {Comment.IsShown}", cancellation);
 
     public async Task<CommentList> ListAsync(long placeId, ListComments query, CancellationToken cancellation)
     {

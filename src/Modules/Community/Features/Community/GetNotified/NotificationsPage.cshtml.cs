@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.SharedKernel.Forms;
+using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Community.GetNotified;
 
@@ -28,5 +29,6 @@ public sealed class NotificationBell(IQuerySession session) : ViewComponent
         // The page about a fault must not depend on the database.
         : View("/Features/Community/GetNotified/_Bell.cshtml", HttpContext.Response.StatusCode >= StatusCodes.Status500InternalServerError
             ? 0
-            : await session.Query<Notification>().CountAsync(own => own.MemberId == memberId && !own.IsRead, HttpContext.RequestAborted));
+            : await session.ValueAsync<int>(
+                $"select count(*)::int from community.mt_doc_notification where member_id = {memberId} and data -> 'isRead' is distinct from 'true'", HttpContext.RequestAborted));
 }

@@ -28,7 +28,7 @@ internal sealed class NoteModel(KeepNotesHandler handler, OtherModules others) :
     {
         var saved = await (await others.PlaceAsync(id, cancellation)).ThenAsync(place => handler.SaveAsync(place, input, cancellation));
         return saved.IsRefused
-            ? (saved.Refusal with { Message = saved.Refusal.Errors is [var error] ? error.Message : saved.Refusal.Message }).ToErrorPage()
+            ? (saved.Refusal with { Message = saved.Refusal.Cause }).ToErrorPage()
             : Content($"{saved.Value.Version}");
     }
 }

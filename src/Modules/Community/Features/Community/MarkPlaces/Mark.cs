@@ -1,3 +1,5 @@
+using Unpopular.SharedKernel.Storage;
+
 namespace Unpopular.Community.MarkPlaces;
 
 public enum MarkKind { Liked, Saved, Visited }
@@ -44,10 +46,16 @@ internal sealed class MarkStates(IQuerySession session, Caller caller)
         if (_known.TryGetValue(placeId, out var known)) return known;
 
         long[] ids = [.. alongside.Append(placeId).Distinct()];
-        var tallies = await session.LoadManyAsync<LikeTally>(cancellation, ids);
-        var marks = caller.Member is { } member ? await session.LoadManyAsync<Mark>(cancellation, ids.Select(id => Mark.IdOf(member.Id, id))) : [];
-        foreach (var id in ids)
-            _known[id] = MarkState.Of(tallies.FirstOrDefault(tally => tally.Id == id)?.Likes ?? 0, marks.FirstOrDefault(mark => mark.PlaceId == id)?.Kinds ?? []);
+        var idStart = $"{caller.Member?.Id}.";
+        var states = await session.RowsAsync(
+            $"""
+            select place, coalesce((select (data -> 'likes')::int from community.mt_doc_liketally where id = place), 0),
+                (select data from community.mt_doc_mark where id = {idStart} || place)
+            from unnest((select {ids})) place
+            """,
+            row => (row.GetInt64(0), MarkState.Of(row.GetInt32(1), row.IsDBNull(2) ? [] : session.Document<Mark>(row, 2).Kinds)),
+            cancellation);
+        foreach (var (id, state) in states) _known[id] = state;
         return _known[placeId];
     }
 }

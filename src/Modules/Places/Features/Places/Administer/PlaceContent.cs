@@ -59,7 +59,7 @@ internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbo
 
     private async Task<long?> PlaceIdOfAsync(Target target, CancellationToken cancellation) => target.Type == TargetType.Place
         ? GetPlaceHandler.ParseId(target.Id)
-        : await session.ColumnAsync<long>($"select id from places.mt_doc_place where photo_ids @> {new[] { target.Id }}::varchar[] limit 1", cancellation) is [var id] ? id : null;
+        : await session.ColumnAsync<long>($"select id from places.mt_doc_place where photo_ids @> {new[] { target.Id }}::text[] limit 1", cancellation) is [var id] ? id : null;
 }
 
 /// <summary>Says only that something changed. The handler reads the place, so the order of these does not matter.</summary>

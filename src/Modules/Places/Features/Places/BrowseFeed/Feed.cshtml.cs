@@ -1,13 +1,13 @@
-using Marten;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.SharedKernel.Pages;
+using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.BrowseFeed;
 
 [AllowAnonymous]
-internal sealed class FeedModel(IQuerySession session, FilterReader filters) : FilteredPage
+internal sealed class FeedModel(ListPlacesHandler lists, RecentAnswers recent, FilterReader filters) : FilteredPage
 {
     public PlaceList? Places { get; private set; }
 
@@ -43,7 +43,10 @@ internal sealed class FeedModel(IQuerySession session, FilterReader filters) : F
     {
         var parameters = Query.With("sort", Query["sort"] is null ? Sorts[0].ToWireName() : null).With("cursor", Cursor);
         var asked = await filters.ReadAsync(parameters.ToReader(), ListPlaces.Read, cancellation);
-        var result = await asked.MapAsync(query => ListPlacesHandler.Handle(query, session, cancellation));
+        // Most visits start at the unfiltered feed, whose places are the same for everyone.
+        var result = await asked.MapAsync(query => Request.QueryString.HasValue
+            ? lists.HandleAsync(query, cancellation)
+            : recent.GetAsync("feed", () => lists.HandleAsync(query, cancellation)).AsTask());
         CardsBefore = asked.Value?.After?.Seen ?? 0;
         Places = result.Value;
         Summary = Places is null ? null : Labels.PlaceCount(Places.Total, Places.TotalIsCapped);

@@ -1,5 +1,4 @@
 using FastEndpoints;
-using Marten;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.SharedKernel.Api;
 
@@ -9,7 +8,7 @@ namespace Unpopular.Places.BrowseFeed;
 /// <param name="Next">The cursor of the next page, or null on the last.</param>
 internal sealed record PlaceListJson(IReadOnlyList<PlaceJson> Items, int Total, bool TotalIsCapped, string? Next);
 
-internal sealed class ListPlacesEndpoint(IQuerySession session, FilterReader filters, PlaceJsonMaker json)
+internal sealed class ListPlacesEndpoint(ListPlacesHandler lists, FilterReader filters, PlaceJsonMaker json)
     : ApiEndpoint<PlaceListJson>(new(Http.GET, "/places", OpenTo.Anyone, Doc))
 {
     private static readonly ApiDoc Doc = new(
@@ -29,7 +28,7 @@ internal sealed class ListPlacesEndpoint(IQuerySession session, FilterReader fil
     protected override async Task<Result<PlaceListJson>> RunAsync(CancellationToken cancellation) =>
         await (await filters.ReadAsync(Parameters, ListPlaces.Read, cancellation)).MapAsync(async query =>
         {
-            var list = await ListPlacesHandler.Handle(query, session, cancellation);
+            var list = await lists.HandleAsync(query, cancellation);
             return new PlaceListJson(await json.OfAsync(list.Items, cancellation), list.Total, list.TotalIsCapped, list.Next);
         });
 }

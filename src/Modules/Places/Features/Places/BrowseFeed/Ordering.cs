@@ -21,16 +21,18 @@ internal sealed record Ordering(Sql Key, bool IsDescending, Func<DbDataReader, l
         _ => new($"likes", query.Sort != Sort.LeastLiked, row => row.GetInt32(0), key => key),
     };
 
+    /// <summary>Of columns named <c>key</c> and <c>id</c>.</summary>
+    public Sql Order => IsDescending ? (Sql)$"key desc, id desc" : $"key, id";
+
+    public Sql Beyond(Sql key, Cursor after) => $"({key}, id) {(IsDescending ? (Sql)$"<" : $">")} ({KeyValue(after.Key)}, {after.Id})";
+
     /// <summary>Selects the key and id of the first rows of <paramref name="source"/> after the cursor.</summary>
     public Sql Select(Sql source, Cursor? after, int count)
     {
-        Sql direction = IsDescending ? (Sql)$"desc" : $"asc";
-        Sql beyond = IsDescending ? (Sql)$"<" : $">";
-        Sql remaining = after is null ? (Sql)$"true" : $"({Key}, id) {beyond} ({KeyValue(after.Key)}, {after.Id})";
-        Sql rows = $"select {Key} as key, id from {source} where {remaining}";
+        Sql rows = $"select {Key} as key, id from {source} where {(after is null ? (Sql)$"true" : Beyond(Key, after))}";
 
         // Before version 17, PostgreSQL walks the distance index only when the distance is all that it sorts by.
         if (IsByDistance) rows = $"select * from ({rows} order by key fetch first ({count}) rows with ties) nearest";
-        return $"{rows} order by key {direction}, id {direction} limit {count}";
+        return $"{rows} order by {Order} limit {count}";
     }
 }

@@ -23,7 +23,7 @@ internal sealed class DeletePlaceHandler(IDocumentSession session, IMartenOutbox
     public static void EraseRecords(Place place, IDocumentSession session)
     {
         session.Delete(place);
-        session.Queue($"delete from places.listing where id = {place.Id}");
+        Listing.Replace(session, [place.Id], []);
         session.DeleteWhere<Revision>(revision => revision.PlaceId == place.Id);
         session.DeleteWhere<Suggestion>(suggestion => suggestion.PlaceId == place.Id);
     }

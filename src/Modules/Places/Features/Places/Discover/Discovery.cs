@@ -16,8 +16,8 @@ internal static class Discovery
     private const int Gems = 3;
     private const int Neighbours = 50;
 
-    public static Task<List<long>> TopGemsAsync(IQuerySession session, CancellationToken cancellation) =>
-        session.ColumnAsync<long>($"select id from places.listing order by gem desc, id desc limit {Gems}", cancellation);
+    public static async Task<List<Place>> TopGemsAsync(IQuerySession session, CancellationToken cancellation) => await session.LoadPublicPlacesAsync(
+        await session.ColumnAsync<long>($"select id from places.listing order by gem desc, id desc limit {Gems}", cancellation), cancellation);
 
     /// <summary>
     /// Jumps to a random id, and picks among the next few matches, going round at the end. So it reads no more than

@@ -8,7 +8,7 @@ namespace Unpopular.Places.Discover;
 
 /// <summary>A province or a category, at an address of its own for people who come from a search engine.</summary>
 [AllowAnonymous]
-internal sealed class TopicModel(IQuerySession session, Region region) : PageModel
+internal sealed class TopicModel(ListPlacesHandler lists, Region region) : PageModel
 {
     public const string IndexPath = "/provinces";
 
@@ -40,7 +40,7 @@ internal sealed class TopicModel(IQuerySession session, Region region) : PageMod
         else return NotFound();
         if (Request.Path.Value != Path) return LocalRedirectPermanent(Path);
 
-        Places = await ListPlacesHandler.Handle(new(new() { Province = province, Categories = Category is { } only ? [only] : [] }, Sort.MostLiked), session, cancellation);
+        Places = await lists.HandleAsync(new(new() { Province = province, Categories = Category is { } only ? [only] : [] }, Sort.MostLiked), cancellation);
         return Page();
     }
 

@@ -82,7 +82,7 @@ internal abstract class PlaceFormPage : FormPage
         foreach (var file in Request.Form.Files.GetFiles("photos"))
         {
             var upload = choices.Count < Photo.MostOnAPlace ? await uploads.StageAsync(file, cancellation) : Uploads.TooMany;
-            if (upload.IsRefused) errors.AddRange(upload.Refusal.Errors.Select(error => new FieldError("photos", $"{UserText.Shorten(file.FileName, 60)}: {error.Message}")));
+            if (upload.IsRefused) errors.Add(new("photos", $"{UserText.Shorten(file.FileName, 60)}: {upload.Refusal.Cause}"));
             else choices.Add(new(upload.Value.Id, "", ""));
         }
 

@@ -26,8 +26,6 @@ internal static class FindMarkersHandler
 {
     public const int MostMarkers = 400;
 
-    private const int CellPixels = 40;
-
     // Nearer than this, two markers would cover each other.
     private const int SpacingPixels = 40;
 
@@ -36,16 +34,22 @@ internal static class FindMarkersHandler
 
     public static async Task<List<Marker>> Handle(FindMarkers query, IQuerySession session, CancellationToken cancellation)
     {
+        var level = CellLevel(query);
+        var cells = await SummedCells.MarkersAsync(query, level, session, cancellation) ?? await GroupAsync(query, Listing.CellSide(level), session, cancellation);
+        return MergeOverlapping(cells, SpacingPixels * Mercator.DegreesPerPixel(query.Zoom));
+    }
+
+    private static async Task<List<Marker>> GroupAsync(FindMarkers query, double cell, IQuerySession session, CancellationToken cancellation)
+    {
         var matches = await Matches.OfAsync(query.Filter, session, cancellation);
-        var cell = CellSize(query);
-        var cells = await session.RowsAsync(
+        return await session.RowsAsync(
             $"""
             select cells.*, listing.title, listing.category
             from (
                 select avg(lat), avg(lon), count(*)::int as places, min(lon), min(lat), max(lon), max(lat), min(id) as id
                 from places.listing, lateral (select lon_lat[0] as lon, lon_lat[1] as lat) degrees
                 where {matches.Condition} and {Matches.Inside(query.View)}
-                group by floor(lon / {cell}), floor(degrees(asinh(tand(greatest(least(lat, 85.06), -85.06)))) / {cell})) cells
+                group by floor(lon / {cell}), floor({Listing.MercatorY} / {cell})) cells
             join places.listing using (id)
             order by places desc, id
             """,
@@ -54,16 +58,16 @@ internal static class FindMarkersHandler
                 new(row.GetDouble(3), row.GetDouble(4), row.GetDouble(5), row.GetDouble(6)),
                 row.GetInt32(2) > 1 ? null : new(row.GetInt64(7), row.GetString(8), WireName.Parse<Category>(row.GetString(9))!.Value)),
             cancellation);
-        return MergeOverlapping(cells, SpacingPixels * Mercator.DegreesPerPixel(query.Zoom));
     }
 
     /// <summary>The grid is fixed to the globe, so panning regroups nothing, and coarsens until the view has few enough cells.</summary>
-    private static double CellSize(FindMarkers query)
+    private static int CellLevel(FindMarkers query)
     {
         var height = Mercator.Y(query.View.North) - Mercator.Y(query.View.South);
-        var cell = CellPixels * Mercator.DegreesPerPixel(query.Zoom);
-        while (((query.View.Width / cell) + 3) * ((height / cell) + 2) > MostMarkers) cell *= 2;
-        return cell;
+        var level = query.Zoom;
+        while (((query.View.Width / Listing.CellSide(level)) + 3) * ((height / Listing.CellSide(level)) + 2) > MostMarkers)
+            level--;
+        return level;
     }
 
     /// <summary>The larger marker comes first and stays where it is, so merging two never makes a third overlap.</summary>

@@ -18,6 +18,8 @@ internal static class FitMapHandler
 
     private static async Task<MapFit> Handle(PlaceFilter filter, IQuerySession session, CancellationToken cancellation)
     {
+        if (await SummedCells.BoundsAsync(filter, session, cancellation) is { } crowded)
+            return new(crowded);
         var matches = await Matches.OfAsync(filter, session, cancellation);
         // Without a radius every place matches, but whoever asks for "near" wants to see the surroundings.
         Sql onlyNearest = filter is { Near: { } origin, RadiusKm: null }

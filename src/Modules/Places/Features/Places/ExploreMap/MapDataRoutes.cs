@@ -17,5 +17,5 @@ internal static class MapDataRoutes
             Send(await FitMapHandler.HandleAsync(new(request.Query), filters, session, cancellation)));
     }
 
-    private static IResult Send<T>(Result<T> result) where T : notnull => result.IsRefused ? TypedResults.Problem(result.Refusal.ToProblem()) : TypedResults.Ok(result.Value);
+    private static IResult Send<T>(Result<T> result) where T : notnull => result.IsRefused ? TypedResults.Problem(result.Refusal.ToProblem()) : TaggedJson.Of(result.Value);
 }

@@ -1,4 +1,3 @@
-using Marten;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -9,7 +8,7 @@ namespace Unpopular.Places.ExploreMap;
 
 /// <summary>What opens at a marker: the card of each place in its box, which is several when they share a spot.</summary>
 [AllowAnonymous]
-internal sealed class MarkerCardsModel(IQuerySession session, FilterReader filters) : PageModel
+internal sealed class MarkerCardsModel(ListPlacesHandler lists, FilterReader filters) : PageModel
 {
     private const int MostCards = 5;
 
@@ -22,7 +21,7 @@ internal sealed class MarkerCardsModel(IQuerySession session, FilterReader filte
         var query = await filters.ReadAsync(Query.ToReader(), ListPlaces.Read, cancellation);
         if (query.IsRefused) return BadRequest();
 
-        Places = await ListPlacesHandler.Handle(query.Value with { Limit = MostCards }, session, cancellation);
+        Places = await lists.HandleAsync(query.Value with { Limit = MostCards }, cancellation);
         return Places.Items.Count > 0 ? Page() : NotFound();
     }
 }

@@ -5,16 +5,22 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.Places.FilterPlaces;
 
 /// <summary>The rows of <c>places.listing</c> that a filter lets through.</summary>
-internal sealed record Matches(Sql Condition, TextSearch? Search)
+internal sealed record Matches(PlaceFilter Filter, TextSearch? Search)
 {
     /// <summary>Counting stops here, because counting a million rows takes half a second.</summary>
     public const int MostCounted = 10_000;
 
-    public static async Task<Matches> OfAsync(PlaceFilter filter, IQuerySession session, CancellationToken cancellation)
-    {
-        var search = filter.Text is null ? null : await TextSearch.InterpretAsync(filter.Text, session, cancellation);
-        return new(Sql.All(Conditions(filter, search)), search);
-    }
+    public Sql Condition => Sql.All(Conditions(Filter, Search?.Condition).Concat(Spatial(Filter)));
+
+    /// <summary>For walking a sort's index: "is true" keeps the planner off the indexes of position.</summary>
+    public Sql WhileWalking(bool byDistance) =>
+        Sql.All(Conditions(Filter, Search?.WhileWalking).Concat(Spatial(Filter).Select(condition => byDistance ? condition : $"({condition}) is true")));
+
+    /// <summary>Without correcting typos.</summary>
+    public static Matches AsTyped(PlaceFilter filter) => new(filter, filter.Text is null ? null : new(SearchTerm.Parse(filter.Text)));
+
+    public static async Task<Matches> OfAsync(PlaceFilter filter, IQuerySession session, CancellationToken cancellation) =>
+        new(filter, filter.Text is null ? null : await TextSearch.InterpretAsync(filter.Text, session, cancellation));
 
     /// <summary>Rises with the true distance, and is answered by an index when sorted by.</summary>
     public static Sql DistanceFrom(Position origin) => $"on_sphere <-> cube({origin.OnUnitSphere()})";
@@ -30,9 +36,9 @@ internal sealed record Matches(Sql Condition, TextSearch? Search)
         return (Math.Min(count, MostCounted), count > MostCounted);
     }
 
-    private static IEnumerable<Sql> Conditions(PlaceFilter filter, TextSearch? search)
+    private static IEnumerable<Sql> Conditions(PlaceFilter filter, Sql? search)
     {
-        if (search is not null) yield return search.Condition;
+        if (search is not null) yield return search;
         if (filter.Categories.Count > 0) yield return $"category = any({Names(filter.Categories)})";
         if (filter.Prices.Count > 0) yield return $"price = any({Names(filter.Prices)})";
         if (filter.Accesses.Count > 0) yield return $"access = any({Names(filter.Accesses)})";
@@ -42,6 +48,10 @@ internal sealed record Matches(Sql Condition, TextSearch? Search)
         if (filter.Ids is { } ids) yield return $"id = any({ids.ToArray()})";
         if (filter.OwnerId is { } ownerId) yield return $"owner_id = {ownerId}";
         if (filter.Author is { } author) yield return $"owner_id in (select id from places.mt_doc_contributor where name = {author})";
+    }
+
+    private static IEnumerable<Sql> Spatial(PlaceFilter filter)
+    {
         if (filter.Box is { } box) yield return Inside(box);
         if (filter is { Near: { } origin, RadiusKm: { } radius })
         {

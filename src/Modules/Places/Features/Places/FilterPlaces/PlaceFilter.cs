@@ -33,6 +33,11 @@ internal sealed record PlaceFilter
 
     public Bounds? Box { get; init; }
 
+    /// <summary>True when a place's <see cref="Facet"/> alone decides whether it matches.</summary>
+    public bool IsOnlyFacets => this is { Text: null, City: null, Author: null, Ids: null, OwnerId: null, RadiusKm: null, Box: null };
+
+    public bool IsOnlyCategories => this is { IsOnlyFacets: true, Prices: [], Accesses: [], Dangers: [], Province: null };
+
     public static PlaceFilter Read(QueryReader query)
     {
         var filter = new PlaceFilter

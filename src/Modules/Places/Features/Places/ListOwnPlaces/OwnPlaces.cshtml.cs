@@ -7,7 +7,7 @@ using Unpopular.SharedKernel.Forms;
 namespace Unpopular.Places.ListOwnPlaces;
 
 [Authorize(OpenTo.SignedIn)]
-internal sealed class OwnPlacesModel(IQuerySession session) : FormPage
+internal sealed class OwnPlacesModel(IQuerySession session, ListPlacesHandler lists) : FormPage
 {
     public const string Path = "/account/places";
 
@@ -19,6 +19,6 @@ internal sealed class OwnPlacesModel(IQuerySession session) : FormPage
     {
         var query = new QueryReader(Request.Query);
         var page = query.Finish(new ListPlaces(new() { OwnerId = Member.Of(User)!.Id }, Sort.Newest, After: ListPlaces.ReadCursor(query, Sort.Newest)));
-        return ShowOrError(await page.MapAsync(asked => ListPlacesHandler.Handle(asked, session, cancellation)), places => Places = places);
+        return ShowOrError(await page.MapAsync(asked => lists.HandleAsync(asked, cancellation)), places => Places = places);
     }
 }

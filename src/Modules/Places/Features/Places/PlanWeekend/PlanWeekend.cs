@@ -16,7 +16,7 @@ internal sealed record Outing(ListedPlace Listed, WeatherDay? Forecast);
 
 internal sealed record Weekend(DateOnly Day, Outlook Outlook, IReadOnlyList<Outing> Outings);
 
-internal sealed class PlanWeekendHandler(IQuerySession session, FilterReader filters, WeatherSettings settings, Forecasts forecasts, SiteSettings site, TimeProvider clock)
+internal sealed class PlanWeekendHandler(ListPlacesHandler lists, FilterReader filters, WeatherSettings settings, Forecasts forecasts, SiteSettings site, TimeProvider clock)
 {
     public const int DefaultKm = 50;
     public const int Days = 7;
@@ -31,7 +31,7 @@ internal sealed class PlanWeekendHandler(IQuerySession session, FilterReader fil
 
     public async Task<Result<Weekend>> HandleAsync(QueryReader query, CancellationToken cancellation) => await (await filters.ReadAsync(query, Read, cancellation)).MapAsync(async asked =>
     {
-        var found = (await ListPlacesHandler.Handle(new(asked.Filter, Sort.HiddenGems, MostConsidered), session, cancellation)).Items;
+        var found = (await lists.HandleAsync(new(asked.Filter, Sort.HiddenGems, MostConsidered), cancellation)).Items;
         var weather = settings.IsOn ? await forecasts.AtAsync([.. found.Select(item => item.Place.Details.Position)]) : new Forecast?[found.Count];
         var all = found.Zip(weather, (item, forecast) => new Outing(item, forecast?.Days.FirstOrDefault(day => day.Date == asked.Day))).ToList();
         var outlook = all.Exists(outing => IsGood(outing.Forecast)) ? Outlook.Good : all.Exists(outing => outing.Forecast is not null) ? Outlook.Poor : Outlook.Unknown;

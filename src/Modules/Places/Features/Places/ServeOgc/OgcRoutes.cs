@@ -11,11 +11,11 @@ internal static class OgcRoutes
     public static void Map(IEndpointRouteBuilder routes)
     {
         var ogc = routes.MapGroup(ApiRoutes.Ogc).RequireCors(ApiRoutes.AnyOrigin);
-        Map("", (site, _) => TypedResults.Ok(site.Landing()));
+        Map("", (site, _) => TaggedJson.Of(site.Landing()));
         Map("/api", (site, _) => TypedResults.Text(site.Definition(), OgcSite.OpenApiType));
-        Map("/conformance", (_, _) => TypedResults.Ok(new { ConformsTo = OgcSite.Classes }));
-        Map("/collections", (site, _) => TypedResults.Ok(site.Collections()));
-        Map("/collections/{name:regex(^(places|provinces)$)}", (site, request) => TypedResults.Ok(site.Collection(NameIn(request))));
+        Map("/conformance", (_, _) => TaggedJson.Of(new { ConformsTo = OgcSite.Classes }));
+        Map("/collections", (site, _) => TaggedJson.Of(site.Collections()));
+        Map("/collections/{name:regex(^(places|provinces)$)}", (site, request) => TaggedJson.Of(site.Collection(NameIn(request))));
         ogc.MapRead("/collections/{name:regex(^(places|provinces)$)}/items", (HttpRequest request, OgcItemsHandler items, CancellationToken cancellation) =>
             Send(OgcQuery.Read(request.Query).Map(query => items.List(NameIn(request), query, request.Query, cancellation))));
         ogc.MapRead("/collections/{name:regex(^(places|provinces)$)}/items/{id}", async (string id, HttpRequest request, OgcItemsHandler items, CancellationToken cancellation) =>

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Marten;
 using Microsoft.AspNetCore.Routing;
 using Unpopular.Places.BrowseFeed;
 using Unpopular.SharedKernel.Pages;
@@ -18,9 +17,9 @@ internal static class AtomRoute
 
     public static void Map(IEndpointRouteBuilder routes) => routes.MapRead(Path, FeedAsync);
 
-    private static async Task<IResult> FeedAsync(IQuerySession session, PublicAddress address, CancellationToken cancellation)
+    private static async Task<IResult> FeedAsync(ListPlacesHandler lists, PublicAddress address, CancellationToken cancellation)
     {
-        var newest = await ListPlacesHandler.Handle(new(new(), Sort.Newest, Limit: 50), session, cancellation);
+        var newest = await lists.HandleAsync(new(new(), Sort.Newest, Limit: 50), cancellation);
         var places = newest.Items.Select(item => item.Place).ToList();
         var feed = new XElement(Atom + "feed",
             new XAttribute(XNamespace.Xmlns + "georss", GeoRss),

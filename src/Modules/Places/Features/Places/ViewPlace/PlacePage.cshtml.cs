@@ -12,8 +12,6 @@ namespace Unpopular.Places.ViewPlace;
 [AllowAnonymous]
 internal sealed class PlacePageModel(IQuerySession session, ViewCounter views, Caller caller) : PageModel
 {
-    private const int NearbyCount = 4;
-
     public Place Place { get; private set; } = null!;
 
     public string? Author { get; private set; }
@@ -31,10 +29,13 @@ internal sealed class PlacePageModel(IQuerySession session, ViewCounter views, C
         views.Count(Place.Id, caller);
         Author = (await session.NamesAsync([Place.OwnerId], cancellation))(Place.OwnerId);
         var here = Place.Details.Position;
-        var nearest = await session.ColumnAsync<long>(
-            $"select id from places.listing where id <> {Place.Id} order by {Matches.DistanceFrom(here)} limit {NearbyCount}", cancellation);
-        var places = await session.LoadPublicPlacesAsync(nearest, cancellation);
-        Nearby = [.. places.Select(place => ListedPlace.From(here, place))];
+        Nearby = await session.RowsAsync(
+            $"""
+            select data from (select id, {Matches.DistanceFrom(here)} as distance from places.listing where id <> {Place.Id} order by distance limit 4) nearest
+            join places.mt_doc_place using (id) order by distance
+            """,
+            row => ListedPlace.From(here, session.Document<Place>(row, 0)),
+            cancellation);
         return Page();
     }
 }

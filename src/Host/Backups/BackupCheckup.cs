@@ -1,0 +1,20 @@
+using Unpopular.SharedKernel;
+
+namespace Unpopular.Host.Backups;
+
+internal sealed class BackupCheckup(BackupSettings settings, TimeProvider clock) : ICheckup
+{
+    public string Name => "Backups";
+
+    public string Advice => "Let the site's user write to Unpopular__Backups__Folder, make room there, and look for the cause in the site's log.";
+
+    public Task<string> RunAsync(CancellationToken cancellation)
+    {
+        PrivateFiles.EnsureWritable(settings.Folder);
+        if (ScheduledBackups.In(settings.Folder) is not [var newest, ..])
+            return Task.FromResult("None yet. The first comes five minutes after the site starts.");
+        return clock.GetUtcNow() - newest.MadeAt > settings.Every * 2
+            ? throw new IOException($"The newest is from {newest.MadeAt:u}.")
+            : Task.FromResult($"The newest is {newest.Path}.");
+    }
+}

@@ -1,0 +1,13 @@
+namespace Unpopular.SharedKernel;
+
+/// <summary>One thing that <c>doctor</c> tries for real. It must work while the database is down.</summary>
+public interface ICheckup
+{
+    string Name { get; }
+
+    /// <summary>What to do when it throws.</summary>
+    string Advice { get; }
+
+    /// <summary>Says what works, or throws with the cause.</summary>
+    Task<string> RunAsync(CancellationToken cancellation);
+}
