@@ -114,7 +114,7 @@ internal static class Site
         // A failed mail holds an address, which must not outlive its account for long.
         options.Durability.DeadLetterQueueExpirationEnabled = true;
         options.Durability.DeadLetterQueueExpiration = TimeSpan.FromDays(7);
-        
+
         // Every process is a node of a cluster, so a second server or a command needs no setting and takes no one's
         // messages. Wolverine's own timings would leave a killed node's messages for over a minute.
         options.Durability.Mode = DurabilityMode.Balanced;

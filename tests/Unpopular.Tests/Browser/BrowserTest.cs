@@ -87,4 +87,8 @@ internal static class Finding
     public static ILocator Link(this IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
 
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
+
+    /// <summary>By asking, since Playwright's own wait can miss a load that ends just as it begins.</summary>
+    public static Task ArriveAsync(this IPage page, Func<Uri, bool> isThere) => TestRun.Eventually(
+        async () => isThere(new(page.Url)) && await page.EvaluateAsync<string>("document.readyState") == "complete", "the page to load");
 }

@@ -120,7 +120,7 @@ public sealed class DiscoveryBrowserTests : MemberBrowserTest
         await author.Field("Position").FillAsync("43.81234, 26.51234");
         await author.GetByText("Fragile place").ClickAsync();
         await author.Button("Add the place").ClickAsync();
-        await author.WaitForURLAsync(new Regex("orlovo-gnezdo"));
+        await author.ArriveAsync(url => url.AbsolutePath.EndsWith("orlovo-gnezdo", StringComparison.Ordinal));
         await visitor.GotoAsync(author.Url);
 
         foreach (var (page, pins) in new[] { (author, 1), (visitor, 0) })

@@ -21,6 +21,6 @@ public abstract class MemberBrowserTest : BrowserTest
     {
         await page.GotoAsync(path);
         await SubmitSignInAsync(page, person.Name, Person.GoodPassword);
-        await page.WaitForURLAsync(url => new Uri(url).PathAndQuery == path);
+        await page.ArriveAsync(url => url.PathAndQuery == path);
     }
 }
