@@ -84,10 +84,16 @@ internal sealed class Measurements(Server server, int places, string folder)
         foreach (var (what, path) in new[] { ("feed", "/"), ("place", place) })
         {
             var flags = $"--headless --disable-background-networking --disable-component-update --disable-sync --disable-quic{(Environment.IsPrivilegedProcess ? " --no-sandbox" : "")}";
-            var text = await Programs.OutputOfAsync(
-                "npm", "exec", "--yes", "--", "lighthouse@12.2.3", $"{new Uri(server.Address, path)}", "--output=json", "--quiet", "--no-enable-error-reporting", $"--chrome-flags={flags}");
-            await File.WriteAllTextAsync(Path.Combine(folder, $"lighthouse-{what}.json"), text);
-            var report = JsonNode.Parse(text)!;
+            var runs = new List<JsonNode>();
+            while (runs.Count < 3)
+            {
+                runs.Add(JsonNode.Parse(await Programs.OutputOfAsync(
+                    "npm", "exec", "--yes", "--", "lighthouse@12.2.3", $"{new Uri(server.Address, path)}", "--output=json", "--quiet", "--no-enable-error-reporting", $"--chrome-flags={flags}"))!);
+            }
+
+            // The median, as Lighthouse advises.
+            var report = runs.OrderBy(run => (double)run["categories"]!["performance"]!["score"]!).ElementAt(1);
+            await File.WriteAllTextAsync(Path.Combine(folder, $"lighthouse-{what}.json"), report.ToJsonString());
             var bytes = report["audits"]!["network-requests"]!["details"]!["items"]!.AsArray()
                 .Where(request => !((string)request!["url"]!).Contains("/photos/", StringComparison.Ordinal)).Sum(request => (double)request!["transferSize"]!);
             Report($"Lighthouse, {what}", $"{string.Join(", ", report["categories"]!.AsObject().Select(category => Invariant($"{category.Key} {(double)category.Value!["score"]! * 100:0}")))}");

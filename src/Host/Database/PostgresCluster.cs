@@ -55,7 +55,7 @@ internal sealed class PostgresCluster(string folder, PostgresPrograms programs)
         "jit=off", "random_page_cost=1.1",
         "work_mem=16MB", $"shared_buffers={Math.Clamp((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20) / 8, 64, 4_096)}MB",
         // Lists read indexes alone only where no row has changed since the last vacuum.
-        "autovacuum_vacuum_scale_factor=0.01", "autovacuum_vacuum_insert_scale_factor=0.01", "autovacuum_naptime=10s",
+        "autovacuum_vacuum_scale_factor=0.01",
     ];
 
     // Built aside and then renamed, so that an interrupted first start leaves no half-made cluster.

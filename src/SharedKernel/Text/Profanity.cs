@@ -19,18 +19,23 @@ public static partial class Profanity
         "(mother)?fuck(s|ed|er|ers|in|ing|face|head)?|(bull|horse|dip)?shit(s|ty|ted|ting|hole|head)?|cunts?|(ass|arse)holes?"
         + "|bitch(es|y)?|dickheads?|cocksuckers?|wank(er|ers|ing)?|twats?|sluts?|whores?|niggers?|niggas?|faggots?|blowjobs?";
 
-    private static readonly Regex Obscene = new($"^({Bulgarian}|{InLatin(Bulgarian)}|{English})$", RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant);
+    private static readonly Regex Obscene = new($"^({Bulgarian}|{InLatin(Bulgarian)}|{English})$", RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant | RegexOptions.Compiled);
 
     /// <summary>Names the first such word as it was written.</summary>
-    public static FieldError? Check(string field, string? text) => Word().Matches(text ?? "").FirstOrDefault(word => IsObscene(word.Value)) is { } found
-        ? new(field, T($"Моля, без думата „{found.Value}“.", $"Please leave out the word “{found.Value}”."))
-        : null;
-
-    private static bool IsObscene(string word)
+    public static FieldError? Check(string field, string? text)
     {
-        var plain = string.Concat(UserText.Normalize(word, System.Text.NormalizationForm.FormKC).ToLowerInvariant().Where(char.IsLetterOrDigit));
-        return Obscene.IsMatch(LookAlikes.Unmix(plain));
+        foreach (var found in Word().EnumerateMatches(text))
+        {
+            var word = text.AsSpan(found.Index, found.Length);
+            if (Obscene.IsMatch(word.ContainsAnyExceptInRange('а', 'я') ? Plain(word.ToString()) : word))
+                return new(field, T($"Моля, без думата „{word}“.", $"Please leave out the word “{word}”."));
+        }
+
+        return null;
     }
+
+    private static string Plain(string word) =>
+        LookAlikes.Unmix(string.Concat(UserText.Normalize(word, System.Text.NormalizationForm.FormKC).ToLowerInvariant().Where(char.IsLetterOrDigit)));
 
     // Letters stand in character classes too, so those that have several spellings are kept out of them above.
     private static string InLatin(string pattern) => string.Concat(pattern.Replace("ът", "(at|ut|yt)", StringComparison.Ordinal).Select(letter => letter switch

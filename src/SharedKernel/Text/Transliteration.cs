@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -29,8 +28,10 @@ public static partial class Transliteration
     }
 
     /// <summary>Drops accents, as in "Tŭrnovo" or "Костѝ". The letter й becomes и.</summary>
-    public static string WithoutAccents(string text) => string.Concat(UserText.Normalize(text, NormalizationForm.FormKD)
-        .Where(c => char.GetUnicodeCategory(c) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format)));
+    public static string WithoutAccents(string text) => Accent().Replace(UserText.Normalize(text, NormalizationForm.FormKD), "");
+
+    [GeneratedRegex(@"[\p{Mn}\p{Cf}]")]
+    private static partial Regex Accent();
 
     [GeneratedRegex(@"(и)я\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex FinalIya();

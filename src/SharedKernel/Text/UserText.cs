@@ -16,7 +16,7 @@ public static class UserText
 
     /// <summary>By default joins letters with their accents, which keyboards do differently. Unlike the framework, it bears broken Unicode.</summary>
     public static string Normalize(string text, NormalizationForm form = NormalizationForm.FormC) =>
-        string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE)).Normalize(form);
+        (text.AsSpan().ContainsAnyInRange('\uD800', '\uFFFF') ? string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE)) : text).Normalize(form);
 
     /// <summary>Counts characters as a person does.</summary>
     public static int Length(string text) => new StringInfo(text).LengthInTextElements;

@@ -10,16 +10,11 @@ namespace Unpopular.Places.Search;
 /// </summary>
 public static class LearnWordsHandler
 {
-    public static async Task Handle(PlacesSaved saved, IDocumentSession session, CancellationToken cancellation)
-    {
-        var places = await session.LoadPublicPlacesAsync(saved.PlaceIds, cancellation);
-        // Sorted, so that two transactions that insert the same words cannot deadlock.
-        string[] stems =
-        [
-            .. places.Select(place => place.Details)
-                .SelectMany(details => SearchKeys.Stems($"{details.Title} {details.City} {details.Description}"))
-                .Distinct().Order(StringComparer.Ordinal),
-        ];
-        session.Queue($"insert into places.words select unnest({stems}) on conflict do nothing");
-    }
+    // Sorted, so that two transactions that insert the same words cannot deadlock.
+    public static Task Handle(PlacesSaved saved, IDocumentSession session, CancellationToken cancellation) => session.ColumnAsync<string>(
+        $"""
+        insert into places.words select distinct unnest(tsvector_to_array(all_keys)) from places.listing where id = any({saved.PlaceIds.ToArray()})
+        order by 1 on conflict do nothing
+        """,
+        cancellation);
 }

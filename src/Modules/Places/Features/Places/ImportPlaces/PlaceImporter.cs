@@ -67,6 +67,26 @@ public sealed class PlaceImporter(IServiceProvider services, IQuerySession sessi
         if (batch.Count > 0) yield return batch;
     }
 
+    /// <summary>Checks the next batch while the database takes this one.</summary>
+    private static async IAsyncEnumerable<List<FileRow>> ReadAheadAsync(IEnumerable<List<FileRow>> batches)
+    {
+        using var reader = batches.GetEnumerator();
+        var next = Task.Run(reader.MoveNext);
+        try
+        {
+            while (await next)
+            {
+                var batch = reader.Current;
+                next = Task.Run(reader.MoveNext);
+                yield return batch;
+            }
+        }
+        finally
+        {
+            await Task.WhenAny(next);
+        }
+    }
+
     private async Task<Result<ImportReport>> ImportDumpAsync(OriginalDump dump, ImportOptions options, CancellationToken cancellation)
     {
         using var backup = options.PhotosPath is null ? null : PhotoBackup.Open(options.PhotosPath);
@@ -95,7 +115,7 @@ public sealed class PlaceImporter(IServiceProvider services, IQuerySession sessi
     {
         await using var seen = await SeenKeys.OpenAsync(database, cancellation);
         var (added, updated, unchanged, done, skipped) = (0, 0, 0, 0, new List<SkippedRow>());
-        foreach (var batch in Batches(rows))
+        await foreach (var batch in ReadAheadAsync(Batches(rows)))
         {
             List<ImportRow> good = [.. batch.Select(row => row.Row.Value).OfType<ImportRow>()];
             var fresh = await seen.AddAsync([.. good.Select(row => row.Key)], cancellation);
