@@ -53,6 +53,8 @@ internal sealed class PostgresCluster(string folder, PostgresPrograms programs)
         "listen_addresses=127.0.0.1", "unix_socket_directories=", "log_checkpoints=off",
         // Compiling queries costs more than ours ever win back, and any disk that runs this seeks fast.
         "jit=off", "random_page_cost=1.1",
+        // One plan for all words of a search would sort every place of a common one.
+        "plan_cache_mode=force_custom_plan",
         "work_mem=16MB", $"shared_buffers={Math.Clamp((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20) / 8, 64, 4_096)}MB",
         // Lists read indexes alone only where no row has changed since the last vacuum.
         "autovacuum_vacuum_scale_factor=0.01",

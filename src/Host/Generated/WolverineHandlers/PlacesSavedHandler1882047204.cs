@@ -26,7 +26,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Search.LearnWordsHandler");
             
             // The actual message execution
-            await Unpopular.Places.Search.LearnWordsHandler.Handle(placesSaved, documentSession, cancellation).ConfigureAwait(false);
+            Unpopular.Places.Search.LearnWordsHandler.Handle(placesSaved, documentSession);
 
             
             // Save all pending changes to this Marten session

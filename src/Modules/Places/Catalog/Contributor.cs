@@ -31,7 +31,7 @@ internal static class Contributors
     {
         Guid[] wanted = [.. ids.OfType<Guid>().Distinct()];
         var names = (wanted.Length == 0 ? [] : await session.RowsAsync(
-            $"select id, name from places.mt_doc_contributor where id = any((select {wanted})::uuid[]) and name is not null", row => (row.GetGuid(0), row.GetString(1)), cancellation)).ToDictionary();
+            $"select id, name from places.mt_doc_contributor where id = any({wanted}) and name is not null", row => (row.GetGuid(0), row.GetString(1)), cancellation)).ToDictionary();
         return id => id is { } key ? names.GetValueOrDefault(key) : null;
     }
 }

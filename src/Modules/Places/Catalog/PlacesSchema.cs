@@ -99,7 +99,7 @@ internal static class PlacesSchema
         return table;
     }
 
-    /// <summary>Every stem that a place has used: what a typo can be corrected to.</summary>
+    /// <summary>Every key that a place has used: what a typo can be corrected to.</summary>
     private static Table Words()
     {
         var table = new Table(Named("words"));

@@ -13,7 +13,7 @@ internal sealed record SearchTerm(string Folded, IReadOnlyList<string> Stems, IR
     public string WholeWord => $"({string.Join('|', Stems)})";
 
     /// <summary>A tsquery that also matches longer words, if this one may be unfinished.</summary>
-    public string WordOrBeginning => $"({string.Join('|', Stems.Concat(Prefixes.Select(prefix => $"{prefix}:*")))})";
+    public string WordOrBeginning => $"({string.Join('|', Stems.Except(Prefixes).Concat(Prefixes.Select(prefix => $"{prefix}:*")))})";
 
     public static List<SearchTerm> Parse(string text)
     {

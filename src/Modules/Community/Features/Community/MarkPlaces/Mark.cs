@@ -51,7 +51,7 @@ internal sealed class MarkStates(IQuerySession session, Caller caller)
             $"""
             select place, coalesce((select (data -> 'likes')::int from community.mt_doc_liketally where id = place), 0),
                 (select data from community.mt_doc_mark where id = {idStart} || place)
-            from unnest((select {ids})) place
+            from unnest({ids}) place
             """,
             row => (row.GetInt64(0), MarkState.Of(row.GetInt32(1), row.IsDBNull(2) ? [] : session.Document<Mark>(row, 2).Kinds)),
             cancellation);

@@ -69,7 +69,8 @@ internal sealed class ListPlacesHandler(IQuerySession session, RecentAnswers rec
     {
         var ordering = Ordering.Of(query);
         var tiers = TiersOf(query, matches);
-        Sql tier = tiers.Index().Reverse().Skip(1).Aggregate((Sql)$"{tiers.Count - 1}", (rest, one) => $"case when {one.Item} then {one.Index} else {rest} end");
+        // The last tier is tried first, as most matches are in it.
+        Sql tier = tiers.Index().Skip(1).Aggregate((Sql)$"0", (rest, one) => $"case when {one.Item} then {one.Index} else {rest} end");
         Sql remaining = query.After is { } after ? (Sql)$"tier > {after.Tier} or tier = {after.Tier} and {ordering.Beyond($"key", after)}" : $"true";
         var rows = await session.RowsAsync(
             $"""
