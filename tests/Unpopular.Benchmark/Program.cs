@@ -15,10 +15,17 @@ if (!File.Exists($"{data}.ready"))
 }
 
 Console.WriteLine(Invariant($"| At {places:N0} places, on {Environment.ProcessorCount} cores | |\n|---|---|"));
+var starts = new List<TimeSpan>();
+while (starts.Count < 3)
+{
+    await using var server = await Server.StartAsync(program, data);
+    starts.Add(server.StartTime);
+}
+
+Measurements.Report("Start to first page, median of 3", $"{starts.Order().ElementAt(1).TotalSeconds:0.0} s");
 await using (var server = await Server.StartAsync(program, data))
 {
     var measurements = new Measurements(server, places, folder);
-    Measurements.Report("Start to first page", $"{server.StartTime.TotalSeconds:0.0} s");
     if (Wants("throughput")) await measurements.ThroughputAsync();
     if (Wants("latency")) await measurements.LatencyAsync();
     if (Wants("stream")) await measurements.StreamAsync();

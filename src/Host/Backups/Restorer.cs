@@ -43,9 +43,9 @@ internal sealed class Restorer(NpgsqlDataSource database, IDocumentStore documen
         }
 
         await StoredFormat.UpgradeAsync(connection, StoredFormat.Migrations, cancellation);
+        await connection.ScalarAsync($"analyze {names}", cancellation);
         await RestoreFilesAsync(backup, cancellation);
         await transaction.CommitAsync(cancellation);
-        await connection.ScalarAsync($"analyze {names}", cancellation);
     }
 
     private static async Task RefuseDataAsync(NpgsqlConnection connection, CancellationToken cancellation)

@@ -1,6 +1,3 @@
 namespace Unpopular.Places.Contracts;
 
 public sealed record PlaceDeleted(long PlaceId);
-
-/// <summary>A duplicate is gone, and what hung on it belongs to the other place.</summary>
-public sealed record PlacesMerged(long FromId, long IntoId, Guid? IntoOwnerId);

@@ -1,6 +1,4 @@
 using System.Security.Cryptography;
-using Wolverine.ErrorHandling;
-using Wolverine.Runtime.Handlers;
 
 namespace Unpopular.SharedKernel.Photos;
 
@@ -47,14 +45,4 @@ public sealed record StoredPhoto(string Key, IReadOnlyList<int> Widths, int Heig
         new(NewKey(), [.. photo.Copies.Select(copy => copy.Width)], photo.Copies[^1].Height);
 
     private static string NewKey() => RandomNumberGenerator.GetHexString(32, lowercase: true);
-}
-
-/// <summary>Sent with the change that stops using the photo, so that a crash leaves no file behind.</summary>
-public sealed record DeletePhoto(StoredPhoto Photo);
-
-public static class DeletePhotoHandler
-{
-    public static void Configure(HandlerChain chain) => chain.OnAnyException().ScheduleRetry(Retries.Patient);
-
-    public static Task Handle(DeletePhoto command, IPhotoStore store, CancellationToken cancellation) => store.DeleteAsync(command.Photo, cancellation);
 }

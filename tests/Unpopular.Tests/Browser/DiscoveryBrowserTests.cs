@@ -34,7 +34,7 @@ public sealed class DiscoveryBrowserTests : MemberBrowserTest
 
         await page.GotoAsync("/weekend");
         await page.Locator("[name=radiusKm]").SelectOptionAsync("200");
-        await page.Button("Use my position").ClickAsync();
+        await page.Button("Use my location").ClickAsync();
         await Expect(page.Locator(".card-remark").First).ToHaveTextAsync("Clear, 21° / 9°");
         await Expect(page.Locator(".card .distance").First).ToBeVisibleAsync();
         await ExpectAccessibleAsync(page);

@@ -86,4 +86,35 @@ public sealed class FragilePlaceTests
         await owner.Api.PutAsync(place.Api, new { version = (int)(await place.ReadAsync())["version"]!, isFragile = false });
         Assert.Equal("42.123451 25.654321", await CentreAsync());
     }
+
+    [Fact]
+    public async Task Writing_back_what_a_list_gave_keeps_the_point()
+    {
+        var owner = await (await Sites.Members).NewMemberAsync();
+        var place = await owner.AddPlaceAsync(new { title = "Пещерата", latitude = Point.Latitude, longitude = Point.Longitude, isFragile = true });
+        var listed = await place.ReadAsync();
+
+        (await owner.Api.PutAsync(place.Api, new { version = 1, title = "Малката пещера", latitude = listed["latitude"], longitude = listed["longitude"] })).Expect(HttpStatusCode.OK);
+        var feature = await owner.Site.Anyone.JsonAsync($"/api/v1/features/{place.Id}");
+        (await owner.Api.PutAsync($"/api/v1/features/{place.Id}", feature)).Expect(HttpStatusCode.OK);
+        Assert.Equal(Point.Latitude, (double)(await owner.Api.JsonAsync(place.Api))["latitude"]!);
+    }
+
+    [Fact]
+    public async Task No_old_title_merge_or_export_gives_the_point_away()
+    {
+        var site = await Sites.Members;
+        var (owner, helper, moderator) = (await site.NewMemberAsync(), await site.NewMemberAsync(), await site.NewMemberAsync(Role.Moderator));
+        var place = await owner.AddPlaceAsync(new { title = "42.1234, 25.6543", latitude = Point.Latitude, longitude = Point.Longitude });
+        (await owner.Api.PutAsync(place.Api, new { version = 1, isFragile = true })).ErrorOf("title");
+        (await owner.Api.PutAsync(place.Api, new { version = 1, isFragile = true, title = "Гнездото" })).Expect(HttpStatusCode.OK);
+        (await owner.Api.PostAsync($"{place.Api}/revisions/1/restore", new { version = 2 })).ErrorOf("title");
+        (await moderator.Api.PostAsync("/api/v1/admin/places/merge", new { fromId = place.Id, intoId = (await helper.AddPlaceAsync(new { title = "Гнездо", location = "42.2, 25.7" })).Id, reason = "Дубликат" }))
+            .Expect(HttpStatusCode.Conflict);
+
+        await owner.Api.PostAsync($"{await place.SuggestAsync(helper, new { city = "Раднево" })}/accept");
+        (await owner.Api.PutAsync(place.Api, new { version = 3, isFragile = false, location = "42.15, 25.68" })).Expect(HttpStatusCode.OK);
+        using var export = new ZipArchive(new MemoryStream((await helper.Api.GetAsync("/api/v1/account/export")).Bytes));
+        Assert.All(export.Entries, entry => Assert.DoesNotMatch(Secret, new StreamReader(entry.Open()).ReadToEnd()));
+    }
 }

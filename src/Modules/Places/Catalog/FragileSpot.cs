@@ -33,6 +33,16 @@ internal static class FragileSpot
         return place with { Details = new ExactSpot(centre, null, null, null).Onto(place.Details), Exact = ExactSpot.Of(place.Details), CircleCentre = centre };
     }
 
+    /// <summary>An imported point without a name is titled with its coordinates.</summary>
+    public static FieldError? CheckTitle(PlaceDetails details) => details.IsFragile && Position.Parse(details.Title)?.DistanceKm(details.Position) <= RadiusKm
+        ? new("title", T("Издава позицията на уязвимото място.", "Gives away the position of the fragile place."))
+        : null;
+
+    /// <summary>Lists give even its author the circle's centre, and writing that back must not cost the place its point.</summary>
+    public static Place KeepingSpotOf(this Place after, Place before) => before.Revealed().Details is { IsFragile: true } known && after.Details.Position == before.CircleCentre
+        ? after with { Details = new ExactSpot(known.Position, after.Details.Shape ?? known.Shape, known.Elevation, after.Details.Properties ?? known.Properties).Onto(after.Details), Exact = null }
+        : after;
+
     private static Position CentreNear(Position point)
     {
         while (true)

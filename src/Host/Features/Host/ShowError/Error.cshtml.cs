@@ -41,7 +41,7 @@ internal sealed class ErrorModel : PageModel
             T("Върнете се, презаредете страницата и опитайте пак.", "Go back, reload the page and try again.")),
         507 => (T("Няма място", "No room"), FullDisk.Refusal.Message),
         503 => (T("Кратка почивка", "A short rest"),
-            T("Сайтът е претоварен или базата му данни не отговаря. Опитайте пак след минута.", "The site is overloaded, or its database is not answering. Try again in a minute.")),
+            T("Сайтът е претоварен или базата му от данни не отговаря. Опитайте пак след минута.", "The site is overloaded, or its database is not answering. Try again in a minute.")),
         _ => (T("Препънахме се", "We stumbled"),
             T("Грешката е при нас и е записана. Опитайте пак след малко.", "The fault is ours, and it is logged. Try again in a moment.")),
     };

@@ -8,7 +8,7 @@ internal static class SecurityNotice
     public static Letter Of(Phrase subject, Phrase detail) => new(subject, [detail])
     {
         Footnote = new(
-            "Ако не сте били вие и още имате достъп, прегледайте имейла, ключовете за достъп и входа в две стъпки в профила си и сменете паролата. Иначе пишете на администратора на сайта.",
-            "If this was not you and you are still signed in, look over your account’s address, passkeys and two-step sign-in, and change the password. Otherwise write to the site’s admin."),
+            "Ако не сте били вие и още имате достъп, прегледайте имейла, ключовете за достъп и другите начини за вход в профила си и сменете паролата. Иначе пишете на администратора на сайта.",
+            "If this was not you and you are still signed in, look over your account’s address, passkeys and other ways of signing in, and change the password. Otherwise write to the site’s admin."),
     };
 }

@@ -20,8 +20,8 @@ internal static partial class OpenIdSetup
     public static void AddOpenId(this IServiceCollection services, OpenIdSettings settings)
     {
         services.AddSingleton(settings).AddSingleton<ICheckup, OpenIdCheckup>();
-        services.AddSingleton(new AccountMenuItem(OpenIdModel.Path, new($"Вход с {settings.Name}", $"Sign-in with {settings.Name}")));
-        services.AddSingleton(new OutsideParty(settings.Authority.Host, new("това, че влизате тук, ако изберете вход с него.", "that you sign in here, if you choose to sign in with it.")));
+        services.AddSingleton(new AccountMenuItem(OpenIdModel.Path, new($"Вход чрез {settings.Name}", $"Sign-in with {settings.Name}")));
+        services.AddSingleton(new OutsideParty(settings.Authority.Host, new("това, че влизате тук, ако изберете вход чрез него.", "that you sign in here, if you choose to sign in with it.")));
         services.AddAuthentication()
             .AddCookie(ProofScheme, proof => (proof.Cookie.Name, proof.Cookie.Path, proof.ExpireTimeSpan, proof.SlidingExpiration) = (ProofScheme, OpenIdModel.Path, TimeSpan.FromMinutes(10), false))
             .AddOpenIdConnect(Scheme, options => Configure(options, settings));

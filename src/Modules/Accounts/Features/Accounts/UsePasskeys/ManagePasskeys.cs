@@ -49,7 +49,7 @@ internal sealed class ManagePasskeysHandler(
             await users.AddOrUpdatePasskeyAsync(account, made.Passkey);
             await outbox.PublishAsync(account.Mail(SecurityNotice.Of(
                 new("Добавен е ключ за достъп", "A passkey was added"),
-                new($"С него се влиза в профила ви без парола. {made.Passkey.Name}", $"It signs in to your account without a password. {made.Passkey.Name}"))));
+                new($"С него се влиза в профила ви без парола. Име: „{made.Passkey.Name}“", $"It signs in to your account without a password. Name: “{made.Passkey.Name}”"))));
             return await session.CommitAsync<PasskeyJson>(PasskeyJson.Of(made.Passkey), cancellation);
         });
     }

@@ -11,7 +11,7 @@ internal sealed class ListCommentsEndpoint(ReadCommentsHandler reader, OtherModu
         new("sort", new("По оценка или по дата. По подразбиране highest, а за отговори oldest.", "By score or by date. By default highest, and oldest for replies.")) { Choices = WireName.All<CommentSort>() },
         new("parentId", new("Изброява отговорите на този коментар.", "Lists the replies to this comment."), ApiValue.WholeNumber),
         new("limit", new("20 по подразбиране, най-много 100.", "20 by default, at most 100."), ApiValue.WholeNumber),
-        new("cursor", new("Стойността next от предишната страница.", "The value next of the previous page."))))
+        Paging.Cursor))
     { Refuses = [404] })
 {
     protected override Task<Result<CommentList>> RunAsync(CancellationToken cancellation) => ListComments.Read(Parameters).ThenAsync(async query =>

@@ -15,7 +15,7 @@ internal sealed record Discussion(PlaceSummary Place, ListComments Query, long? 
     public static Discussion Of(PlaceSummary place, HttpRequest request, long? focusId = null) => new(
         place,
         (ListComments.Read(new(request.Query)).Value ?? ListComments.Read(new(QueryCollection.Empty)).Value!) with { ParentId = null },
-        focusId ?? OtherModules.Number(request.Query["comment"].FirstOrDefault()));
+        focusId ?? Digits.Parse(request.Query["comment"].FirstOrDefault()));
 
     public static string PathTo(PlaceSummary place, long commentId) => $"{place.Path}?comment={commentId}#comment-{commentId}";
 }

@@ -19,7 +19,7 @@ internal sealed class DiscussionModel(WriteCommentsHandler writer, OtherModules 
         ActAsync(id, input.ParentId, place => writer.AddAsync(place, input, cancellation), comment => comment.Id, cancellation);
 
     public Task<IActionResult> OnPostEditAsync([FromRoute] string id, string? commentId, string? text, CancellationToken cancellation) =>
-        ActAsync(id, OtherModules.Number(commentId), _ => writer.EditAsync(commentId, text, cancellation), comment => comment.Id, cancellation);
+        ActAsync(id, Digits.Parse(commentId), _ => writer.EditAsync(commentId, text, cancellation), comment => comment.Id, cancellation);
 
     public Task<IActionResult> OnPostDeleteAsync([FromRoute] string id, string? commentId, CancellationToken cancellation) =>
         ActAsync(id, focusId: null, _ => writer.DeleteAsync(commentId, cancellation), comment => comment.ParentId, cancellation);

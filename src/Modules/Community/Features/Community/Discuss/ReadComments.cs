@@ -1,6 +1,5 @@
 using System.Globalization;
 using Unpopular.Accounts.Contracts;
-using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;
 using Wolverine;
@@ -24,13 +23,13 @@ internal sealed record ListComments(CommentSort Sort, int Limit, (int Score, lon
 {
     public static Result<ListComments> Read(QueryReader query)
     {
-        var parentId = query.Parsed("parentId", OtherModules.Number, () => T("номер на коментар", "a comment's id"));
+        var parentId = query.Parsed("parentId", Digits.Parse, () => T("номер на коментар", "a comment's id"));
         return query.Finish(new ListComments(
             query.Choice<CommentSort>("sort") ?? (parentId is null ? CommentSort.Highest : CommentSort.Oldest),
             query.WholeNumber("limit", 1, 100) ?? 20,
             query.Parsed<(int, long)?>(
                 "cursor",
-                text => text.Split('_') is [var score, var id] && int.TryParse(score, CultureInfo.InvariantCulture, out var points) && OtherModules.Number(id) is { } number ? (points, number) : null,
+                text => text.Split('_') is [var score, var id] && int.TryParse(score, CultureInfo.InvariantCulture, out var points) && Digits.Parse(id) is { } number ? (points, number) : null,
                 () => T("стойността next от предишната страница", "the value next of the previous page")),
             parentId));
     }

@@ -78,7 +78,7 @@ internal sealed class WriteCommentsHandler(IDocumentSession session, IMartenOutb
     // Read again under the lock. A comment of a place that is not public is not found.
     private async Task<Result<Comment>> LockAsync(string? id, CancellationToken cancellation)
     {
-        if (OtherModules.Number(id) is not { } number || await session.LoadAsync<Comment>(number, cancellation) is not { } seen || await others.PlacesAsync([seen.PlaceId], cancellation) is [])
+        if (Digits.Parse(id) is not { } number || await session.LoadAsync<Comment>(number, cancellation) is not { } seen || await others.PlacesAsync([seen.PlaceId], cancellation) is [])
             return Missing;
         if (await session.BeginWriteAsync(caller.SignedIn.Id, placeId: null, cancellation) is { } gone) return gone;
         return await Comment.LockAsync(session, number, cancellation) is { IsDeleted: false, IsHidden: false } comment ? comment : Missing;

@@ -57,7 +57,7 @@ internal sealed class KeepListsHandler(IDocumentSession session, OtherModules ot
     }
 
     public Task<Result<NamedList>> RemoveAsync(string? id, string? placeId, CancellationToken cancellation) =>
-        WithOwnAsync(id, list => list with { PlaceIds = [.. list.PlaceIds.Where(kept => kept != OtherModules.Number(placeId))] }, cancellation);
+        WithOwnAsync(id, list => list with { PlaceIds = [.. list.PlaceIds.Where(kept => kept != Digits.Parse(placeId))] }, cancellation);
 
     public async Task<Result<Done>> DeleteAsync(string? id, CancellationToken cancellation) => await (await LockOwnAsync(id, cancellation)).MapAsync(list =>
     {

@@ -12,17 +12,17 @@ internal sealed class ListsModel(KeepListsHandler handler, OtherModules others) 
 {
     public const string Path = "/account/lists";
 
-    public List<long> Several => [.. Request.Query["places"].ToString().Split(',').Select(OtherModules.Number).OfType<long>()];
+    public List<long> Several => [.. Request.Query["places"].ToString().Split(',').Select(Digits.Parse).OfType<long>()];
 
     private string? PlaceId => Request.Query["place"].FirstOrDefault();
 
-    private string Here => OtherModules.Number(PlaceId) is { } id ? $"{Path}?place={id}" : Path;
+    private string Here => Digits.Parse(PlaceId) is { } id ? $"{Path}?place={id}" : Path;
 
     public async Task<PlaceSummary?> LoadPlaceAsync() => (await others.PlaceAsync(PlaceId, HttpContext.RequestAborted)).Value;
 
     public async Task<IActionResult> OnPostCreateAsync(string? name, CancellationToken cancellation)
     {
-        var created = await handler.CreateAsync(new(name, IsShared: false, OtherModules.Number(PlaceId) is { } one ? [one] : Several), cancellation);
+        var created = await handler.CreateAsync(new(name, IsShared: false, Digits.Parse(PlaceId) is { } one ? [one] : Several), cancellation);
         return Finish(created, T("Списъкът е създаден.", "The list is created."), Several.Count > 0 ? $"/lists/{created.Value?.Id}" : Here);
     }
 

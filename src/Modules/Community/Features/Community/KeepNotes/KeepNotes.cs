@@ -52,7 +52,7 @@ internal sealed class KeepNotesHandler(IDocumentSession session, OtherModules ot
     /// <summary>By the place's id alone, so that it works while the place is hidden.</summary>
     public async Task<Result<Done>> DeleteAsync(string? placeId, CancellationToken cancellation)
     {
-        var place = OtherModules.Number(placeId) is { } id && await session.CheckExistsAsync<Note>(Note.IdOf(caller.SignedIn.Id, id), cancellation)
+        var place = Digits.Parse(placeId) is { } id && await session.CheckExistsAsync<Note>(Note.IdOf(caller.SignedIn.Id, id), cancellation)
             ? Hidden(id)
             : await others.PlaceAsync(placeId, cancellation);
         return (await place.ThenAsync(found => SaveAsync(found, new("", Version: null), cancellation))).Map(_ => Done.Value);

@@ -29,7 +29,7 @@ internal sealed class ListNotesEndpoint(KeepNotesHandler handler) : ApiEndpoint<
     new(Http.GET, "/notes", OpenTo.SignedIn, new(
         new("Изброява и търси бележките ви.", "Lists and searches your notes."),
         new("q", new("Думи от бележката или от името на мястото.", "Words from the note or the place's title.")),
-        new("cursor", new("Стойността next от предишната страница.", "The value next of the previous page.")))))
+        Paging.Cursor)))
 {
     protected override Task<Result<NoteList>> RunAsync(CancellationToken cancellation) => handler.ListAsync(Parameters, cancellation);
 }

@@ -19,7 +19,7 @@ internal static class Locks
     {
         await session.LockMemberAsync(memberId, cancellation);
         if (placeId is { } id) await session.LockPlaceAsync(id, cancellation);
-        return await session.IsEitherGoneAsync(memberId, placeId, cancellation) ? Refusal.NotFound(T("Мястото или профилът вече ги няма.", "The place or the account is gone.")) : null;
+        return await session.IsEitherGoneAsync(memberId, placeId, cancellation) ? Refusal.NotFound(T("Мястото или профилът вече не съществува.", "The place or the account is gone.")) : null;
     }
 
     public static async Task<bool> IsEitherGoneAsync(this IDocumentSession session, Guid memberId, long? placeId, CancellationToken cancellation) =>

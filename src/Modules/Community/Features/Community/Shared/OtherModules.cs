@@ -1,4 +1,3 @@
-using System.Globalization;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
 using Wolverine;
@@ -10,10 +9,8 @@ internal sealed class OtherModules(IMessageBus bus)
 {
     public static readonly ApiParameter PlaceId = new("id", new("Номерът на мястото.", "The place's id."), ApiValue.WholeNumber);
 
-    public static long? Number(string? text) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
-
     public async Task<Result<PlaceSummary>> PlaceAsync(string? id, CancellationToken cancellation) =>
-        Number(id) is { } number && await PlacesAsync([number], cancellation) is [var place] ? place : Refusal.NotFound(T("Няма такова място.", "There is no such place."));
+        Digits.Parse(id) is { } number && await PlacesAsync([number], cancellation) is [var place] ? place : Refusal.NotFound(T("Няма такова място.", "There is no such place."));
 
     public async Task<IReadOnlyList<PlaceSummary>> PlacesAsync(IReadOnlyList<long> ids, CancellationToken cancellation) =>
         ids.Count == 0 ? [] : (await bus.InvokeAsync<FoundPlaces>(new GetPlaces(ids), cancellation)).Places;

@@ -4,7 +4,6 @@ using Unpopular.Moderation.Contracts;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.Places.Search;
 using Unpopular.Places.SuggestEdit;
-using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
 
@@ -67,7 +66,7 @@ internal sealed class FindPlacesHandler(IQuerySession session) : IFigures
         var matches = await Matches.OfAsync(new() { Text = text }, session, cancellation);
         var found = await session.ColumnAsync<long>($"select id from places.listing where {matches.Condition} order by id desc limit {Matches.MostCounted}", cancellation);
         var hidden = await session.Query<Place>().Where(place => place.IsHidden).ToListAsync(cancellation);
-        return [.. found, .. hidden.Where(place => !SearchKeys.Stems(text).Except(SearchKeys.OfPlace(place.Details)).Any()).Select(place => place.Id), GetPlaceHandler.ParseId(text) ?? 0];
+        return [.. found, .. hidden.Where(place => !SearchKeys.Stems(text).Except(SearchKeys.OfPlace(place.Details)).Any()).Select(place => place.Id), Digits.Parse(text) ?? 0];
     }
 }
 
@@ -78,10 +77,4 @@ internal sealed class FindPlacesEndpoint(FindPlacesHandler handler) : ApiEndpoin
         new("member", new("Само на този член.", "Only this member's.")), Paging.Parameter)))
 {
     protected override Task<Result<Paged<AdminPlaceJson>>> RunAsync(CancellationToken cancellation) => handler.ListAsync(Parameters, cancellation);
-}
-
-internal sealed class ListWaitingSuggestionsEndpoint(ViewSuggestionsHandler view) : ApiEndpoint<Paged<SuggestionJson>>(
-    new(Http.GET, "/admin/suggestions", OpenTo.Moderators, new(new("Изброява всички чакащи предложения, от най-старите.", "Lists all waiting suggestions, the oldest first."), Paging.Parameter)))
-{
-    protected override Task<Result<Paged<SuggestionJson>>> RunAsync(CancellationToken cancellation) => view.ListWaitingAsync(Parameters, cancellation);
 }

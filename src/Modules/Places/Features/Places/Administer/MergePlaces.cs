@@ -28,12 +28,15 @@ internal sealed class MergePlacesHandler(IDocumentSession session, IMartenOutbox
         var places = await session.LockPlacesAsync([input.FromId ?? 0, input.IntoId ?? 0], cancellation);
         var (from, into) = (places.FirstOrDefault(place => place.Id == input.FromId), places.FirstOrDefault(place => place.Id == input.IntoId && place.Id != input.FromId));
         var invalid = Refusal.Of(
-            from is null or { IsHidden: true } ? new("fromId", T("Трябва да е видимо място. Скрито първо покажете, или го изтрийте.", "Must be a public place. Make a hidden one public first, or delete it.")) : null,
+            from is null or { IsHidden: true } ? new("fromId", T("Трябва да е видимо място. Ако е скрито, първо го покажете или го изтрийте.", "Must be a public place. Make a hidden one public first, or delete it.")) : null,
             into is null or { IsHidden: true } ? new("intoId", T("Трябва да е друго, видимо място.", "Must be another place, and a public one.")) : null,
             MeasureTaken.CheckReason(input.Reason, isNeeded: true));
         if (invalid is not null) return invalid;
         if (from!.Photos.Count + into!.Photos.Count > Photo.MostOnAPlace)
             return Refusal.Conflict(T($"Заедно снимките са над {Photo.MostOnAPlace}. Първо махнете няколко.", $"Together they have more than {Photo.MostOnAPlace} photos. Remove some first."));
+
+        if (from.Details.IsFragile && !into.Details.IsFragile)
+            return Refusal.Conflict(T("Дубликатът е уязвимо място. Първо отбележете така и мястото, което остава.", "The duplicate is a fragile place. First mark the one that stays as fragile too."));
 
         Photo Moved(Photo photo) => photo with { AuthorId = photo.AuthorId ?? from.OwnerId ?? Guid.Empty };
         var joined = into with

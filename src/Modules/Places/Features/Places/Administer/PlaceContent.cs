@@ -2,12 +2,9 @@ using Marten;
 using Unpopular.Moderation.Contracts;
 using Unpopular.Places.DeletePlace;
 using Unpopular.Places.ViewPlace;
-using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Storage;
-using Wolverine.ErrorHandling;
 using Wolverine.Marten;
-using Wolverine.Runtime.Handlers;
 
 namespace Unpopular.Places.Administer;
 
@@ -58,22 +55,6 @@ internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbo
     }
 
     private async Task<long?> PlaceIdOfAsync(Target target, CancellationToken cancellation) => target.Type == TargetType.Place
-        ? GetPlaceHandler.ParseId(target.Id)
+        ? Digits.Parse(target.Id)
         : await session.ColumnAsync<long>($"select id from places.mt_doc_place where photo_ids @> {new[] { target.Id }}::text[] limit 1", cancellation) is [var id] ? id : null;
-}
-
-/// <summary>Says only that something changed. The handler reads the place, so the order of these does not matter.</summary>
-public sealed record VisibilityChanged(long PlaceId);
-
-public static class VisibilityChangedHandler
-{
-    public static void Configure(HandlerChain chain) => chain.OnAnyException().ScheduleRetry(Retries.Patient);
-
-    /// <summary>Moves each photo's files to their public or their hidden address.</summary>
-    public static async Task Handle(VisibilityChanged changed, IDocumentSession session, IPhotoStore store, CancellationToken cancellation)
-    {
-        if (await session.LockPlacesAsync([changed.PlaceId], cancellation) is not [var place]) return;
-        foreach (var photo in place.AllPhotos.Where(photo => photo.Stored is not null))
-            await store.SetHiddenAsync(photo.Stored!, place.IsHidden || !place.Photos.Contains(photo), cancellation);
-    }
 }

@@ -33,7 +33,7 @@ internal sealed class FeedModel(ListPlacesHandler lists, RecentAnswers recent, F
         Sort.Nearest => T("Най-близки", "Nearest"),
         Sort.Relevance => T("Най-подходящи", "Best match"),
         Sort.LeastLiked => T("Най-малко харесвани", "Least liked"),
-        Sort.HiddenGems => T("Скрити бижута", "Hidden gems"),
+        Sort.HiddenGems => T("Скрити съкровища", "Hidden gems"),
         Sort.Newest => T("Най-нови", "Newest"),
         Sort.Oldest => T("Най-стари", "Oldest"),
         _ => T("Най-харесвани", "Most liked"),

@@ -21,7 +21,7 @@ internal sealed class ListPlacesEndpoint(ListPlacesHandler lists, FilterReader f
             new("limit", new(
                 $"Места на страница: {ListPlaces.DefaultLimit} по подразбиране, най-много {ListPlaces.LargestLimit}.",
                 $"Places on a page: {ListPlaces.DefaultLimit} by default, at most {ListPlaces.LargestLimit}."), ApiValue.WholeNumber),
-            new("cursor", new("Стойността next от предишната страница.", "The value next of the previous page.")),
+            Paging.Cursor,
         ])
     { Example = "/places?q=vodopad&limit=3" };
 

@@ -20,7 +20,7 @@ internal sealed partial class ViewCounter(IDocumentStore store, SiteSettings sit
     private const int MostRemembered = 1_000_000;
 
     private readonly Lock _lock = new();
-    private (DateTime Day, byte[] Key, HashSet<long> Seen) _today = (default, [], []);
+    private (DateOnly Day, byte[] Key, HashSet<long> Seen) _today = (default, [], []);
     private Dictionary<long, int> _unwritten = [];
 
     public void Count(long placeId, Caller caller)
@@ -28,7 +28,7 @@ internal sealed partial class ViewCounter(IDocumentStore store, SiteSettings sit
         var request = caller.Request.Request;
         if (!HttpMethods.IsGet(request.Method) || Robot().IsMatch(request.Headers.UserAgent.ToString())) return;
         var visit = Encoding.UTF8.GetBytes($"{placeId} {caller.Member?.Id.ToString() ?? $"{caller.Address} {request.Headers.UserAgent}"}");
-        var day = TimeZoneInfo.ConvertTime(clock.GetUtcNow(), site.TimeZone).Date;
+        var day = site.DayOf(clock.GetUtcNow());
         lock (_lock)
         {
             if (_today.Day != day) _today = (day, RandomNumberGenerator.GetBytes(32), []);

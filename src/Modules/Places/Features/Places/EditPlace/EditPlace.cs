@@ -30,7 +30,8 @@ internal sealed class EditPlaceHandler(IDocumentSession session, PlaceChanges ch
             var photos = command.Photos is null || command.Photos.SequenceEqual(start.Photos.Select(PhotoChoice.Of))
                 ? new List<Photo>(place.Photos)
                 : await uploads.ClaimAsync(OverLatest(command.Photos, start, place), place.Photos, cancellation);
-            return await photos.MapAsync(chosen => changes.CommitAsync(place, place with { Details = details, Photos = chosen }, ChangeKind.Edited, cancellation, reason: command.Input.Note));
+            return await photos.MapAsync(chosen => changes.CommitAsync(
+                place, (place with { Details = details, Photos = chosen }).KeepingSpotOf(place), ChangeKind.Edited, cancellation, reason: command.Input.Note));
         });
 
     // Only what this editor changed goes over the latest photos: additions, removals, labels, and the order.

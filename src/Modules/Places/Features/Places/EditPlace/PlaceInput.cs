@@ -70,8 +70,7 @@ internal class PlaceInput
             details = details with { Properties = FeatureProperties.Without(current.Properties, [.. new[] { current.Title, current.Description }.Except([details.Title, details.Description, ""])]) };
 
         errors.AddRange([.. details.Errors(region).Where(error => error.Field != "location" || (!position.IsRefused && position.Value != current?.Position)), .. position.Refusal?.Errors ?? [], shapeError]);
-        if (details.IsFragile && details.Title == details.Position.ToDisplay())
-            errors.Add(new("title", T("Издава позицията на уязвимото място.", "Gives away the position of the fragile place.")));
+        errors.Add(FragileSpot.CheckTitle(details));
 
         // Only what is new, so that an imported text does not block a change to another field.
         errors.AddRange(PlaceField.All

@@ -53,7 +53,7 @@ internal sealed record PlaceFilter
             Near = query.Parsed("near", Position.Parse, () => T(
                 "ширина и дължина като 42.6977,23.3219", "a latitude and a longitude such as 42.6977,23.3219")),
             RadiusKm = query.Parsed<double?>("radiusKm", text => Degrees.Parse(text) is > 0 and <= LargestRadiusKm and var km ? km : null, () => T(
-                $"число над 0 и до {LargestRadiusKm}", $"a number above 0 and up to {LargestRadiusKm}")),
+                $"число над 0, най-много {LargestRadiusKm}", $"a number above 0 and up to {LargestRadiusKm}")),
             Author = query.Text("author"),
             Box = ReadBox(query, "bbox"),
         };

@@ -5,7 +5,6 @@ using Microsoft.AspNetCore.Mvc;
 using Unpopular.Places.Contracts;
 using Unpopular.Places.ExportPlaces;
 using Unpopular.Places.FilterPlaces;
-using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Settings;
 
@@ -24,8 +23,8 @@ internal sealed class AlongModel(FindAlongWayHandler handler, IQuerySession sess
     /// <summary>By ids in the address, since the way itself is not kept.</summary>
     public async Task<IActionResult> OnGetGpxAsync(string? places, CancellationToken cancellation)
     {
-        var found = await session.LoadPublicPlacesAsync([.. (places ?? "").Split(',').Select(GetPlaceHandler.ParseId).OfType<long>().Distinct().Take(FindAlongWayHandler.MostStops)], cancellation);
-        return (await new PlaceFormats(address).WriteAsync(MapFormat.Gpx, T("По пътя", "Along my way"), found, cancellation)).ToDownload().ToHttp().ToAction();
+        var found = await session.LoadPublicPlacesAsync([.. (places ?? "").Split(',').Select(Digits.Parse).OfType<long>().Distinct().Take(FindAlongWayHandler.MostStops)], cancellation);
+        return (await new PlaceFormats(address).WriteAsync(MapFormat.Gpx, T("По пътя", "On my way"), found, cancellation)).ToDownload().ToHttp().ToAction();
     }
 
     public async Task<IActionResult> OnPostAsync(IFormFile? file, string? shape, CancellationToken cancellation)

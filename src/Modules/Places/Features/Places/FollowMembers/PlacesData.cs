@@ -17,9 +17,9 @@ internal sealed class PlacesData(IQuerySession session, PlaceJsonMaker json, IPh
         var revisions = await session.Query<Revision>().Where(revision => revision.Change.AuthorId == memberId).ToListAsync(cancellation);
 
         var touched = await session.LoadManyAsync<Place>(cancellation, suggestions.Select(own => own.PlaceId).Union(revisions.Select(own => own.PlaceId)));
-        var fragile = touched.Where(place => place.Details.IsFragile && place.OwnerId != memberId).ToDictionary(place => place.Id, place => ExactSpot.Of(place.Details));
-        PlaceDetails Guarded(long placeId, PlaceDetails details) => fragile.GetValueOrDefault(placeId)?.Onto(details) ?? details;
-
+        var others = touched.Where(place => place.OwnerId != memberId).ToDictionary(place => place.Id, place => place.Details);
+        PlaceDetails Guarded(long placeId, PlaceDetails details) =>
+            others.GetValueOrDefault(placeId) is { } now && (now.IsFragile || details.IsFragile) ? ExactSpot.Of(now).Onto(details) : details;
         await archive.AddJsonAsync("places/places.json", await json.OfAsync([.. places.Select(place => new ListedPlace(place.Revealed(), null))], cancellation), cancellation);
         await archive.AddJsonAsync(
             "places/suggestions.json", suggestions.Select(own => new { own.PlaceId, own.CreatedAt, own.Status, own.Note, Before = Guarded(own.PlaceId, own.Before), After = Guarded(own.PlaceId, own.After) }), cancellation);

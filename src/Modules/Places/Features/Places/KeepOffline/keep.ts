@@ -39,10 +39,12 @@ async function addCovers(page: Document, found: Found): Promise<void> {
 }
 
 /** Fetches everything before it stores anything, so a failure leaves an older copy as it was. */
-export async function keep(viewer: string, name: string): Promise<void> {
+export async function keep(name: string): Promise<void> {
   const found: Found = new Map([[INDEX, await get(INDEX)]]);
   const response = await get(pathOf(name));
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  // Not this tab's viewer, who may have signed in elsewhere since.
+  const viewer = page.querySelector<HTMLMetaElement>("meta[name=viewer]")?.content ?? "";
   const { styles, outline } = page.querySelector<HTMLElement>("[data-map]")?.dataset ?? {};
   const linked = [...page.querySelectorAll("script[src], link[rel=stylesheet], link[rel=icon], img:not(.photo)")];
   const urls = [styles, outline, ...linked.map((tag) => tag.getAttribute("src") ?? tag.getAttribute("href"))];

@@ -1,5 +1,5 @@
 /** Each kept collection is one cache, named "kept VIEWER NAME", that holds its page and all that the page needs. */
-export interface Kept {
+interface Kept {
   cache: string;
   viewer: string;
   name: string;

@@ -17,7 +17,7 @@ on("click", "[data-keep]", async (button) => {
   if (!isAble) return;
   button.toggleAttribute("disabled", true);
   try {
-    await (await import("./keep")).keep(viewer ?? "", name);
+    await (await import("./keep")).keep(name);
     showKept(button);
   } catch {
     status?.replaceChildren(noRoom);

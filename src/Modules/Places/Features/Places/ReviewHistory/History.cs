@@ -35,7 +35,9 @@ internal sealed class HistoryHandler(IDocumentSession session, PlaceChanges chan
             if (known.Version != place.Version) return known.Version is null ? EditPlaceHandler.NoVersion : EditPlaceHandler.Outdated(place);
 
             var photos = old.Photos.Join(place.Photos, then => then.Id, now => now.Id, (then, now) => now.Labelled(then.Caption, then.Credit)).UnionBy(place.Photos, photo => photo.Id);
-            return await changes.CommitAsync(place, place with { Details = old.Details with { IsFragile = old.Details.IsFragile || place.Details.IsFragile }, Photos = [.. photos] }, ChangeKind.Reverted, cancellation);
+            var details = old.Details with { IsFragile = old.Details.IsFragile || place.Details.IsFragile };
+            if (Refusal.Of(FragileSpot.CheckTitle(details)) is { } telling) return telling;
+            return await changes.CommitAsync(place, place with { Details = details, Photos = [.. photos] }, ChangeKind.Reverted, cancellation);
         });
 
     private async Task<RevisionList> PageAsync(Place place, int newest, CancellationToken cancellation)

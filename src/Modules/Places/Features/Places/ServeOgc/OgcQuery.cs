@@ -1,6 +1,5 @@
 using System.Globalization;
 using NetTopologySuite.Geometries;
-using Unpopular.Places.ViewPlace;
 
 namespace Unpopular.Places.ServeOgc;
 
@@ -25,8 +24,8 @@ internal sealed record OgcQuery(int Limit, long After, Geometry? Box, (DateTime 
     {
         var query = Only(given, "limit", "cursor", "bbox", "datetime");
         return query.Finish(new OgcQuery(
-            (int)Math.Min(query.Parsed<long?>("limit", text => GetPlaceHandler.ParseId(text) is > 0 and var limit ? limit : null, () => T("цяло число от 1", "a whole number from 1")) ?? 100, LargestLimit),
-            query.Parsed("cursor", GetPlaceHandler.ParseId, () => T("стойност от връзката next", "a value from the link next")) ?? 0,
+            (int)Math.Min(query.Parsed<long?>("limit", text => Digits.Parse(text) is > 0 and var limit ? limit : null, () => T("цяло число от 1", "a whole number from 1")) ?? 100, LargestLimit),
+            query.Parsed("cursor", Digits.Parse, () => T("стойност от връзката next", "a value from the link next")) ?? 0,
             query.Parsed("bbox", ReadBox, () => T("4 или 6 числа, с дължината първа", "4 or 6 numbers, the longitude first")),
             query.Parsed("datetime", ReadPeriod, () => T("момент или период по RFC 3339", "an RFC 3339 moment or interval"))));
     }

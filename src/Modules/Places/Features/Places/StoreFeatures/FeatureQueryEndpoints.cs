@@ -1,7 +1,6 @@
 using System.Globalization;
 using FastEndpoints;
 using NetTopologySuite.Geometries;
-using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
 
@@ -15,7 +14,7 @@ internal abstract class FeatureQueryEndpoint(string path, Phrase summary, Func<G
     new(Http.POST, path, OpenTo.Anyone, new(
         summary,
         new("limit", new("100 по подразбиране, най-много 1000.", "100 by default, at most 1,000."), ApiValue.WholeNumber),
-        new("cursor", new("Стойността next от предишната страница.", "The value next of the previous page."))))
+        Paging.Cursor))
     { RawBody = typeof(FeatureQuery), Gives = [GeoJson.MediaType, GeoJson.SequenceMediaType] })
 {
     protected override async Task<Result<StreamedText>> RunAsync(CancellationToken cancellation)
@@ -23,7 +22,7 @@ internal abstract class FeatureQueryEndpoint(string path, Phrase summary, Func<G
         var query = Parameters;
         var paging = query.Finish((
             Limit: query.WholeNumber("limit", 1, 1_000) ?? 100,
-            After: query.Parsed("cursor", GetPlaceHandler.ParseId, () => T("стойността next от предишната страница", "the value next of the previous page")) ?? 0));
+            After: query.Parsed("cursor", Digits.Parse, () => T("стойността next от предишната страница", "the value next of the previous page")) ?? 0));
         return await paging.ThenAsync(async page => (await JsonValueAt.ReadAsync(HttpContext.Request.Body, Read, cancellation)).Map(scan =>
         {
             var (text, places) = (Resolve<FeatureText>(), Resolve<PlaceScanner>().ReadAsync(scan with { AfterId = page.After }, cancellation));

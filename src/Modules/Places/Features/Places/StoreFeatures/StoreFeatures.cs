@@ -39,7 +39,7 @@ internal sealed class StoreFeaturesHandler(IDocumentSession session, IMartenOutb
                 return given.Refusal ?? Refusal.Invalid("id", T("Различава се от това в адреса, а не може да се променя.", "Differs from the one in the address, and cannot be changed."));
             return await feature.ApplyTo(place.Details, region).ThenAsync<Place>(async details => feature.ReadVersion() is { } version && version != place.Version
                 ? EditPlaceHandler.Outdated(place)
-                : await changes.CommitAsync(place, place with { Details = details }, ChangeKind.Edited, cancellation));
+                : await changes.CommitAsync(place, (place with { Details = details }).KeepingSpotOf(place), ChangeKind.Edited, cancellation));
         });
 
     private static bool IsIdOf(Place place, string id) => new[] { place.FeatureId, $"{place.Id}" }.Any(own => own?.Trim('"') == id.Trim('"'));

@@ -32,7 +32,7 @@ internal sealed class DecideSuggestionHandler(IDocumentSession session, IMartenO
             if (!suggestion.IsDecidableBy(caller.SignedIn, clock.GetUtcNow()))
                 return Refusal.Forbidden(T("Решава авторът на мястото, а след 14 дни и модератор.", "The place's author decides, and after 14 days so may a moderator."));
             if (suggestion.Status == verdict) return suggestion;
-            if (suggestion.Status != SuggestionStatus.Waiting) return Refusal.Conflict(T("По това предложение вече е решено.", "This suggestion has been decided already."));
+            if (suggestion.Status != SuggestionStatus.Waiting) return Refusal.Conflict(T("По това предложение вече има решение.", "This suggestion has been decided already."));
 
             var details = choice is null ? locked.Value.Details : Merge(suggestion, locked.Value, choice);
             if (details.IsRefused) return details.Refusal;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Marten;
 using Unpopular.Places.Administer;
 
@@ -12,12 +11,10 @@ internal static class GetPlaceHandler
 {
     public static Refusal Missing => Refusal.NotFound(T("Няма такова място.", "There is no such place."));
 
-    public static long? ParseId(string? text) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? id : null;
-
     /// <summary>The id of a merged place gives the place that it became part of.</summary>
     public static async Task<Result<Place>> FollowAsync(GetPlace query, IQuerySession session, CancellationToken cancellation) =>
-        ((await Handle(query, session, cancellation)).Value ?? await MergedPlace.FollowAsync(session, ParseId(query.Id), cancellation)) is { } place ? place : Missing;
+        ((await Handle(query, session, cancellation)).Value ?? await MergedPlace.FollowAsync(session, Digits.Parse(query.Id), cancellation)) is { } place ? place : Missing;
 
     public static async Task<Result<Place>> Handle(GetPlace query, IQuerySession session, CancellationToken cancellation) =>
-        ParseId(query.Id) is { } id && await session.LoadAsync<Place>(id, cancellation) is { } place && (!place.IsHidden || place.IsEditableBy(query.Viewer)) ? place.SeenBy(query.Viewer) : Missing;
+        Digits.Parse(query.Id) is { } id && await session.LoadAsync<Place>(id, cancellation) is { } place && (!place.IsHidden || place.IsEditableBy(query.Viewer)) ? place.SeenBy(query.Viewer) : Missing;
 }

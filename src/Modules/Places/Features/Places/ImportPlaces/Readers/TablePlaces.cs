@@ -35,7 +35,7 @@ internal static class TablePlaces
         if (!hasHeader)
         {
             throw new InvalidDataException(T(
-                "Не намерихме заглавен ред с позиция. Таблицата има нужда от колона „Име“ и или „Ширина“ и „Дължина“, или „Координати“.",
+                "Не намерихме заглавен ред с позиция. Таблицата има нужда от колона „Име“, както и „Ширина“ и „Дължина“ или „Координати“.",
                 "No header row with a position was found. A table needs a column “Name”, and either “Latitude” and “Longitude”, or “Coordinates”."));
         }
     }
