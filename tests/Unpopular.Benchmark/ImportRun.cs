@@ -6,11 +6,11 @@ internal static class ImportRun
     public static async Task MeasureAsync(string program, string folder)
     {
         var (file, data) = (Path.Combine(folder, "import.csv"), Path.Combine(folder, "data-import"));
-        foreach (var count in new[] { 25_000, 100_000 })
+        foreach (var (count, isDescribed) in new[] { (25_000, false), (100_000, false), (100_000, true) })
         {
             var generator = new Generator(seed: 3);
             await File.WriteAllLinesAsync(file, Enumerable.Range(0, count).Select(_ => generator.Place())
-                .Select(place => Invariant($"{place.Title},{place.Description},{place.Position},{place.City},{place.Category}")).Prepend("name,description,lat,lon,city,category"));
+                .Select(place => Invariant($"{place.Title},{(isDescribed ? place.Description : "")},{place.Position},{place.City},{place.Category}")).Prepend("name,description,lat,lon,city,category"));
             if (Directory.Exists(data)) Directory.Delete(data, recursive: true);
 
             var (watch, peak) = (Stopwatch.StartNew(), 0);
@@ -19,7 +19,7 @@ internal static class ImportRun
             while (await Task.WhenAny(output, Task.Delay(200)) != output) peak = Math.Max(peak, Programs.PeakMegabytes(import));
             await import.WaitForExitAsync();
             var added = (int)System.Text.Json.Nodes.JsonNode.Parse(await output)!["added"]!;
-            Measurements.Report(Invariant($"Import of {count:N0} rows"), $"{added:N0} added in {watch.Elapsed.TotalSeconds:0} s; peak memory {peak} MB");
+            Measurements.Report(Invariant($"Import of {count:N0} points{(isDescribed ? " with descriptions" : "")}"), $"{added:N0} added in {watch.Elapsed.TotalSeconds:0} s; peak memory {peak} MB");
         }
 
         Directory.Delete(data, recursive: true);

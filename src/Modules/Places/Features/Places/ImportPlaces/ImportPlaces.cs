@@ -58,6 +58,8 @@ internal sealed class ImportPlacesHandler(IDocumentSession session, IMartenOutbo
             .. updated.Select(change => (change.Row, session.Supersede(change.Place, Filled(change.Row, change.Place), new(ChangeKind.Imported, command.ChosenBy?.Id, now)))),
         ];
         session.Store(saved.Select(entry => new ImportRecord(entry.Row.Key, entry.Place.Id, Fingerprint(entry.Row), entry.Place.Version)));
+        // The commit repeats two statements hundreds of times, for which one plan each will do, and words are indexed quicker in bulk.
+        await session.ValueAsync<string>($"select set_config('plan_cache_mode', 'auto', true), set_config('gin_pending_list_limit', '32MB', true)", cancellation);
         await outbox.PublishAsync(session.SavePlaces(saved.Select(entry => entry.Place)));
         return await session.CommitAsync<ImportReport>(report, cancellation);
     }
