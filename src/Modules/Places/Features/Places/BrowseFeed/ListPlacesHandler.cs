@@ -90,7 +90,9 @@ internal sealed class ListPlacesHandler(IQuerySession session, RecentAnswers rec
         var (tiers, found) = (TiersOf(query, matches), new List<Cursor>());
         for (var tier = query.After?.Tier ?? 0; tier < tiers.Count && found.Count <= query.Limit; tier++)
         {
-            Sql rows = $"(select * from places.listing where {matches.WhileWalking(byDistance: query.Sort == Sort.Nearest)} and {tiers[tier]}) many";
+            // The best tier implies the search. Told both, the planner would expect few rows, and sort thousands.
+            var rest = tier == 0 && tiers.Count > 1 ? matches with { Search = null } : matches;
+            Sql rows = $"(select * from places.listing where {rest.WhileWalking(byDistance: query.Sort == Sort.Nearest)} and {tiers[tier]}) many";
             found.AddRange(await WalkAsync(query, rows, tier, query.Limit + 1 - found.Count, cancellation));
         }
 
