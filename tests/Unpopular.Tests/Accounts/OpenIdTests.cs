@@ -60,6 +60,8 @@ public sealed class OpenIdTests
         (await device.GetAsync("/account")).Expect(HttpStatusCode.Found);
         Assert.Equal("/map", (await device.SubmitAsync(asked.Page, "Sign in", new { code = new OtpNet.Totp(OtpNet.Base32Encoding.ToBytes(Key)).ComputeTotp() })).RedirectedTo);
 
+        (await site.Anyone.PostAsync("/api/v1/account/openid/disconnect", new { password = Person.GoodPassword })).Expect(HttpStatusCode.Unauthorized);
+        (await member.Api.PostAsync("/api/v1/account/openid/disconnect", new { password = "wrong" })).ErrorOf("password");
         (await device.SubmitAsync("/account/openid", "Disconnect", new { password = Person.GoodPassword })).Expect(HttpStatusCode.Found);
         Assert.Equal("Choose your name", (await ArriveAsync("member", "elsewhere@example.org")).Last.Page.Text("h1"));
     }

@@ -46,12 +46,12 @@ internal sealed class MarkStates(IQuerySession session, Caller caller)
         if (_known.TryGetValue(placeId, out var known)) return known;
 
         long[] ids = [.. alongside.Append(placeId).Distinct()];
-        var idStart = $"{caller.Member?.Id}.";
+        string[] markIds = caller.Member is { } member ? [.. ids.Select(id => Mark.IdOf(member.Id, id))] : [];
         var states = await session.RowsAsync(
             $"""
             select place, coalesce((select (data -> 'likes')::int from community.mt_doc_liketally where id = place), 0),
-                (select data from community.mt_doc_mark where id = {idStart} || place)
-            from unnest({ids}) place
+                (select data from community.mt_doc_mark where id = mark)
+            from unnest({ids}, {markIds}) asked (place, mark)
             """,
             row => (row.GetInt64(0), MarkState.Of(row.GetInt32(1), row.IsDBNull(2) ? [] : session.Document<Mark>(row, 2).Kinds)),
             cancellation);

@@ -34,7 +34,7 @@ internal sealed class AddFeaturesEndpoint(StoreFeaturesHandler handler, FeatureT
                 var written = places.Select(place => text.InStore(new(place.Revealed(), caller.SignedIn.Name)));
                 if (features is not [{ Json.Path: "" } single]) return new StreamedText(GeoJson.MediaType, FeatureText.Collection(written.ToAsyncEnumerable()));
                 HttpContext.Response.Headers.Location = $"{ApiRoutes.Root}/features/{Uri.EscapeDataString(single.Json["id"].Value.ToString())}";
-                return new StreamedText(GeoJson.MediaType, written.ToAsyncEnumerable());
+                return StreamedText.Of(GeoJson.MediaType, written.Single());
             }));
 }
 

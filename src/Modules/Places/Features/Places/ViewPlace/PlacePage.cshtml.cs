@@ -12,6 +12,8 @@ namespace Unpopular.Places.ViewPlace;
 [AllowAnonymous]
 internal sealed class PlacePageModel(IQuerySession session, ViewCounter views, Caller caller) : PageModel
 {
+    private const int NearbyCount = 4;
+
     public Place Place { get; private set; } = null!;
 
     public string? Author { get; private set; }
@@ -31,7 +33,7 @@ internal sealed class PlacePageModel(IQuerySession session, ViewCounter views, C
         var here = Place.Details.Position;
         Nearby = await session.RowsAsync(
             $"""
-            select data from (select id, {Matches.DistanceFrom(here)} as distance from places.listing where id <> {Place.Id} order by distance limit 4) nearest
+            select data from (select id, {Matches.DistanceFrom(here)} as distance from places.listing where id <> {Place.Id} order by distance limit {NearbyCount}) nearest
             join places.mt_doc_place using (id) order by distance
             """,
             row => ListedPlace.From(here, session.Document<Place>(row, 0)),
