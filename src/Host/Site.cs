@@ -29,22 +29,31 @@ internal static class Site
 
     public const string MessageSchema = "messages";
 
-    public static readonly IReadOnlyList<IModule> Modules = [new PlacesModule(), new CommunityModule(), new AccountsModule(), new ModerationModule()];
+    public static readonly IReadOnlyList<IModule> Modules =
+    [
+        new PlacesModule(),
+        new CommunityModule(),
+        new AccountsModule(),
+        new ModerationModule(),
+    ];
 
     /// <summary>Reads and checks every setting, and touches neither the database nor the disk.</summary>
     /// <param name="overrides">Settings that win over files and the environment. Null values are left out.</param>
     public static WebApplicationBuilder CreateBuilder(IEnumerable<KeyValuePair<string, string?>> overrides)
     {
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
-        {
-            ApplicationName = typeof(Site).Assembly.GetName().Name,
-            ContentRootPath = AppContext.BaseDirectory,
-            Args = ["--hostBuilder:reloadConfigOnChange=false"],
-        });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = typeof(Site).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+                Args = ["--hostBuilder:reloadConfigOnChange=false"],
+            }
+        );
         AddSettings(builder.Configuration, overrides);
 
         // First, because hosted services start in this order, and the others need the schemas.
-        builder.Services.AddMarten(ConfigureDocuments)
+        builder
+            .Services.AddMarten(ConfigureDocuments)
             .UseLightweightSessions()
             .UseNpgsqlDataSource()
             .ApplyAllDatabaseChangesOnStartup()
@@ -56,7 +65,9 @@ internal static class Site
 
         builder.Services.AddKernel(builder.Configuration);
         builder.Services.AddDataProtection().SetApplicationName("Unpopular");
-        builder.Services.AddOptions<KeyManagementOptions>().Configure<NpgsqlDataSource>((keys, database) => keys.XmlRepository = new KeyRing(database));
+        builder
+            .Services.AddOptions<KeyManagementOptions>()
+            .Configure<NpgsqlDataSource>((keys, database) => keys.XmlRepository = new KeyRing(database));
         foreach (var module in Modules)
         {
             builder.Services.AddHandlers(module.GetType().Assembly);
@@ -70,13 +81,24 @@ internal static class Site
         builder.Services.AddSingleton(_ => NpgsqlDataSource.Create(connectionString));
 
     /// <summary>For a command that needs the services and never opens a connection through them.</summary>
-    public static void UseNoDatabase(this WebApplicationBuilder builder) => builder.UseDatabase("Host=never-opened.invalid");
+    public static void UseNoDatabase(this WebApplicationBuilder builder) =>
+        builder.UseDatabase("Host=never-opened.invalid");
 
-    private static void AddSettings(ConfigurationManager configuration, IEnumerable<KeyValuePair<string, string?>> overrides)
+    private static void AddSettings(
+        ConfigurationManager configuration,
+        IEnumerable<KeyValuePair<string, string?>> overrides
+    )
     {
         // The operator's own file, where the command is run. The environment still wins over it.
-        var file = new JsonConfigurationSource { Path = "appsettings.json", Optional = true, FileProvider = new PhysicalFileProvider(Environment.CurrentDirectory) };
-        var environment = configuration.Sources.Last(source => source is EnvironmentVariablesConfigurationSource { Prefix: null or "" });
+        var file = new JsonConfigurationSource
+        {
+            Path = "appsettings.json",
+            Optional = true,
+            FileProvider = new PhysicalFileProvider(Environment.CurrentDirectory),
+        };
+        var environment = configuration.Sources.Last(source =>
+            source is EnvironmentVariablesConfigurationSource { Prefix: null or "" }
+        );
         try
         {
             configuration.Sources.Insert(configuration.Sources.IndexOf(environment), file);
@@ -102,7 +124,8 @@ internal static class Site
     {
         options.ApplicationAssembly = typeof(Site).Assembly;
         options.Discovery.IncludeAssembly(typeof(IModule).Assembly);
-        foreach (var module in Modules) options.Discovery.IncludeAssembly(module.GetType().Assembly);
+        foreach (var module in Modules)
+            options.Discovery.IncludeAssembly(module.GetType().Assembly);
 
         // Written ahead by "./run codegen", which spares every start the compiler's seconds and its memory.
         options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
@@ -119,13 +142,16 @@ internal static class Site
         // messages. Wolverine's own timings would leave a killed node's messages for over a minute.
         options.Durability.Mode = DurabilityMode.Balanced;
         options.Durability.StaleNodeTimeout = TimeSpan.FromSeconds(12);
-        options.Durability.HealthCheckPollingTime = options.Durability.ScheduledJobPollingTime = TimeSpan.FromSeconds(2);
+        options.Durability.HealthCheckPollingTime = options.Durability.ScheduledJobPollingTime = TimeSpan.FromSeconds(
+            2
+        );
         options.Durability.OrphanedMessageSweepPollingTime = TimeSpan.FromSeconds(2);
         options.Durability.CheckAssignmentPeriod = TimeSpan.FromSeconds(5);
         options.Durability.FirstHealthCheckExecution = TimeSpan.FromSeconds(1);
         options.Durability.NodeAssignmentHealthCheckTracingEnabled = false;
 
-        options.OnException<NpgsqlException>(e => e.IsTransient)
+        options
+            .OnException<NpgsqlException>(e => e.IsTransient)
             .RetryWithCooldown(TimeSpan.FromMilliseconds(100), TimeSpan.FromMilliseconds(500))
             .Then.ScheduleRetryIndefinitely(TimeSpan.FromSeconds(10));
     }

@@ -17,7 +17,12 @@ public static class PersonalDataArchive
     public static Task AddJsonAsync<T>(this ZipArchive archive, string name, T value, CancellationToken cancellation) =>
         archive.AddFileAsync(name, JsonSerializer.SerializeToUtf8Bytes(value, Readable), cancellation);
 
-    public static async Task AddFileAsync(this ZipArchive archive, string name, byte[] content, CancellationToken cancellation)
+    public static async Task AddFileAsync(
+        this ZipArchive archive,
+        string name,
+        byte[] content,
+        CancellationToken cancellation
+    )
     {
         await using var entry = await archive.CreateEntry(name).OpenAsync(cancellation);
         await entry.WriteAsync(content, cancellation);

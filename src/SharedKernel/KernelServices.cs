@@ -21,31 +21,55 @@ public static class KernelServices
         services.AddSingleton(TimeProvider.System);
         services.AddHttpContextAccessor().AddSingleton<Caller>();
         var changes = new ChangeCounter();
-        services.AddSingleton(changes).AddSingleton<RecentAnswers>().ConfigureMarten(documents => documents.Listeners.Add(changes));
+        services
+            .AddSingleton(changes)
+            .AddSingleton<RecentAnswers>()
+            .ConfigureMarten(documents => documents.Listeners.Add(changes));
         // Addresses of outside services may hold their keys.
         services.ConfigureHttpClientDefaults(client => client.RemoveAllLoggers());
 
         var mail = MailSettings.Read(configuration);
         services.AddSingleton(mail);
         services.AddSingleton(typeof(IMailTransport), mail.Host is null ? typeof(MailFolder) : typeof(SmtpTransport));
-        if (mail.Host is not null) services.AddSingleton(new OutsideParty(mail.Host, new("писмата ни до вас, за да ги достави.", "our mail to you, to deliver it.")));
+        if (mail.Host is not null)
+            services.AddSingleton(
+                new OutsideParty(
+                    mail.Host,
+                    new("писмата ни до вас, за да ги достави.", "our mail to you, to deliver it.")
+                )
+            );
 
         services.AddSingleton<ICheckup, MailCheckup>().AddSingleton<ICheckup, PhotoCheckup>();
         services.AddSingleton<PhotoProcessor>();
         var cloudinary = CloudinarySettings.Read(configuration);
-        if (cloudinary is null) services.AddSingleton<IPhotoStore, LocalPhotoStore>();
-        else services.AddSingleton(cloudinary).AddSingleton<LocalPhotoStore>().AddSingleton<IPhotoStore, CloudinaryPhotoStore>();
+        if (cloudinary is null)
+            services.AddSingleton<IPhotoStore, LocalPhotoStore>();
+        else
+            services
+                .AddSingleton(cloudinary)
+                .AddSingleton<LocalPhotoStore>()
+                .AddSingleton<IPhotoStore, CloudinaryPhotoStore>();
         // Also without an account, since the original site's photos are there.
         services.AddSingleton(new OutsideImages(CloudinaryLinks.Origin));
-        services.AddSingleton(new OutsideParty(new Uri(CloudinaryLinks.Origin).Host, new(
-            $"{(cloudinary is null ? "" : "снимките, които качвате, и ")}IP адреса ви, когато гледате снимка, която се пази там.",
-            $"{(cloudinary is null ? "" : "the photos that you upload, and ")}your IP address, when you look at a photo that is kept there.")));
+        services.AddSingleton(
+            new OutsideParty(
+                new Uri(CloudinaryLinks.Origin).Host,
+                new(
+                    $"{(cloudinary is null ? "" : "снимките, които качвате, и ")}IP адреса ви, когато гледате снимка, която се пази там.",
+                    $"{(cloudinary is null ? "" : "the photos that you upload, and ")}your IP address, when you look at a photo that is kept there."
+                )
+            )
+        );
     }
 
     /// <summary>Registers the handlers that pages and endpoints call. Static ones, of queries and events, need no registering.</summary>
     public static void AddHandlers(this IServiceCollection services, Assembly module)
     {
-        foreach (var type in module.GetTypes().Where(type => !type.IsAbstract && type.Name.EndsWith("Handler", StringComparison.Ordinal)))
+        foreach (
+            var type in module
+                .GetTypes()
+                .Where(type => !type.IsAbstract && type.Name.EndsWith("Handler", StringComparison.Ordinal))
+        )
             services.AddScoped(type);
     }
 }

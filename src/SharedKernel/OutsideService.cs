@@ -9,7 +9,13 @@ public static partial class OutsideService
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2.5);
 
     /// <summary>Null, and a line in the log, when the service gives no usable answer in time.</summary>
-    public static async Task<T?> TryAsync<T>(Func<CancellationToken, Task<T?>> ask, string name, ILogger logger, CancellationToken cancellation, TimeSpan? longest = null)
+    public static async Task<T?> TryAsync<T>(
+        Func<CancellationToken, Task<T?>> ask,
+        string name,
+        ILogger logger,
+        CancellationToken cancellation,
+        TimeSpan? longest = null
+    )
         where T : class
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -18,7 +24,10 @@ public static partial class OutsideService
         {
             return await ask(patience.Token);
         }
-        catch (Exception e) when (e is HttpRequestException or IOException or JsonException or OperationCanceledException && !cancellation.IsCancellationRequested)
+        catch (Exception e)
+            when (e is HttpRequestException or IOException or JsonException or OperationCanceledException
+                && !cancellation.IsCancellationRequested
+            )
         {
             LogUnavailable(logger, name, e is OperationCanceledException ? "It took too long." : e.Message);
             return null;

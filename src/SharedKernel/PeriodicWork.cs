@@ -13,7 +13,8 @@ public abstract partial class PeriodicWork(TimeSpan interval, ILogger logger) : 
         using var timer = new PeriodicTimer(interval);
         // A round that has begun is finished, and then the loop ends without a fault.
         await using var stopping = stoppingToken.Register(timer.Dispose);
-        while (await timer.WaitForNextTickAsync(CancellationToken.None)) await TryRunOnceAsync(CancellationToken.None);
+        while (await timer.WaitForNextTickAsync(CancellationToken.None))
+            await TryRunOnceAsync(CancellationToken.None);
     }
 
     protected async Task TryRunOnceAsync(CancellationToken cancellation)

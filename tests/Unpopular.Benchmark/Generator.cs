@@ -8,7 +8,10 @@ internal sealed class Generator(int seed)
 {
     private const int Vocabulary = 200_000;
 
-    private static readonly string[] Kinds = "водопад крепост пещера манастир мост къща чешма връх езеро параклис скала поляна кула мелница плаж извор гора светилище".Split(' ');
+    private static readonly string[] Kinds =
+        "водопад крепост пещера манастир мост къща чешма връх езеро параклис скала поляна кула мелница плаж извор гора светилище".Split(
+            ' '
+        );
 
     private static readonly string[] Words = MakeWords();
 
@@ -23,23 +26,34 @@ internal sealed class Generator(int seed)
 
     public string RareWord() => Words[_random.Next(20_000, Vocabulary)];
 
-    public string Text(int words) => string.Join(' ', Enumerable.Range(0, words).Select(_ => Words[Skewed(Vocabulary)]));
+    public string Text(int words) =>
+        string.Join(' ', Enumerable.Range(0, words).Select(_ => Words[Skewed(Vocabulary)]));
 
     public (Town Town, Position Position) Spot()
     {
         while (true)
         {
             // A third in a town, and the rest in the country around it.
-            var (town, spread) = (_random.Next(4) == 0 ? Town.All[Skewed(Town.All.Count)] : Town.All[_random.Next(Town.All.Count)], _random.Next(3) == 0 ? 0.02 : 0.15);
-            var position = new Position(Math.Round(town.Latitude + (Normal() * spread), 6), Math.Round(town.Longitude + (Normal() * spread * 1.35), 6));
-            if (Province.All.Any(province => province.Area.Contains(position))) return (town, position);
+            var (town, spread) = (
+                _random.Next(4) == 0 ? Town.All[Skewed(Town.All.Count)] : Town.All[_random.Next(Town.All.Count)],
+                _random.Next(3) == 0 ? 0.02 : 0.15
+            );
+            var position = new Position(
+                Math.Round(town.Latitude + (Normal() * spread), 6),
+                Math.Round(town.Longitude + (Normal() * spread * 1.35), 6)
+            );
+            if (Province.All.Any(province => province.Area.Contains(position)))
+                return (town, position);
         }
     }
 
     public PlaceDetails Place()
     {
         var (town, position) = Spot();
-        return new($"{Kinds[Skewed(Kinds.Length)]} {Words[100 + Skewed(Vocabulary - 100)]} {Words[_random.Next(Vocabulary)]}", position)
+        return new(
+            $"{Kinds[Skewed(Kinds.Length)]} {Words[100 + Skewed(Vocabulary - 100)]} {Words[_random.Next(Vocabulary)]}",
+            position
+        )
         {
             Description = Text(10 + Skewed(200)),
             City = town.Name,
@@ -52,11 +66,23 @@ internal sealed class Generator(int seed)
 
     private static string[] MakeWords()
     {
-        var (random, words) = (new Random(0), "и на в се от с е до за по има път място село стар река гледка вода пътека планина красив близо малък над лято".Split(' ').ToList());
-        for (var known = words.ToHashSet(); words.Count < Vocabulary;)
+        var (random, words) = (
+            new Random(0),
+            "и на в се от с е до за по има път място село стар река гледка вода пътека планина красив близо малък над лято"
+                .Split(' ')
+                .ToList()
+        );
+        for (var known = words.ToHashSet(); words.Count < Vocabulary; )
         {
-            var word = string.Concat(Enumerable.Range(0, random.Next(3, 5)).Select(_ => $"{"бвгдзклмнпрстчш"[random.Next(15)]}{"аеиоуъ"[random.Next(6)]}{(random.Next(4) == 0 ? "нрсл"[random.Next(4)] : "")}"));
-            if (known.Add(word)) words.Add(word);
+            var word = string.Concat(
+                Enumerable
+                    .Range(0, random.Next(3, 5))
+                    .Select(_ =>
+                        $"{"бвгдзклмнпрстчш"[random.Next(15)]}{"аеиоуъ"[random.Next(6)]}{(random.Next(4) == 0 ? "нрсл"[random.Next(4)] : "")}"
+                    )
+            );
+            if (known.Add(word))
+                words.Add(word);
         }
 
         return [.. words];
@@ -65,5 +91,6 @@ internal sealed class Generator(int seed)
     private TEnum? Label<TEnum>()
         where TEnum : struct, Enum => _random.Next(4) == 0 ? null : Enum.GetValues<TEnum>()[Skewed(4)];
 
-    private double Normal() => Math.Sqrt(-2 * Math.Log(1 - _random.NextDouble())) * Math.Cos(Math.Tau * _random.NextDouble());
+    private double Normal() =>
+        Math.Sqrt(-2 * Math.Log(1 - _random.NextDouble())) * Math.Cos(Math.Tau * _random.NextDouble());
 }

@@ -3,13 +3,17 @@ using Unpopular.Benchmark;
 
 // Run by ./bench, which has built the package.
 var (folder, places) = (args[0], int.Parse(args[1], CultureInfo.InvariantCulture));
-var (program, data) = (Path.Combine(folder, "..", "package", "unpopular", "unpopular"), Path.Combine(folder, $"data-{places}"));
+var (program, data) = (
+    Path.Combine(folder, "..", "package", "unpopular", "unpopular"),
+    Path.Combine(folder, $"data-{places}")
+);
 bool Wants(string part) => args.Length == 2 || args.Contains(part);
 
 if (!File.Exists($"{data}.ready"))
 {
     Console.Error.WriteLine("Seeding…");
-    if (Directory.Exists(data)) Directory.Delete(data, recursive: true);
+    if (Directory.Exists(data))
+        Directory.Delete(data, recursive: true);
     await Seeder.FillAsync(data, places);
     await File.WriteAllTextAsync($"{data}.ready", "");
 }
@@ -26,10 +30,15 @@ Measurements.Report("Start to first page, median of 3", $"{starts.Order().Elemen
 await using (var server = await Server.StartAsync(program, data))
 {
     var measurements = new Measurements(server, places, folder);
-    if (Wants("throughput")) await measurements.ThroughputAsync();
-    if (Wants("latency")) await measurements.LatencyAsync();
-    if (Wants("stream")) await measurements.StreamAsync();
-    if (Wants("lighthouse")) await measurements.LighthouseAsync();
+    if (Wants("throughput"))
+        await measurements.ThroughputAsync();
+    if (Wants("latency"))
+        await measurements.LatencyAsync();
+    if (Wants("stream"))
+        await measurements.StreamAsync();
+    if (Wants("lighthouse"))
+        await measurements.LighthouseAsync();
 }
 
-if (Wants("import")) await ImportRun.MeasureAsync(program, folder);
+if (Wants("import"))
+    await ImportRun.MeasureAsync(program, folder);

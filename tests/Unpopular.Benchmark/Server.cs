@@ -25,7 +25,8 @@ internal sealed partial class Server(Process process, Uri address, TimeSpan star
         var process = Programs.Start(program, "serve", "--urls", "http://127.0.0.1:0", "--data", data);
         while (await process.StandardOutput.ReadLineAsync() is { } line)
         {
-            if (Listening().Match(line) is not { Success: true } match) continue;
+            if (Listening().Match(line) is not { Success: true } match)
+                continue;
             _ = process.StandardOutput.BaseStream.CopyToAsync(Console.OpenStandardError());
             using var client = NewClient(new(match.Groups[1].Value));
             await client.GetStringAsync("/");
@@ -41,10 +42,21 @@ internal sealed partial class Server(Process process, Uri address, TimeSpan star
     public async Task<string> SignInAsync()
     {
         var cookies = new CookieContainer();
-        using var browser = new HttpClient(new HttpClientHandler { CookieContainer = cookies }) { BaseAddress = address };
+        using var browser = new HttpClient(new HttpClientHandler { CookieContainer = cookies })
+        {
+            BaseAddress = address,
+        };
         var token = Token().Match(await browser.GetStringAsync("/account/sign-in")).Groups[1].Value;
-        await browser.PostAsync("/account/sign-in", new FormUrlEncodedContent([new("login", Seeder.Member), new("password", Seeder.Password), new("__RequestVerificationToken", token)]));
-        if (!(await browser.GetStringAsync("/")).Contains("/marks/", StringComparison.Ordinal)) throw new InvalidOperationException("The sign-in failed.");
+        await browser.PostAsync(
+            "/account/sign-in",
+            new FormUrlEncodedContent([
+                new("login", Seeder.Member),
+                new("password", Seeder.Password),
+                new("__RequestVerificationToken", token),
+            ])
+        );
+        if (!(await browser.GetStringAsync("/")).Contains("/marks/", StringComparison.Ordinal))
+            throw new InvalidOperationException("The sign-in failed.");
         await Task.Delay(TimeSpan.FromSeconds(6));
         return cookies.GetCookieHeader(address);
     }
@@ -57,7 +69,18 @@ internal sealed partial class Server(Process process, Uri address, TimeSpan star
         process.Dispose();
     }
 
-    private static HttpClient NewClient(Uri address) => new(new SocketsHttpHandler { AutomaticDecompression = DecompressionMethods.All, UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = address };
+    private static HttpClient NewClient(Uri address) =>
+        new(
+            new SocketsHttpHandler
+            {
+                AutomaticDecompression = DecompressionMethods.All,
+                UseProxy = false,
+                AllowAutoRedirect = false,
+            }
+        )
+        {
+            BaseAddress = address,
+        };
 
     [GeneratedRegex(@"Now listening on: (\S+)")]
     private static partial Regex Listening();

@@ -6,7 +6,8 @@ internal sealed class BackupCheckup(BackupSettings settings, TimeProvider clock)
 {
     public string Name => "Backups";
 
-    public string Advice => "Let the site's user write to Unpopular__Backups__Folder, make room there, and look for the cause in the site's log.";
+    public string Advice =>
+        "Let the site's user write to Unpopular__Backups__Folder, make room there, and look for the cause in the site's log.";
 
     public Task<string> RunAsync(CancellationToken cancellation)
     {

@@ -24,9 +24,13 @@ internal sealed class BackupFile(ZipArchive archive, Manifest manifest) : IAsync
             archive = null;
             return backup;
         }
-        catch (Exception e) when (e is InvalidDataException or JsonException or IOException or UnauthorizedAccessException)
+        catch (Exception e)
+            when (e is InvalidDataException or JsonException or IOException or UnauthorizedAccessException)
         {
-            throw new OperatorException($"{path} is damaged, or is no backup of this site. Nothing was changed. {e.Message}", e);
+            throw new OperatorException(
+                $"{path} is damaged, or is no backup of this site. Nothing was changed. {e.Message}",
+                e
+            );
         }
         finally
         {
@@ -34,13 +38,19 @@ internal sealed class BackupFile(ZipArchive archive, Manifest manifest) : IAsync
         }
     }
 
-    public Task<Stream> ReadAsync(string name, CancellationToken cancellation) => Entry(archive, name).OpenAsync(cancellation);
+    public Task<Stream> ReadAsync(string name, CancellationToken cancellation) =>
+        Entry(archive, name).OpenAsync(cancellation);
 
     public ValueTask DisposeAsync() => archive.DisposeAsync();
 
-    private static ZipArchiveEntry Entry(ZipArchive archive, string name) => archive.GetEntry(name) ?? throw new InvalidDataException($"It lacks {name}.");
+    private static ZipArchiveEntry Entry(ZipArchive archive, string name) =>
+        archive.GetEntry(name) ?? throw new InvalidDataException($"It lacks {name}.");
 
-    private static async Task<Manifest> ReadManifestAsync(ZipArchive archive, string path, CancellationToken cancellation)
+    private static async Task<Manifest> ReadManifestAsync(
+        ZipArchive archive,
+        string path,
+        CancellationToken cancellation
+    )
     {
         var entry = Entry(archive, Manifest.EntryName);
         using var content = new MemoryStream();
@@ -53,7 +63,9 @@ internal sealed class BackupFile(ZipArchive archive, Manifest manifest) : IAsync
         StoredFormat.RefuseNewer(Read<Versioned>().Format, path);
         return Read<Manifest>();
 
-        TValue Read<TValue>() => JsonSerializer.Deserialize<TValue>(content.ToArray(), Manifest.Options) ?? throw new JsonException("Its manifest is empty.");
+        TValue Read<TValue>() =>
+            JsonSerializer.Deserialize<TValue>(content.ToArray(), Manifest.Options)
+            ?? throw new JsonException("Its manifest is empty.");
     }
 
     private async Task CheckAsync(CancellationToken cancellation)
@@ -62,7 +74,11 @@ internal sealed class BackupFile(ZipArchive archive, Manifest manifest) : IAsync
             throw new InvalidDataException($"{stray} is no file of the site.");
         if (!manifest.Tables.Any(table => table.Name == StoredFormat.TableName))
             throw new InvalidDataException("It lacks its tables.");
-        foreach (var (name, hash) in manifest.Files.Concat(manifest.Tables.Select(table => KeyValuePair.Create(table.EntryName, table.Sha256))))
+        foreach (
+            var (name, hash) in manifest.Files.Concat(
+                manifest.Tables.Select(table => KeyValuePair.Create(table.EntryName, table.Sha256))
+            )
+        )
         {
             await using var content = await ReadAsync(name, cancellation);
             if (Convert.ToHexStringLower(await SHA256.HashDataAsync(content, cancellation)) != hash)

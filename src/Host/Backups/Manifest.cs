@@ -6,7 +6,12 @@ namespace Unpopular.Host.Backups;
 /// <param name="Sequences">The last value of each that has given one.</param>
 /// <param name="Files">The hash of each file, by its path in the data folder.</param>
 internal sealed record Manifest(
-    int Format, DateTimeOffset MadeAt, IReadOnlyList<TableCopy> Tables, IReadOnlyDictionary<string, long> Sequences, IReadOnlyDictionary<string, string> Files)
+    int Format,
+    DateTimeOffset MadeAt,
+    IReadOnlyList<TableCopy> Tables,
+    IReadOnlyDictionary<string, long> Sequences,
+    IReadOnlyDictionary<string, string> Files
+)
 {
     public const string EntryName = "manifest.json";
 

@@ -12,27 +12,50 @@ internal sealed record BackupSettings(string Folder, TimeSpan Every, int Kept)
     /// <summary>Null while no folder is set.</summary>
     public static BackupSettings? Read(IConfiguration configuration)
     {
-        var (hours, kept) = (configuration.WholeNumber($"{Section}:EveryHours", 1, 24 * 31), configuration.WholeNumber($"{Section}:Keep", 1, 1_000));
+        var (hours, kept) = (
+            configuration.WholeNumber($"{Section}:EveryHours", 1, 24 * 31),
+            configuration.WholeNumber($"{Section}:Keep", 1, 1_000)
+        );
         if (configuration.Setting($"{Section}:Folder") is { } folder)
             return new(Path.GetFullPath(folder), TimeSpan.FromHours(hours ?? 24), kept ?? 7);
-        return (hours ?? kept) is null ? null : throw OperatorException.BadSetting($"{Section}:Folder", "must be given for scheduled backups.");
+        return (hours ?? kept) is null
+            ? null
+            : throw OperatorException.BadSetting($"{Section}:Folder", "must be given for scheduled backups.");
     }
 }
 
 /// <summary>Goes by the names of the files, so a restart skips no backup and repeats none. Other files in the folder are left alone.</summary>
-internal sealed partial class ScheduledBackups(BackupSettings settings, BackupWriter writer, NpgsqlDataSource database, TimeProvider clock, ILogger<ScheduledBackups> logger)
-    : PeriodicWork(TimeSpan.FromMinutes(5), logger)
+internal sealed partial class ScheduledBackups(
+    BackupSettings settings,
+    BackupWriter writer,
+    NpgsqlDataSource database,
+    TimeProvider clock,
+    ILogger<ScheduledBackups> logger
+) : PeriodicWork(TimeSpan.FromMinutes(5), logger)
 {
     private const string NameFormat = "'unpopular-'yyyyMMdd-HHmmss'.zip'";
 
     /// <summary>The newest first.</summary>
-    public static List<(string Path, DateTimeOffset MadeAt)> In(string folder) => !Directory.Exists(folder) ? [] :
-    [
-        .. Directory.GetFiles(folder).OrderDescending(StringComparer.Ordinal).SelectMany(path =>
-            DateTimeOffset.TryParseExact(Path.GetFileName(path), NameFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var madeAt)
-                ? [(path, madeAt)]
-                : Array.Empty<(string, DateTimeOffset)>()),
-    ];
+    public static List<(string Path, DateTimeOffset MadeAt)> In(string folder) =>
+        !Directory.Exists(folder)
+            ? []
+            :
+            [
+                .. Directory
+                    .GetFiles(folder)
+                    .OrderDescending(StringComparer.Ordinal)
+                    .SelectMany(path =>
+                        DateTimeOffset.TryParseExact(
+                            Path.GetFileName(path),
+                            NameFormat,
+                            CultureInfo.InvariantCulture,
+                            DateTimeStyles.AssumeUniversal,
+                            out var madeAt
+                        )
+                            ? [(path, madeAt)]
+                            : Array.Empty<(string, DateTimeOffset)>()
+                    ),
+            ];
 
     public override async Task RunOnceAsync(CancellationToken cancellation)
     {
@@ -40,8 +63,14 @@ internal sealed partial class ScheduledBackups(BackupSettings settings, BackupWr
         await using var connection = await database.OpenConnectionAsync(cancellation);
         await using var turn = await connection.BeginTransactionAsync(cancellation);
         var now = clock.GetUtcNow();
-        if (await connection.ScalarAsync("select pg_try_advisory_xact_lock(hashtextextended('site.backups', 0))", cancellation) is false
-            || (In(settings.Folder) is [var newest, ..] && now - newest.MadeAt < settings.Every))
+        if (
+            await connection.ScalarAsync(
+                "select pg_try_advisory_xact_lock(hashtextextended('site.backups', 0))",
+                cancellation
+            )
+                is false
+            || (In(settings.Folder) is [var newest, ..] && now - newest.MadeAt < settings.Every)
+        )
         {
             return;
         }

@@ -13,19 +13,24 @@ internal static class CodegenCommand
     {
         var command = new Command("codegen") { Folder };
         command.Hidden = true;
-        command.SetAction(async (parsed, _) =>
-        {
-            DynamicCodeBuilder.WithinCodegenCommand = true;
-            var builder = OneOffCommand.CreateBuilder(parsed);
-            builder.UseNoDatabase();
-            await using var app = builder.Build();
+        command.SetAction(
+            async (parsed, _) =>
+            {
+                DynamicCodeBuilder.WithinCodegenCommand = true;
+                var builder = OneOffCommand.CreateBuilder(parsed);
+                builder.UseNoDatabase();
+                await using var app = builder.Build();
 
-            var folder = Path.GetFullPath(parsed.GetRequiredValue(Folder));
-            ICodeFileCollection[] collections = [.. app.Services.GetServices<ICodeFileCollection>()];
-            foreach (var collection in collections) collection.Rules.GeneratedCodeOutputPath = folder;
-            new DynamicCodeBuilder(app.Services, collections) { ServiceVariableSource = app.Services.GetService<IServiceVariableSource>() }
-                .WriteGeneratedCode(_ => { });
-        });
+                var folder = Path.GetFullPath(parsed.GetRequiredValue(Folder));
+                ICodeFileCollection[] collections = [.. app.Services.GetServices<ICodeFileCollection>()];
+                foreach (var collection in collections)
+                    collection.Rules.GeneratedCodeOutputPath = folder;
+                new DynamicCodeBuilder(app.Services, collections)
+                {
+                    ServiceVariableSource = app.Services.GetService<IServiceVariableSource>(),
+                }.WriteGeneratedCode(_ => { });
+            }
+        );
         return command;
     }
 }

@@ -15,10 +15,19 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] args)
     {
-        var root = new RootCommand("Unpopular: little-known places in Bulgaria. Without a command it runs: serve --starter")
+        var root = new RootCommand(
+            "Unpopular: little-known places in Bulgaria. Without a command it runs: serve --starter"
+        )
         {
-            Data, ServeCommand.Create(), ImportCommand.Create(), ExportCommand.Create(), UserCommand.Create(),
-            BackupCommands.Backup(), BackupCommands.Restore(), DoctorCommand.Create(), CodegenCommand.Create(),
+            Data,
+            ServeCommand.Create(),
+            ImportCommand.Create(),
+            ExportCommand.Create(),
+            UserCommand.Create(),
+            BackupCommands.Backup(),
+            BackupCommands.Restore(),
+            DoctorCommand.Create(),
+            CodegenCommand.Create(),
         };
 
         // Every way of being stopped takes the same path, so that the embedded database is stopped too.
@@ -29,7 +38,10 @@ internal static class CommandLine
         try
         {
             var parsed = root.Parse(args is [] or ["--data", _] ? ["serve", "--starter", .. args] : args);
-            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stopping.Token);
+            return await parsed.InvokeAsync(
+                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+                stopping.Token
+            );
         }
         catch (Exception) when (stopping.IsCancellationRequested)
         {
@@ -48,15 +60,17 @@ internal static class CommandLine
     }
 
     /// <summary>The settings that the options of every command stand for.</summary>
-    public static Dictionary<string, string?> Settings(this ParseResult parsed) => new() { [SiteSettings.DataKey] = parsed.GetValue(Data) };
+    public static Dictionary<string, string?> Settings(this ParseResult parsed) =>
+        new() { [SiteSettings.DataKey] = parsed.GetValue(Data) };
 
-    private static string? Explain(Exception? fault) => fault switch
-    {
-        null => null,
-        OperatorException => fault.Message,
-        NpgsqlException => $"The database failed: {fault.Message}",
-        _ => Explain(fault.InnerException),
-    };
+    private static string? Explain(Exception? fault) =>
+        fault switch
+        {
+            null => null,
+            OperatorException => fault.Message,
+            NpgsqlException => $"The database failed: {fault.Message}",
+            _ => Explain(fault.InnerException),
+        };
 
     private static int Fail(string cause)
     {

@@ -12,7 +12,10 @@ internal static class DoctorCommand
 
     public static Command Create()
     {
-        var command = new Command("doctor", "Try the database, the data folder and each outside service, and say how to mend what fails.");
+        var command = new Command(
+            "doctor",
+            "Try the database, the data folder and each outside service, and say how to mend what fails."
+        );
         command.SetAction(RunAsync);
         return command;
     }
@@ -27,7 +30,12 @@ internal static class DoctorCommand
         await using var app = builder.Build();
 
         var faults = 0;
-        ICheckup[] checkups = [new FolderCheckup(SiteSettings.Read(app.Configuration)), new DatabaseCheckup(app.Configuration), .. app.Services.GetServices<ICheckup>()];
+        ICheckup[] checkups =
+        [
+            new FolderCheckup(SiteSettings.Read(app.Configuration)),
+            new DatabaseCheckup(app.Configuration),
+            .. app.Services.GetServices<ICheckup>(),
+        ];
         foreach (var checkup in checkups)
         {
             using var patience = CancellationTokenSource.CreateLinkedTokenSource(stopping);
@@ -39,7 +47,9 @@ internal static class DoctorCommand
             catch (Exception e) when (!stopping.IsCancellationRequested)
             {
                 faults++;
-                Console.WriteLine($"FAULT  {checkup.Name}: {(e is OperationCanceledException ? "No answer came in time." : e.Message.ReplaceLineEndings(" "))}");
+                Console.WriteLine(
+                    $"FAULT  {checkup.Name}: {(e is OperationCanceledException ? "No answer came in time." : e.Message.ReplaceLineEndings(" "))}"
+                );
                 Console.WriteLine($"       {checkup.Advice}");
             }
         }

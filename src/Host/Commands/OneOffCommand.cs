@@ -23,7 +23,10 @@ internal static class OneOffCommand
     }
 
     public static async Task<TResult> RunAsync<TResult>(
-        this WebApplicationBuilder builder, Func<IServiceProvider, Task<TResult>> work, CancellationToken stopping)
+        this WebApplicationBuilder builder,
+        Func<IServiceProvider, Task<TResult>> work,
+        CancellationToken stopping
+    )
     {
         await using var database = await DatabaseServer.OpenAsync(builder.Configuration, stopping);
         builder.UseDatabase(database.ConnectionString);
@@ -43,7 +46,11 @@ internal static class OneOffCommand
     }
 
     /// <summary>For work that must find the database as it is: no schema is applied and no message is handled.</summary>
-    public static async Task UseUnstartedAsync(this WebApplicationBuilder builder, Func<IServiceProvider, Task> work, CancellationToken stopping)
+    public static async Task UseUnstartedAsync(
+        this WebApplicationBuilder builder,
+        Func<IServiceProvider, Task> work,
+        CancellationToken stopping
+    )
     {
         await using var database = await DatabaseServer.OpenAsync(builder.Configuration, stopping);
         builder.UseDatabase(database.ConnectionString);
@@ -54,7 +61,8 @@ internal static class OneOffCommand
     /// <summary>A command may pick up the server's pending mail, and need not have its mail settings. The retry goes to the server.</summary>
     private sealed class NoMail : IMailTransport
     {
-        public Task SendAsync(MimeMessage message, CancellationToken cancellation) => throw new IOException("Mail is left for the server to send.");
+        public Task SendAsync(MimeMessage message, CancellationToken cancellation) =>
+            throw new IOException("Mail is left for the server to send.");
     }
 
     private sealed class NoServer : IServer
@@ -66,8 +74,6 @@ internal static class OneOffCommand
 
         public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

@@ -7,9 +7,17 @@ internal static class OutputFile
     public static async Task WriteAsync(string path, Func<Stream, Task> write, UnixFileMode? mode = null)
     {
         // A device, such as /dev/stdout, must not be replaced.
-        var draft = Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) ? path : $"{path}.{Environment.ProcessId}.part";
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write, Share = FileShare.ReadWrite };
-        if (!OperatingSystem.IsWindows()) options.UnixCreateMode = mode;
+        var draft = Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
+            ? path
+            : $"{path}.{Environment.ProcessId}.part";
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.Create,
+            Access = FileAccess.Write,
+            Share = FileShare.ReadWrite,
+        };
+        if (!OperatingSystem.IsWindows())
+            options.UnixCreateMode = mode;
         try
         {
             await using (var file = new FileStream(draft, options))
@@ -18,7 +26,8 @@ internal static class OutputFile
                 file.Flush(flushToDisk: draft != path);
             }
 
-            if (draft != path) File.Move(draft, path, overwrite: true);
+            if (draft != path)
+                File.Move(draft, path, overwrite: true);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -26,7 +35,8 @@ internal static class OutputFile
         }
         finally
         {
-            if (draft != path && File.Exists(draft)) File.Delete(draft);
+            if (draft != path && File.Exists(draft))
+                File.Delete(draft);
         }
     }
 }

@@ -13,8 +13,11 @@ internal static class PendingMessages
     public static async Task WaitForMessagesAsync(this IServiceProvider services, CancellationToken cancellation)
     {
         var node = services.GetRequiredService<WolverineOptions>().Durability.AssignedNodeNumber;
-        await using var pending = services.GetRequiredService<NpgsqlDataSource>()
-            .CreateCommand($"select exists (select from {SiteContents.Inbox} where status = 'Incoming' and owner_id = {node})");
+        await using var pending = services
+            .GetRequiredService<NpgsqlDataSource>()
+            .CreateCommand(
+                $"select exists (select from {SiteContents.Inbox} where status = 'Incoming' and owner_id = {node})"
+            );
         var waited = Stopwatch.StartNew();
         while (waited.Elapsed < LongestWait && await pending.ExecuteScalarAsync(cancellation) is true)
             await Task.Delay(25, cancellation);

@@ -10,8 +10,12 @@ internal sealed class ProgressLine
 
     public void Show(int done, int total)
     {
-        if (done == total ? !_hasShown : _sinceShown.Elapsed.TotalSeconds < (Console.IsErrorRedirected ? 10 : 0.5)) return;
-        Console.Error.Write(T($"{done:N0} от {total:N0}", $"{done:N0} of {total:N0}") + (Console.IsErrorRedirected || done == total ? Environment.NewLine : "\r"));
+        if (done == total ? !_hasShown : _sinceShown.Elapsed.TotalSeconds < (Console.IsErrorRedirected ? 10 : 0.5))
+            return;
+        Console.Error.Write(
+            T($"{done:N0} от {total:N0}", $"{done:N0} of {total:N0}")
+                + (Console.IsErrorRedirected || done == total ? Environment.NewLine : "\r")
+        );
         _hasShown = done < total;
         _sinceShown.Restart();
     }

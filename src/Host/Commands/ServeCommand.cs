@@ -14,7 +14,10 @@ internal static partial class ServeCommand
         HelpName = "URL",
     };
 
-    private static readonly Option<bool> Starter = new("--starter") { Description = "Fill a database that never held a place with starter places." };
+    private static readonly Option<bool> Starter = new("--starter")
+    {
+        Description = "Fill a database that never held a place with starter places.",
+    };
 
     public static Command Create()
     {
@@ -31,7 +34,8 @@ internal static partial class ServeCommand
         builder.WebHost.UseUrls(ListenAddresses.Check(builder.Configuration));
         if (BackupSettings.Read(builder.Configuration) is { } backups)
             builder.Services.AddSingleton(backups).AddHostedService<ScheduledBackups>();
-        if (parsed.GetValue(Starter)) builder.Services.AddHostedService<StarterLoader>();
+        if (parsed.GetValue(Starter))
+            builder.Services.AddHostedService<StarterLoader>();
 
         await using var database = await DatabaseServer.OpenAsync(builder.Configuration, stopping);
         builder.UseDatabase(database.ConnectionString);
@@ -42,7 +46,8 @@ internal static partial class ServeCommand
 
         var log = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Unpopular");
         await AnnounceSetUpAsync(app, stopping);
-        foreach (var url in app.Urls) LogListening(log, url);
+        foreach (var url in app.Urls)
+            LogListening(log, url);
         await app.WaitForShutdownAsync(stopping);
     }
 
@@ -50,8 +55,13 @@ internal static partial class ServeCommand
     private static async Task AnnounceSetUpAsync(WebApplication app, CancellationToken stopping)
     {
         await using var scope = app.Services.CreateAsyncScope();
-        if (await scope.ServiceProvider.GetRequiredService<AccountSetUp>().IssueFirstAdminLinkAsync(stopping) is { } path)
-            Console.WriteLine($"There is no admin yet. Become one at {app.Services.GetRequiredService<PublicAddress>().Of(path)}");
+        if (
+            await scope.ServiceProvider.GetRequiredService<AccountSetUp>().IssueFirstAdminLinkAsync(stopping) is
+            { } path
+        )
+            Console.WriteLine(
+                $"There is no admin yet. Become one at {app.Services.GetRequiredService<PublicAddress>().Of(path)}"
+            );
     }
 
     [LoggerMessage(LogLevel.Information, "Now listening on: {Url}")]

@@ -13,7 +13,12 @@ internal static class UserCommand
 
     public static Command Create()
     {
-        var add = new Command("add", "Create a verified account. The password is read from standard input.") { Name, Email, Admin };
+        var add = new Command("add", "Create a verified account. The password is read from standard input.")
+        {
+            Name,
+            Email,
+            Admin,
+        };
         add.SetAction(AddAsync);
         return new("user", "Manage accounts.") { add };
     }
@@ -24,9 +29,14 @@ internal static class UserCommand
         var password = await Task.Run(ReadPassword, stopping).WaitAsync(stopping);
         var role = parsed.GetValue(Admin) ? Role.Admin : Role.Member;
         var added = await builder.RunAsync(
-            services => services.GetRequiredService<AccountSetUp>().AddAsync(parsed.GetRequiredValue(Name), parsed.GetRequiredValue(Email), password, role, stopping),
-            stopping);
-        if (added.IsRefused) throw new OperatorException(added.Refusal.Message);
+            services =>
+                services
+                    .GetRequiredService<AccountSetUp>()
+                    .AddAsync(parsed.GetRequiredValue(Name), parsed.GetRequiredValue(Email), password, role, stopping),
+            stopping
+        );
+        if (added.IsRefused)
+            throw new OperatorException(added.Refusal.Message);
         Console.WriteLine(T($"Профилът {added.Value.Name} е създаден.", $"Added {added.Value.Name}."));
     }
 
@@ -41,10 +51,16 @@ internal static class UserCommand
 
         Console.Error.Write(T("Парола: ", "Password: "));
         var typed = new StringBuilder();
-        for (var key = Console.ReadKey(intercept: true); key.Key != ConsoleKey.Enter; key = Console.ReadKey(intercept: true))
+        for (
+            var key = Console.ReadKey(intercept: true);
+            key.Key != ConsoleKey.Enter;
+            key = Console.ReadKey(intercept: true)
+        )
         {
-            if (key.Key == ConsoleKey.Backspace) typed.Length = Math.Max(0, typed.Length - 1);
-            else if (!char.IsControl(key.KeyChar)) typed.Append(key.KeyChar);
+            if (key.Key == ConsoleKey.Backspace)
+                typed.Length = Math.Max(0, typed.Length - 1);
+            else if (!char.IsControl(key.KeyChar))
+                typed.Append(key.KeyChar);
         }
 
         Console.Error.WriteLine();

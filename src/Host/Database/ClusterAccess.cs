@@ -20,7 +20,11 @@ internal sealed record ClusterAccess(int Port, string Password)
     {
         try
         {
-            return JsonSerializer.Deserialize<ClusterAccess>(File.ReadAllBytes(path), Json.Options) is { Port: > 0 and <= IPEndPoint.MaxPort, Password: not null } access ? access : null;
+            return
+                JsonSerializer.Deserialize<ClusterAccess>(File.ReadAllBytes(path), Json.Options)
+                    is { Port: > 0 and <= IPEndPoint.MaxPort, Password: not null } access
+                ? access
+                : null;
         }
         catch (Exception e) when (e is FileNotFoundException or JsonException)
         {
@@ -32,20 +36,21 @@ internal sealed record ClusterAccess(int Port, string Password)
 
     public ClusterAccess OnFreePort() => this with { Port = FreePort(Port) };
 
-    public NpgsqlConnectionStringBuilder Connection() => new()
-    {
-        Host = IPAddress.Loopback.ToString(),
-        Port = Port,
-        Username = Name,
-        Password = Password,
-        Database = Name,
-        SslMode = SslMode.Disable,
-        // Leaves room under the server's 100 connections for commands that run beside the site.
-        MaxPoolSize = 40,
-        // Both need a server with no pooler in front, which only the embedded one is known to be.
-        MaxAutoPrepare = 200,
-        NoResetOnClose = true,
-    };
+    public NpgsqlConnectionStringBuilder Connection() =>
+        new()
+        {
+            Host = IPAddress.Loopback.ToString(),
+            Port = Port,
+            Username = Name,
+            Password = Password,
+            Database = Name,
+            SslMode = SslMode.Disable,
+            // Leaves room under the server's 100 connections for commands that run beside the site.
+            MaxPoolSize = 40,
+            // Both need a server with no pooler in front, which only the embedded one is known to be.
+            MaxAutoPrepare = 200,
+            NoResetOnClose = true,
+        };
 
     private static int FreePort(int preferred)
     {

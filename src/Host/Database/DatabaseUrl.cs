@@ -22,12 +22,16 @@ internal static class DatabaseUrl
         var settings = new NpgsqlConnectionStringBuilder();
         try
         {
-            if (text.StartsWith("postgres://", StringComparison.OrdinalIgnoreCase) || text.StartsWith("postgresql://", StringComparison.OrdinalIgnoreCase))
+            if (
+                text.StartsWith("postgres://", StringComparison.OrdinalIgnoreCase)
+                || text.StartsWith("postgresql://", StringComparison.OrdinalIgnoreCase)
+            )
                 ReadUrl(text[(text.IndexOf("//", StringComparison.Ordinal) + 2)..], settings);
             else
                 settings.ConnectionString = text;
         }
-        catch (Exception e) when (e is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
+        catch (Exception e)
+            when (e is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
         {
             throw Unreadable();
         }
@@ -49,17 +53,24 @@ internal static class DatabaseUrl
         var rest = afterScheme[(at + 1)..];
         var url = new Uri($"postgres://{(rest is ['/' or '?' or ':', ..] ? "localhost" : "")}{rest}");
         settings.Host = url.IdnHost;
-        if (url.Port > 0) settings.Port = url.Port;
-        if (url.AbsolutePath.Length > 1) settings.Database = Uri.UnescapeDataString(url.AbsolutePath[1..]);
+        if (url.Port > 0)
+            settings.Port = url.Port;
+        if (url.AbsolutePath.Length > 1)
+            settings.Database = Uri.UnescapeDataString(url.AbsolutePath[1..]);
 
         foreach (var (name, values) in Microsoft.AspNetCore.WebUtilities.QueryHelpers.ParseQuery(url.Query))
         {
             var option = OptionNames.GetValueOrDefault(name) ?? name.Replace("_", "", StringComparison.Ordinal);
-            if (!settings.ContainsKey(option)) throw OperatorException.BadSetting(Key, $"has the unknown option \"{name}\".");
-            settings[option] = name == "sslmode" ? values.ToString().Replace("-", "", StringComparison.Ordinal) : values.ToString();
+            if (!settings.ContainsKey(option))
+                throw OperatorException.BadSetting(Key, $"has the unknown option \"{name}\".");
+            settings[option] =
+                name == "sslmode" ? values.ToString().Replace("-", "", StringComparison.Ordinal) : values.ToString();
         }
     }
 
-    private static OperatorException Unreadable() => OperatorException.BadSetting(
-        Key, "must look like postgres://user:password@host:5432/database or Host=…;Username=…;Password=…;Database=…");
+    private static OperatorException Unreadable() =>
+        OperatorException.BadSetting(
+            Key,
+            "must look like postgres://user:password@host:5432/database or Host=…;Username=…;Password=…;Database=…"
+        );
 }

@@ -4,7 +4,12 @@ namespace Unpopular.Host.Database;
 /// This process's share in the embedded server of a data folder. The first to join starts the server, or adopts the
 /// one that a killed process left running. The last to leave stops it.
 /// </summary>
-internal sealed class EmbeddedPostgres(string folder, PostgresCluster cluster, FileStream share, string connectionString) : IAsyncDisposable
+internal sealed class EmbeddedPostgres(
+    string folder,
+    PostgresCluster cluster,
+    FileStream share,
+    string connectionString
+) : IAsyncDisposable
 {
     public string ConnectionString => connectionString;
 
@@ -30,7 +35,8 @@ internal sealed class EmbeddedPostgres(string folder, PostgresCluster cluster, F
         await using var turn = await FileLock.TakeAsync(TurnLock(folder), CancellationToken.None);
         await share.DisposeAsync();
         await using var alone = FileLock.TryTake(UsersLock(folder));
-        if (alone is not null) await cluster.StopAsync();
+        if (alone is not null)
+            await cluster.StopAsync();
     }
 
     private static string TurnLock(string folder) => Path.Combine(folder, "start.lock");

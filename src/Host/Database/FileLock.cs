@@ -21,7 +21,8 @@ internal static class FileLock
     {
         while (true)
         {
-            if (TryTake(path) is { } taken) return taken;
+            if (TryTake(path) is { } taken)
+                return taken;
             await Task.Delay(50, cancellation);
         }
     }

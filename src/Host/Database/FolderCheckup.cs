@@ -8,7 +8,8 @@ internal sealed class FolderCheckup(SiteSettings site) : ICheckup
 
     public string Name => "Data folder";
 
-    public string Advice => $"Let this user write there and keep {LeastMegabytes} MB free, or choose another folder with --data.";
+    public string Advice =>
+        $"Let this user write there and keep {LeastMegabytes} MB free, or choose another folder with --data.";
 
     public Task<string> RunAsync(CancellationToken cancellation)
     {

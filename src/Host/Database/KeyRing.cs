@@ -23,7 +23,8 @@ internal sealed class KeyRing(NpgsqlDataSource database) : IXmlRepository
         using var command = database.CreateCommand($"select xml from {Name}");
         using var reader = command.ExecuteReader();
         var keys = new List<XElement>();
-        while (reader.Read()) keys.Add(XElement.Parse(reader.GetString(0)));
+        while (reader.Read())
+            keys.Add(XElement.Parse(reader.GetString(0)));
         return keys;
     }
 

@@ -18,12 +18,15 @@ internal static class PostgresInstallation
     public static string Ensure(string databaseFolder)
     {
         if (!File.Exists(Archive))
-            throw new OperatorException($"This build has no embedded database. Set {DatabaseUrl.Key} to a PostgreSQL server.");
+            throw new OperatorException(
+                $"This build has no embedded database. Set {DatabaseUrl.Key} to a PostgreSQL server."
+            );
 
         using var archive = ZipFile.OpenRead(Archive);
         var version = archive.Entries.Aggregate(0u, (sum, entry) => unchecked(sum + entry.Crc32));
         var folder = Path.Combine(PostgresPrograms.IsRoot ? FolderForRoot : databaseFolder, $"postgres-{version:x8}");
-        if (Directory.Exists(folder)) return folder;
+        if (Directory.Exists(folder))
+            return folder;
 
         var draft = $"{folder}.{Environment.ProcessId}";
         try
@@ -34,9 +37,11 @@ internal static class PostgresInstallation
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            if (Directory.Exists(draft)) Directory.Delete(draft, recursive: true);
+            if (Directory.Exists(draft))
+                Directory.Delete(draft, recursive: true);
             // Another process may have been quicker.
-            if (!Directory.Exists(folder)) throw new OperatorException($"The embedded database cannot be unpacked into {folder}: {e.Message}", e);
+            if (!Directory.Exists(folder))
+                throw new OperatorException($"The embedded database cannot be unpacked into {folder}: {e.Message}", e);
         }
 
         return folder;
@@ -45,13 +50,20 @@ internal static class PostgresInstallation
     // Neither npm nor zip keeps links, so the package lists them.
     private static void RestoreUnixDetails(string folder)
     {
-        if (OperatingSystem.IsWindows()) return;
+        if (OperatingSystem.IsWindows())
+            return;
 
         foreach (var path in Directory.GetFileSystemEntries(folder, "*", SearchOption.AllDirectories).Append(folder))
             File.SetUnixFileMode(path, RunnableByAll);
-        if (PostgresPrograms.IsRoot) File.SetUnixFileMode(FolderForRoot, RunnableByAll);
+        if (PostgresPrograms.IsRoot)
+            File.SetUnixFileMode(FolderForRoot, RunnableByAll);
 
-        foreach (var link in JsonSerializer.Deserialize<List<Link>>(File.ReadAllBytes(Path.Combine(folder, "pg-symlinks.json")), Json.Options)!)
+        foreach (
+            var link in JsonSerializer.Deserialize<List<Link>>(
+                File.ReadAllBytes(Path.Combine(folder, "pg-symlinks.json")),
+                Json.Options
+            )!
+        )
         {
             var path = Inside(link.Target);
             File.Delete(path);

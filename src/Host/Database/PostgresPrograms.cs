@@ -24,7 +24,12 @@ internal sealed class PostgresPrograms(string installation)
             command = ["setpriv", $"--reuid={user}", $"--regid={group}", "--clear-groups", .. command];
 
         // Through the working directory, that user reaches the cluster even inside a folder that is closed to it.
-        var (isDone, _, error) = await ExecuteAsync(cluster, command, input, pgData: IsRoot ? "/proc/self/cwd" : cluster);
+        var (isDone, _, error) = await ExecuteAsync(
+            cluster,
+            command,
+            input,
+            pgData: IsRoot ? "/proc/self/cwd" : cluster
+        );
         return isDone ? null : error;
     }
 
@@ -32,13 +37,18 @@ internal sealed class PostgresPrograms(string installation)
     private static async Task<string> OwnerAsync(string cluster)
     {
         var owner = (await ExecuteAsync(cluster, ["stat", "-c", "%u:%g", "."])).Output.Trim();
-        if (!owner.StartsWith("0:", StringComparison.Ordinal)) return owner;
+        if (!owner.StartsWith("0:", StringComparison.Ordinal))
+            return owner;
         await ExecuteAsync(cluster, ["chown", "-R", Nobody, "."]);
         return Nobody;
     }
 
     private static async Task<(bool IsDone, string Output, string Error)> ExecuteAsync(
-        string folder, string[] command, string input = "", string? pgData = null)
+        string folder,
+        string[] command,
+        string input = "",
+        string? pgData = null
+    )
     {
         var start = new ProcessStartInfo(command[0], command[1..])
         {
@@ -49,7 +59,11 @@ internal sealed class PostgresPrograms(string installation)
         };
 
         // The server inherits none of the site's secrets, and speaks English, which is what its log is searched for.
-        foreach (var name in start.Environment.Keys.Where(name => name.ToUpperInvariant() is not ("PATH" or "SYSTEMROOT" or "COMSPEC")).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.ToUpperInvariant() is not ("PATH" or "SYSTEMROOT" or "COMSPEC"))
+                .ToList()
+        )
             start.Environment.Remove(name);
         start.Environment["LC_ALL"] = "C";
         start.Environment["PGDATA"] = pgData;
@@ -58,17 +72,25 @@ internal sealed class PostgresPrograms(string installation)
         {
             using var process = Process.Start(start)!;
             var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-            if (input.Length > 0) await process.StandardInput.WriteLineAsync(input);
+            if (input.Length > 0)
+                await process.StandardInput.WriteLineAsync(input);
             process.StandardInput.Close();
             await process.WaitForExitAsync();
 
             // On Windows the started server keeps these pipes open.
             await Task.WhenAny(Task.WhenAll(output, error), Task.Delay(TimeSpan.FromSeconds(2)));
-            return (process.ExitCode == 0, output.IsCompleted ? await output : "", error.IsCompleted ? await error : "");
+            return (
+                process.ExitCode == 0,
+                output.IsCompleted ? await output : "",
+                error.IsCompleted ? await error : ""
+            );
         }
         catch (Win32Exception e)
         {
-            throw new OperatorException($"The embedded database needs {command[0]}, which cannot be run. Mend that, or set {DatabaseUrl.Key}. {e.Message}", e);
+            throw new OperatorException(
+                $"The embedded database needs {command[0]}, which cannot be run. Mend that, or set {DatabaseUrl.Key}. {e.Message}",
+                e
+            );
         }
     }
 }

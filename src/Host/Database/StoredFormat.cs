@@ -26,7 +26,9 @@ internal sealed class StoredFormat(NpgsqlDataSource database) : IHostedLifecycle
     public static void RefuseNewer(int version, string holder)
     {
         if (version > Current)
-            throw new OperatorException($"{holder} has format {version}, from a newer release, and this one knows formats up to {Current}. Install the newer release.");
+            throw new OperatorException(
+                $"{holder} has format {version}, from a newer release, and this one knows formats up to {Current}. Install the newer release."
+            );
     }
 
     /// <summary>Null for a database that the site has never used.</summary>
@@ -40,13 +42,20 @@ internal sealed class StoredFormat(NpgsqlDataSource database) : IHostedLifecycle
     }
 
     /// <summary>Within the caller's transaction, so that a migration that fails leaves the old format whole.</summary>
-    public static async Task UpgradeAsync(NpgsqlConnection connection, IReadOnlyList<string> migrations, CancellationToken cancellation)
+    public static async Task UpgradeAsync(
+        NpgsqlConnection connection,
+        IReadOnlyList<string> migrations,
+        CancellationToken cancellation
+    )
     {
         await connection.ScalarAsync($"select pg_advisory_xact_lock(hashtextextended('{TableName}', 0))", cancellation);
         var stored = await connection.ScalarAsync($"select max(version) from {TableName}", cancellation) as int?;
         foreach (var migration in migrations.Skip(stored - 1 ?? migrations.Count))
             await connection.ScalarAsync(migration, cancellation);
-        await connection.ScalarAsync($"insert into {TableName} values ({migrations.Count + 1}) on conflict do nothing", cancellation);
+        await connection.ScalarAsync(
+            $"insert into {TableName} values ({migrations.Count + 1}) on conflict do nothing",
+            cancellation
+        );
     }
 
     // Before Marten, which would otherwise fit a newer schema to this release.

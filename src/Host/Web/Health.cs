@@ -24,7 +24,10 @@ internal static class Health
         }
         catch (Exception e) when (e is NpgsqlException or OperationCanceledException)
         {
-            return TypedResults.Text("The database does not answer", statusCode: StatusCodes.Status503ServiceUnavailable);
+            return TypedResults.Text(
+                "The database does not answer",
+                statusCode: StatusCodes.Status503ServiceUnavailable
+            );
         }
     }
 }

@@ -6,11 +6,15 @@ namespace Unpopular.Host.Web;
 /// <summary>Lets a page answer htmx just as it answers a browser without scripts.</summary>
 internal static class HtmxAnswers
 {
-    public static void UseHtmxAnswers(this WebApplication app) => app.Use((context, next) =>
-    {
-        if (context.Request.WantsFragment()) context.Response.OnStarting(Adapt, context);
-        return next(context);
-    });
+    public static void UseHtmxAnswers(this WebApplication app) =>
+        app.Use(
+            (context, next) =>
+            {
+                if (context.Request.WantsFragment())
+                    context.Response.OnStarting(Adapt, context);
+                return next(context);
+            }
+        );
 
     private static Task Adapt(object state)
     {
@@ -22,7 +26,10 @@ internal static class HtmxAnswers
             response.Headers["HX-Redirect"] = response.Headers.Location;
             response.Headers.Remove("Location");
         }
-        else if (Refusal.In(response.HttpContext) is not null && response.ContentType?.StartsWith("text/html", StringComparison.Ordinal) == true)
+        else if (
+            Refusal.In(response.HttpContext) is not null
+            && response.ContentType?.StartsWith("text/html", StringComparison.Ordinal) == true
+        )
         {
             response.Headers["HX-Refusal"] = "shown";
         }

@@ -9,10 +9,14 @@ internal static class Languages
     public static void UseLanguages(this WebApplication app)
     {
         var options = new RequestLocalizationOptions()
-            .SetDefaultCulture(Bulgarian).AddSupportedCultures(Bulgarian, English).AddSupportedUICultures(Bulgarian, English);
+            .SetDefaultCulture(Bulgarian)
+            .AddSupportedCultures(Bulgarian, English)
+            .AddSupportedUICultures(Bulgarian, English);
         options.RequestCultureProviders =
         [
-            new CustomRequestCultureProvider(context => Task.FromResult(Chosen(context) is { } language ? new ProviderCultureResult(language) : null)),
+            new CustomRequestCultureProvider(context =>
+                Task.FromResult(Chosen(context) is { } language ? new ProviderCultureResult(language) : null)
+            ),
             new AcceptLanguageHeaderRequestCultureProvider { MaximumAcceptLanguageHeaderValuesToTry = 10 },
         ];
         app.UseRequestLocalization(options);
@@ -26,12 +30,16 @@ internal static class Languages
         // When the answer starts, because an error page clears what was set before.
         context.Response.OnStarting(() =>
         {
-            context.Response.Cookies.Append(LanguageSwitch.Key, language, new()
-            {
-                MaxAge = TimeSpan.FromDays(365),
-                HttpOnly = true,
-                SameSite = SameSiteMode.Lax,
-            });
+            context.Response.Cookies.Append(
+                LanguageSwitch.Key,
+                language,
+                new()
+                {
+                    MaxAge = TimeSpan.FromDays(365),
+                    HttpOnly = true,
+                    SameSite = SameSiteMode.Lax,
+                }
+            );
             return Task.CompletedTask;
         });
         return language;

@@ -8,15 +8,32 @@ namespace Unpopular.Host.Web;
 internal sealed class PageCache(ChangeCounter changes) : IOutputCachePolicy
 {
     // Not a place's own page, which counts its views, nor any page with a form.
-    private static readonly string[] Shared = ["/map", "/provinces", "/categories", "/about", "/feed.atom", "/api/v1/totals"];
+    private static readonly string[] Shared =
+    [
+        "/map",
+        "/provinces",
+        "/categories",
+        "/about",
+        "/feed.atom",
+        "/api/v1/totals",
+    ];
 
-    private static readonly StringValues VaryByHeaders = new(["Accept-Encoding", "HX-Request", "HX-Current-URL", "HX-History-Restore-Request", "Origin"]);
+    private static readonly StringValues VaryByHeaders = new([
+        "Accept-Encoding",
+        "HX-Request",
+        "HX-Current-URL",
+        "HX-History-Restore-Request",
+        "Origin",
+    ]);
 
-    public static void AddTo(IServiceCollection services) => services.AddSingleton<PageCache>().AddOutputCache(cache =>
-    {
-        (cache.SizeLimit, cache.MaximumBodySize) = (16 << 20, 256 << 10);
-        cache.AddBasePolicy(cache.ApplicationServices.GetRequiredService<PageCache>());
-    });
+    public static void AddTo(IServiceCollection services) =>
+        services
+            .AddSingleton<PageCache>()
+            .AddOutputCache(cache =>
+            {
+                (cache.SizeLimit, cache.MaximumBodySize) = (16 << 20, 256 << 10);
+                cache.AddBasePolicy(cache.ApplicationServices.GetRequiredService<PageCache>());
+            });
 
     /// <summary>Marks whoever posts a form, for as long as a kept answer may be older than that.</summary>
     public static Task MarkWriters(HttpContext context, RequestDelegate next)
@@ -27,7 +44,16 @@ internal sealed class PageCache(ChangeCounter changes) : IOutputCachePolicy
 
         static Task Mark(object response)
         {
-            ((HttpResponse)response).Cookies.Append(RecentAnswers.WroteCookie, "1", new() { MaxAge = (RecentAnswers.Lifetime * 2) + TimeSpan.FromSeconds(1), HttpOnly = true, SameSite = SameSiteMode.Lax });
+            ((HttpResponse)response).Cookies.Append(
+                RecentAnswers.WroteCookie,
+                "1",
+                new()
+                {
+                    MaxAge = (RecentAnswers.Lifetime * 2) + TimeSpan.FromSeconds(1),
+                    HttpOnly = true,
+                    SameSite = SameSiteMode.Lax,
+                }
+            );
             return Task.CompletedTask;
         }
     }
@@ -35,12 +61,24 @@ internal sealed class PageCache(ChangeCounter changes) : IOutputCachePolicy
     public ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var request = context.HttpContext.Request;
-        if (!HttpMethods.IsGet(request.Method) || (request.Path != "/" && !Array.Exists(Shared, path => request.Path.StartsWithSegments(path))) || !IsAnonymous(request)) return default;
+        if (
+            !HttpMethods.IsGet(request.Method)
+            || (request.Path != "/" && !Array.Exists(Shared, path => request.Path.StartsWithSegments(path)))
+            || !IsAnonymous(request)
+        )
+            return default;
 
-        context.EnableOutputCaching = context.AllowCacheLookup = context.AllowCacheStorage = context.AllowLocking = true;
+        context.EnableOutputCaching =
+            context.AllowCacheLookup =
+            context.AllowCacheStorage =
+            context.AllowLocking =
+                true;
         context.ResponseExpirationTimeSpan = RecentAnswers.Lifetime;
         context.CacheVaryByRules.HeaderNames = VaryByHeaders;
-        context.CacheVaryByRules.CacheKeyPrefix = string.Create(CultureInfo.InvariantCulture, $"{changes.Count} {CurrentLanguage} {request.QueryString}");
+        context.CacheVaryByRules.CacheKeyPrefix = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{changes.Count} {CurrentLanguage} {request.QueryString}"
+        );
         return default;
     }
 
@@ -50,12 +88,19 @@ internal sealed class PageCache(ChangeCounter changes) : IOutputCachePolicy
     public ValueTask ServeResponseAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var response = context.HttpContext.Response;
-        context.AllowCacheStorage &= response.StatusCode == StatusCodes.Status200OK && response.Headers.SetCookie.Count == 0
-            && !response.Headers.CacheControl.ToString().Contains("no-store", StringComparison.Ordinal) && !context.HttpContext.Request.Query.ContainsKey(SharedKernel.Pages.LanguageSwitch.Key);
+        context.AllowCacheStorage &=
+            response.StatusCode == StatusCodes.Status200OK
+            && response.Headers.SetCookie.Count == 0
+            && !response.Headers.CacheControl.ToString().Contains("no-store", StringComparison.Ordinal)
+            && !context.HttpContext.Request.Query.ContainsKey(SharedKernel.Pages.LanguageSwitch.Key);
         return default;
     }
 
     // By the cookies that are known to change nothing, so that a new one is safe by default.
-    private static bool IsAnonymous(HttpRequest request) => request.Headers.Authorization.Count == 0
-        && request.Cookies.Keys.All(name => name == SharedKernel.Pages.LanguageSwitch.Key || name.StartsWith(".AspNetCore.Antiforgery.", StringComparison.Ordinal));
+    private static bool IsAnonymous(HttpRequest request) =>
+        request.Headers.Authorization.Count == 0
+        && request.Cookies.Keys.All(name =>
+            name == SharedKernel.Pages.LanguageSwitch.Key
+            || name.StartsWith(".AspNetCore.Antiforgery.", StringComparison.Ordinal)
+        );
 }

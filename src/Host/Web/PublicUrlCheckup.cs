@@ -4,11 +4,17 @@ using Unpopular.SharedKernel;
 
 namespace Unpopular.Host.Web;
 
-internal sealed class PublicUrlCheckup(SiteSettings site, IHttpClientFactory clients, IOptions<ForwardedHeadersOptions> forwarded, IConfiguration configuration) : ICheckup
+internal sealed class PublicUrlCheckup(
+    SiteSettings site,
+    IHttpClientFactory clients,
+    IOptions<ForwardedHeadersOptions> forwarded,
+    IConfiguration configuration
+) : ICheckup
 {
     public string Name => "Public URL";
 
-    public string Advice => "Start the site, and check that Unpopular__PublicUrl, its DNS name, its certificate and the proxy lead to it.";
+    public string Advice =>
+        "Start the site, and check that Unpopular__PublicUrl, its DNS name, its certificate and the proxy lead to it.";
 
     public async Task<string> RunAsync(CancellationToken cancellation)
     {
@@ -16,8 +22,13 @@ internal sealed class PublicUrlCheckup(SiteSettings site, IHttpClientFactory cli
             return "Not set, so links in mail lead to the listening address. A public site needs Unpopular__PublicUrl.";
         if (await clients.CreateClient().GetStringAsync(new Uri(url, "/health/live"), cancellation) != "Healthy")
             throw new IOException($"{url} answers, but not as this site does.");
-        return site.IsHttps && forwarded.Value.ForwardedHeaders == ForwardedHeaders.None && !configuration.GetSection("Kestrel:Certificates").Exists()
-            ? throw new IOException($"{url} is behind a proxy, but Unpopular__Proxies does not name it, so all visitors share one rate limit.")
+        return
+            site.IsHttps
+            && forwarded.Value.ForwardedHeaders == ForwardedHeaders.None
+            && !configuration.GetSection("Kestrel:Certificates").Exists()
+            ? throw new IOException(
+                $"{url} is behind a proxy, but Unpopular__Proxies does not name it, so all visitors share one rate limit."
+            )
             : $"{url} leads to a running site.";
     }
 }

@@ -13,11 +13,14 @@ internal static class WebSite
 {
     public static WebApplicationBuilder AddWebSite(this WebApplicationBuilder builder)
     {
-        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Default));
+        builder.WebHost.ConfigureKestrel(kestrel =>
+            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Default)
+        );
         builder.AddAssets();
 
         var services = builder.Services;
-        services.AddRazorPages(pages => pages.RootDirectory = "/Features")
+        services
+            .AddRazorPages(pages => pages.RootDirectory = "/Features")
             .AddCookieTempDataProvider(tempData => tempData.Cookie.Name = FormPage.Flash)
             .AddMvcOptions(mvc =>
             {
@@ -61,20 +64,27 @@ internal static class WebSite
         app.MapAppManifest();
         app.MapRazorPages().WithStaticAssets();
         app.MapApi();
-        foreach (var module in Site.Modules) module.MapRoutes(app);
+        foreach (var module in Site.Modules)
+            module.MapRoutes(app);
     }
 
-    private static void UseSecureCookies(this WebApplication app) => app.UseCookiePolicy(new()
-    {
-        Secure = app.Services.GetRequiredService<SiteSettings>().IsHttps ? CookieSecurePolicy.Always : CookieSecurePolicy.SameAsRequest,
-    });
+    private static void UseSecureCookies(this WebApplication app) =>
+        app.UseCookiePolicy(
+            new()
+            {
+                Secure = app.Services.GetRequiredService<SiteSettings>().IsHttps
+                    ? CookieSecurePolicy.Always
+                    : CookieSecurePolicy.SameAsRequest,
+            }
+        );
 
     /// <summary>MVC would turn text of nothing but spaces into null, a password too.</summary>
     private sealed class KeepBlankText : IDisplayMetadataProvider
     {
         public void CreateDisplayMetadata(DisplayMetadataProviderContext context)
         {
-            if (context.Key.ModelType == typeof(string)) context.DisplayMetadata.ConvertEmptyStringToNull = false;
+            if (context.Key.ModelType == typeof(string))
+                context.DisplayMetadata.ConvertEmptyStringToNull = false;
         }
     }
 }

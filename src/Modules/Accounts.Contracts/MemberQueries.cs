@@ -17,10 +17,17 @@ public sealed record FoundMembers(IReadOnlyList<Member> Members);
 public static class MemberLookup
 {
     /// <summary>One query for all. The function gives null for no one and for a former member.</summary>
-    public static async Task<Func<Guid?, Member?>> MembersAsync(this IMessageBus bus, IEnumerable<Guid?> ids, CancellationToken cancellation)
+    public static async Task<Func<Guid?, Member?>> MembersAsync(
+        this IMessageBus bus,
+        IEnumerable<Guid?> ids,
+        CancellationToken cancellation
+    )
     {
         List<Guid> wanted = [.. ids.OfType<Guid>().Distinct()];
-        var found = wanted.Count == 0 ? [] : (await bus.InvokeAsync<FoundMembers>(new GetMembers(wanted), cancellation)).Members;
+        var found =
+            wanted.Count == 0
+                ? []
+                : (await bus.InvokeAsync<FoundMembers>(new GetMembers(wanted), cancellation)).Members;
         return id => found.FirstOrDefault(member => member.Id == id);
     }
 }

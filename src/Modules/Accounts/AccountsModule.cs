@@ -59,10 +59,19 @@ public sealed class AccountsModule : IModule
 
         services.AddScoped<IContentSource, ProfileSource>().AddScoped<IFigures, FindMembersHandler>();
         services.AddSingleton(new AdminMenuItem(MembersModel.Path, new("Членове", "Members"), Order: 5, Role.Admin));
-        services.AddSingleton(new AdminMenuItem(FailedSignInsModel.Path, new("Неуспешни входове", "Failed sign-ins"), Order: 6, Role.Admin));
+        services.AddSingleton(
+            new AdminMenuItem(
+                FailedSignInsModel.Path,
+                new("Неуспешни входове", "Failed sign-ins"),
+                Order: 6,
+                Role.Admin
+            )
+        );
         services.FillSlot<AuthorMeasures>(Reportable.AuthorSlot);
-        foreach (var item in Menu) services.AddSingleton(item);
-        if (OpenIdSettings.Read(configuration) is { } provider) services.AddOpenId(provider);
+        foreach (var item in Menu)
+            services.AddSingleton(item);
+        if (OpenIdSettings.Read(configuration) is { } provider)
+            services.AddOpenId(provider);
         services.FillSlot<AccountNavigation>(Slots.Navigation, order: 100);
         services.FillSlot<UnverifiedBanner>(Slots.Banner);
     }
@@ -70,18 +79,33 @@ public sealed class AccountsModule : IModule
     public void MapRoutes(IEndpointRouteBuilder routes) =>
         routes.MapRead("/.well-known/change-password", () => TypedResults.LocalRedirect(AccountPaths.Password));
 
-    private static void AddSignUpChecks(IServiceCollection services, DisposableMailSettings addresses, CaptchaSettings captcha)
+    private static void AddSignUpChecks(
+        IServiceCollection services,
+        DisposableMailSettings addresses,
+        CaptchaSettings captcha
+    )
     {
         services.AddSingleton(addresses).AddHttpClient<DisposableMail>();
         if (addresses.Token is not null)
-            services.AddSingleton(new OutsideParty(addresses.Url.Host, new("частта от имейла ви след @.", "the part of your e-mail address after the @.")));
+            services.AddSingleton(
+                new OutsideParty(
+                    addresses.Url.Host,
+                    new("частта от имейла ви след @.", "the part of your e-mail address after the @.")
+                )
+            );
 
         services.AddSingleton(captcha).AddHttpClient<BotCheck>();
         if (captcha.SiteKey is not null)
         {
-            services.AddSingleton(new OutsideParty("hcaptcha.com", new(
-                "IP адреса и данни за браузъра ви при регистрация и забравена парола. Може да слага свои бисквитки.",
-                "your IP address and details of your browser, at sign-up and for a forgotten password. It may set its own cookies.")));
+            services.AddSingleton(
+                new OutsideParty(
+                    "hcaptcha.com",
+                    new(
+                        "IP адреса и данни за браузъра ви при регистрация и забравена парола. Може да слага свои бисквитки.",
+                        "your IP address and details of your browser, at sign-up and for a forgotten password. It may set its own cookies."
+                    )
+                )
+            );
         }
     }
 }

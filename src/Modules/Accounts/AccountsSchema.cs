@@ -12,11 +12,15 @@ internal static class AccountsSchema
 
     public static void Configure(StoreOptions options)
     {
-        options.Schema.For<Account>().DatabaseSchemaName(Name)
+        options
+            .Schema.For<Account>()
+            .DatabaseSchemaName(Name)
             .Duplicate(account => account.NameKey, configure: index => index.IsUnique = true)
             .Duplicate(account => account.EmailKey, configure: index => index.IsUnique = true)
             .Duplicate(account => account.OpenIdKey, configure: index => index.IsUnique = true);
-        options.Schema.For<Session>().DatabaseSchemaName(Name)
+        options
+            .Schema.For<Session>()
+            .DatabaseSchemaName(Name)
             .Duplicate(session => session.AccountId)
             .Duplicate(session => session.SecretHash, configure: index => index.IsUnique = true);
         options.Schema.For<Passkey>().DatabaseSchemaName(Name).Duplicate(passkey => passkey.AccountId);

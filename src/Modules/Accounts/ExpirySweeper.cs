@@ -8,7 +8,8 @@ using Unpopular.SharedKernel;
 namespace Unpopular.Accounts;
 
 /// <summary>Deletes what has expired. Nothing depends on its timing, since every reader checks the date itself.</summary>
-internal sealed class ExpirySweeper(IDocumentStore store, TimeProvider clock, ILogger<ExpirySweeper> logger) : PeriodicWork(TimeSpan.FromMinutes(10), logger)
+internal sealed class ExpirySweeper(IDocumentStore store, TimeProvider clock, ILogger<ExpirySweeper> logger)
+    : PeriodicWork(TimeSpan.FromMinutes(10), logger)
 {
     public override async Task RunOnceAsync(CancellationToken cancellation)
     {

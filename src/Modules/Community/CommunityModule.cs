@@ -44,7 +44,10 @@ public sealed class CommunityModule : IModule
         services.AddSingleton(new AccountMenuItem(NotesModel.Path, new("Бележки", "Notes")));
         services.FillSlot<NotificationBell>(Slots.Navigation, order: 50);
         services.FillSlot<MemberActivity>(Slots.Profile, order: -20).FillSlot<MemberActivity>(Slots.MemberCard);
-        services.FillSlot<CardMarks>(PlaceSlots.Card).FillSlot<PageMarks>(PlaceSlots.Actions).FillSlot<CollectionTabs>(PlaceSlots.AboveCollection);
+        services
+            .FillSlot<CardMarks>(PlaceSlots.Card)
+            .FillSlot<PageMarks>(PlaceSlots.Actions)
+            .FillSlot<CollectionTabs>(PlaceSlots.AboveCollection);
         services.FillSlot<PlaceNote>(PlaceSlots.Story).FillSlot<PlaceComments>(PlaceSlots.Story, order: 10);
         services.AddScoped<OwnNotes>().FillSlot<ReadNote>(PlaceSlots.Kept).FillSlot<SaveAsList>(PlaceSlots.Found);
         services.FillSlot<VerseBetweenCards>(PlaceSlots.BetweenCards);
@@ -54,22 +57,48 @@ public sealed class CommunityModule : IModule
     {
         Permalink.Map(routes);
         foreach (var kind in WireName.All<MarkKind>())
-            routes.MapGet($"/account/{kind}", () => TypedResults.LocalRedirect($"/?collection={kind}")).RequireAuthorization(OpenTo.SignedIn).ExcludeFromDescription();
+            routes
+                .MapGet($"/account/{kind}", () => TypedResults.LocalRedirect($"/?collection={kind}"))
+                .RequireAuthorization(OpenTo.SignedIn)
+                .ExcludeFromDescription();
     }
 
     private static void ConfigureDocuments(StoreOptions options)
     {
-        options.Schema.For<Mark>().DatabaseSchemaName(Name).Duplicate(mark => mark.MemberId).Duplicate(mark => mark.PlaceId);
+        options
+            .Schema.For<Mark>()
+            .DatabaseSchemaName(Name)
+            .Duplicate(mark => mark.MemberId)
+            .Duplicate(mark => mark.PlaceId);
         options.Schema.For<LikeTally>().DatabaseSchemaName(Name);
         options.Schema.For<NamedList>().DatabaseSchemaName(Name).Duplicate(list => list.OwnerId);
-        options.Schema.For<Comment>().DatabaseSchemaName(Name)
-            .Duplicate(comment => comment.PlaceId).Duplicate(comment => comment.ParentId).Duplicate(comment => comment.AuthorId);
-        options.Schema.For<Vote>().DatabaseSchemaName(Name).Duplicate(vote => vote.MemberId).Duplicate(vote => vote.CommentId).Duplicate(vote => vote.PlaceId);
-        options.Schema.For<Note>().DatabaseSchemaName(Name).Duplicate(note => note.MemberId).Duplicate(note => note.PlaceId);
-        options.Schema.For<Notification>().DatabaseSchemaName(Name).Duplicate(notification => notification.MemberId).Duplicate(notification => notification.PlaceId);
+        options
+            .Schema.For<Comment>()
+            .DatabaseSchemaName(Name)
+            .Duplicate(comment => comment.PlaceId)
+            .Duplicate(comment => comment.ParentId)
+            .Duplicate(comment => comment.AuthorId);
+        options
+            .Schema.For<Vote>()
+            .DatabaseSchemaName(Name)
+            .Duplicate(vote => vote.MemberId)
+            .Duplicate(vote => vote.CommentId)
+            .Duplicate(vote => vote.PlaceId);
+        options
+            .Schema.For<Note>()
+            .DatabaseSchemaName(Name)
+            .Duplicate(note => note.MemberId)
+            .Duplicate(note => note.PlaceId);
+        options
+            .Schema.For<Notification>()
+            .DatabaseSchemaName(Name)
+            .Duplicate(notification => notification.MemberId)
+            .Duplicate(notification => notification.PlaceId);
         options.Schema.For<OriginalRow>().DatabaseSchemaName(Name);
         options.Schema.For<Tombstone>().DatabaseSchemaName(Name);
         options.Schema.For<MailPreferences>().DatabaseSchemaName(Name);
-        options.Storage.ExtendedSchemaObjects.Add(new Sequence(new PostgresqlObjectName(Name, "comment_ids", SchemaUtils.IdentifierUsage.General)));
+        options.Storage.ExtendedSchemaObjects.Add(
+            new Sequence(new PostgresqlObjectName(Name, "comment_ids", SchemaUtils.IdentifierUsage.General))
+        );
     }
 }

@@ -4,7 +4,14 @@ using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.Moderation.Contracts;
 
-public enum TargetType { Place, Photo, Comment, Reply, Profile }
+public enum TargetType
+{
+    Place,
+    Photo,
+    Comment,
+    Reply,
+    Profile,
+}
 
 public sealed record Target(TargetType Type, string Id)
 {
@@ -12,11 +19,36 @@ public sealed record Target(TargetType Type, string Id)
     public string AdminPath() => $"/admin/content/{Type.ToWireName()}/{Uri.EscapeDataString(Id)}";
 }
 
-public enum Measure { Hide, Restore, Edit, Delete, RemovePicture, Merge, Prioritise, Dismiss, Decide, Verify, Unlock, Suspend, Reinstate, SetRole, Retry }
+public enum Measure
+{
+    Hide,
+    Restore,
+    Edit,
+    Delete,
+    RemovePicture,
+    Merge,
+    Prioritise,
+    Dismiss,
+    Decide,
+    Verify,
+    Unlock,
+    Suspend,
+    Reinstate,
+    SetRole,
+    Retry,
+}
 
 /// <summary>Something that can be reported and moderated, as its own module describes it.</summary>
 /// <param name="Measures">What <see cref="IContentSource.ApplyAsync"/> can do to it now.</param>
-public sealed record Content(Target Target, string Title, string Text, string Path, Guid? AuthorId, bool IsHidden, IReadOnlyList<Measure> Measures)
+public sealed record Content(
+    Target Target,
+    string Title,
+    string Text,
+    string Path,
+    Guid? AuthorId,
+    bool IsHidden,
+    IReadOnlyList<Measure> Measures
+)
 {
     public string? PictureUrl { get; init; }
 

@@ -35,11 +35,11 @@ public sealed class ModerationModule : IModule
         services.AddSingleton(new AdminMenuItem("/admin", new("Общ преглед", "Overview"), Order: 0));
         services.AddSingleton(new AdminMenuItem(QueueModel.Path, new("Сигнали", "Reports"), Order: 1));
         services.AddSingleton(new AdminMenuItem("/admin/log", new("Дневник", "Log"), Order: 8));
-        services.AddSingleton(new AdminMenuItem(FailuresModel.Path, new("Неуспешни съобщения", "Failed messages"), Order: 9, Role.Admin));
+        services.AddSingleton(
+            new AdminMenuItem(FailuresModel.Path, new("Неуспешни съобщения", "Failed messages"), Order: 9, Role.Admin)
+        );
         services.FillSlot<ReportLink>(Reportable.Slot).FillSlot<PublicTotals>(Slots.About);
     }
 
-    public void MapRoutes(IEndpointRouteBuilder routes)
-    {
-    }
+    public void MapRoutes(IEndpointRouteBuilder routes) { }
 }

@@ -14,7 +14,11 @@ public sealed record GetOwnerTotals(Guid OwnerId);
 
 public sealed record OwnerTotals(int Places, int Likes);
 
-public enum MapFormat { Gpx, Kml }
+public enum MapFormat
+{
+    Gpx,
+    Kml,
+}
 
 /// <summary>Answered with <see cref="MapFile"/>.</summary>
 public sealed record WriteMapFile(string Title, IReadOnlyList<long> Ids, MapFormat Format);

@@ -59,14 +59,25 @@ public sealed class PlacesModule : IModule
 
         var weather = WeatherSettings.Read(configuration);
         services.AddSingleton(weather).AddSingleton<Forecasts>().AddSingleton<ICheckup, WeatherCheckup>();
-        services.AddSingleton(typeof(IWeatherProvider), weather.Provider == WeatherProvider.Openweather ? typeof(OpenWeather) : typeof(OpenMeteo));
+        services.AddSingleton(
+            typeof(IWeatherProvider),
+            weather.Provider == WeatherProvider.Openweather ? typeof(OpenWeather) : typeof(OpenMeteo)
+        );
 
         var map = MapSettings.Read(configuration);
         services.AddSingleton(map);
         if (map.TileOrigin is { } tiles)
         {
             services.AddSingleton(new OutsideImages(tiles));
-            services.AddSingleton(new OutsideParty(tiles.Split("//")[1], new("IP адреса ви и коя част от картата гледате.", "your IP address, and which part of the map you look at.")));
+            services.AddSingleton(
+                new OutsideParty(
+                    tiles.Split("//")[1],
+                    new(
+                        "IP адреса ви и коя част от картата гледате.",
+                        "your IP address, and which part of the map you look at."
+                    )
+                )
+            );
         }
 
         services.AddSingleton(new AccountMenuItem(OwnPlacesModel.Path, new("Моите места", "My places")));
@@ -74,7 +85,9 @@ public sealed class PlacesModule : IModule
         services.AddSingleton(new AccountMenuItem("/account/suggestions", new("Предложения", "Suggestions")));
         services.FillSlot<ProfileProvinces>(Slots.Profile, order: -10).FillSlot<ProfilePlaces>(Slots.Profile);
         services.FillSlot<CollectionMap>(PlaceSlots.CollectionMap);
-        services.FillSlot<KeepOfflineButton>(PlaceSlots.KeepOffline).FillSlot<KeepOfflineButton>(PlaceSlots.AboveCollection, order: 10);
+        services
+            .FillSlot<KeepOfflineButton>(PlaceSlots.KeepOffline)
+            .FillSlot<KeepOfflineButton>(PlaceSlots.AboveCollection, order: 10);
         services.FillSlot<PlacesNavigation>(Slots.Navigation);
         services.FillSlot<AtomLink>(Slots.Head);
     }

@@ -9,7 +9,12 @@ public sealed record ApiDoc(Phrase Summary, params IReadOnlyList<ApiParameter> P
     public string? Example { get; init; }
 }
 
-public enum ApiValue { Text, WholeNumber, Number }
+public enum ApiValue
+{
+    Text,
+    WholeNumber,
+    Number,
+}
 
 /// <summary>A query parameter, or a route parameter when the route has one of this name.</summary>
 public sealed record ApiParameter(string Name, Phrase Description, ApiValue Value = ApiValue.Text)
@@ -20,6 +25,6 @@ public sealed record ApiParameter(string Name, Phrase Description, ApiValue Valu
 
     public bool IsRequired { get; init; }
 
-    public static ApiParameter AnyOf<TEnum>(string name, Phrase description) where TEnum : struct, Enum =>
-        new(name, description) { Choices = WireName.All<TEnum>(), IsRepeatable = true };
+    public static ApiParameter AnyOf<TEnum>(string name, Phrase description)
+        where TEnum : struct, Enum => new(name, description) { Choices = WireName.All<TEnum>(), IsRepeatable = true };
 }

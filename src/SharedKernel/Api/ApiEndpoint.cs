@@ -32,21 +32,34 @@ public abstract class ApiEndpoint<TRequest, TResponse>(ApiRoute route) : Endpoin
     {
         Verbs(route.Verb);
         Routes(route.Path);
-        if (route.Policy == OpenTo.Anyone) AllowAnonymous();
-        else Policies(route.Policy);
-        if (typeof(TRequest).GetProperties().Any(property => property.PropertyType == typeof(IFormFile))) AllowFileUploads();
+        if (route.Policy == OpenTo.Anyone)
+            AllowAnonymous();
+        else
+            Policies(route.Policy);
+        if (typeof(TRequest).GetProperties().Any(property => property.PropertyType == typeof(IFormFile)))
+            AllowFileUploads();
         Description(described =>
         {
             // Attributes such as limits on size and rate.
             described.WithMetadata([route, .. GetType().GetCustomAttributes(inherit: false)]).ClearDefaultProduces();
             var success = route.Creates ? StatusCodes.Status201Created : StatusCodes.Status200OK;
-            if (typeof(TResponse) == typeof(Done)) described.Produces(StatusCodes.Status204NoContent);
-            else if (typeof(TResponse) == typeof(Download)) described.Produces<byte[]>(contentType: "application/octet-stream");
-            else if (route.Gives is [var first, .. var others]) described.Produces<object>(success, first, others);
-            else described.Produces<TResponse>(success);
+            if (typeof(TResponse) == typeof(Done))
+                described.Produces(StatusCodes.Status204NoContent);
+            else if (typeof(TResponse) == typeof(Download))
+                described.Produces<byte[]>(contentType: "application/octet-stream");
+            else if (route.Gives is [var first, .. var others])
+                described.Produces<object>(success, first, others);
+            else
+                described.Produces<TResponse>(success);
 
-            int[] ofPolicy = route.Policy switch { OpenTo.Anyone => [], OpenTo.SignedIn => [401], _ => [401, 403] };
-            foreach (var status in ofPolicy.Union(route.Refuses).Append(400).Order()) described.ProducesValidationProblem(status);
+            int[] ofPolicy = route.Policy switch
+            {
+                OpenTo.Anyone => [],
+                OpenTo.SignedIn => [401],
+                _ => [401, 403],
+            };
+            foreach (var status in ofPolicy.Union(route.Refuses).Append(400).Order())
+                described.ProducesValidationProblem(status);
         });
     }
 
@@ -54,17 +67,20 @@ public abstract class ApiEndpoint<TRequest, TResponse>(ApiRoute route) : Endpoin
     {
         var result = await RunAsync(req, ct);
         result.Refusal?.ApplyTo(HttpContext);
-        if (route.Creates && !result.IsRefused) HttpContext.Response.StatusCode = StatusCodes.Status201Created;
-        await Send.ResultAsync(result switch
-        {
-            { IsRefused: true } => TypedResults.Problem(result.Refusal.ToProblem()),
-            { Value: Done } => TypedResults.NoContent(),
-            { Value: StreamedText text } => text,
-            { Value: Download file } => file.ToHttp(),
-            _ when route.Creates => TypedResults.Created(LocationOf(result.Value), result.Value),
-            _ when route.Verb == Http.GET => TaggedJson.Of(result.Value),
-            _ => TypedResults.Ok(result.Value),
-        });
+        if (route.Creates && !result.IsRefused)
+            HttpContext.Response.StatusCode = StatusCodes.Status201Created;
+        await Send.ResultAsync(
+            result switch
+            {
+                { IsRefused: true } => TypedResults.Problem(result.Refusal.ToProblem()),
+                { Value: Done } => TypedResults.NoContent(),
+                { Value: StreamedText text } => text,
+                { Value: Download file } => file.ToHttp(),
+                _ when route.Creates => TypedResults.Created(LocationOf(result.Value), result.Value),
+                _ when route.Verb == Http.GET => TaggedJson.Of(result.Value),
+                _ => TypedResults.Ok(result.Value),
+            }
+        );
     }
 
     protected abstract Task<Result<TResponse>> RunAsync(TRequest request, CancellationToken cancellation);
@@ -75,9 +91,11 @@ public abstract class ApiEndpoint<TRequest, TResponse>(ApiRoute route) : Endpoin
 }
 
 /// <summary>For a request without a body.</summary>
-public abstract class ApiEndpoint<TResponse>(ApiRoute route) : ApiEndpoint<EmptyRequest, TResponse>(route) where TResponse : notnull
+public abstract class ApiEndpoint<TResponse>(ApiRoute route) : ApiEndpoint<EmptyRequest, TResponse>(route)
+    where TResponse : notnull
 {
-    protected sealed override Task<Result<TResponse>> RunAsync(EmptyRequest request, CancellationToken cancellation) => RunAsync(cancellation);
+    protected sealed override Task<Result<TResponse>> RunAsync(EmptyRequest request, CancellationToken cancellation) =>
+        RunAsync(cancellation);
 
     protected abstract Task<Result<TResponse>> RunAsync(CancellationToken cancellation);
 }

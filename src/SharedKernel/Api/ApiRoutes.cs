@@ -11,5 +11,6 @@ public static class ApiRoutes
     public const string AnyOrigin = "any-origin";
 
     /// <summary>True where the caller is a program, which wants a problem as JSON and not as a page.</summary>
-    public static bool IsForApi(PathString path) => path.StartsWithSegments(Ogc) || (path.StartsWithSegments(Reference, out var rest) && rest.Value?.Length > 1);
+    public static bool IsForApi(PathString path) =>
+        path.StartsWithSegments(Ogc) || (path.StartsWithSegments(Reference, out var rest) && rest.Value?.Length > 1);
 }

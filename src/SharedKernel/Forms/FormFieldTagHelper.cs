@@ -44,41 +44,70 @@ public sealed class FormFieldTagHelper : TagHelper
         var (id, isFirstError) = (form.IdOf(Name), !form.HasShownAnError);
         var errors = form.TakeErrors(Name);
         var control = Control((KeepsValue ? null : form.Typed(Name)) ?? Value ?? "");
-        control.MergeAttributes(output.Attributes.ToDictionary(attribute => attribute.Name, attribute => WebUtility.HtmlDecode(attribute.Value?.ToString())));
+        control.MergeAttributes(
+            output.Attributes.ToDictionary(
+                attribute => attribute.Name,
+                attribute => WebUtility.HtmlDecode(attribute.Value?.ToString())
+            )
+        );
         (control.Attributes["id"], control.Attributes["name"]) = (id, Name);
 
         // The server never sends a password back, so htmx keeps the control that holds it.
-        if (Type == "password" && errors.Count == 0 && form.Typed(Name) is not null) control.Attributes["hx-preserve"] = "";
-        if (KeepsDraft && !form.IsPosted) control.Attributes["hx-preserve"] = "";
+        if (Type == "password" && errors.Count == 0 && form.Typed(Name) is not null)
+            control.Attributes["hx-preserve"] = "";
+        if (KeepsDraft && !form.IsPosted)
+            control.Attributes["hx-preserve"] = "";
         control.Attributes["aria-describedby"] = $"{id}-about";
-        if (errors.Count > 0) control.Attributes["aria-invalid"] = "true";
-        if (errors.Count > 0 && isFirstError) control.Attributes["autofocus"] = "";
+        if (errors.Count > 0)
+            control.Attributes["aria-invalid"] = "true";
+        if (errors.Count > 0 && isFirstError)
+            control.Attributes["autofocus"] = "";
 
         output.Reinitialize("div", TagMode.StartTagAndEndTag);
         output.Attributes.Add("class", "field");
-        output.Content.AppendFormat(CultureInfo.InvariantCulture, """<label for="{0}">{1}</label>{2}<div id="{0}-about">""", id, Label, control);
-        foreach (var error in errors) output.Content.AppendFormat(CultureInfo.InvariantCulture, """<p class="field-error">{0}</p>""", error.Message);
-        if (Hint is not null) output.Content.AppendFormat(CultureInfo.InvariantCulture, """<p class="hint">{0}</p>""", Hint);
+        output.Content.AppendFormat(
+            CultureInfo.InvariantCulture,
+            """<label for="{0}">{1}</label>{2}<div id="{0}-about">""",
+            id,
+            Label,
+            control
+        );
+        foreach (var error in errors)
+            output.Content.AppendFormat(
+                CultureInfo.InvariantCulture,
+                """<p class="field-error">{0}</p>""",
+                error.Message
+            );
+        if (Hint is not null)
+            output.Content.AppendFormat(CultureInfo.InvariantCulture, """<p class="hint">{0}</p>""", Hint);
         output.Content.AppendHtml("</div>");
     }
 
     private TagBuilder Control(string value)
     {
-        var control = new TagBuilder(Options is not null ? "select" : Type == "textarea" ? "textarea" : "input");
+        var control = new TagBuilder(
+            Options is not null ? "select"
+            : Type == "textarea" ? "textarea"
+            : "input"
+        );
         foreach (var option in Options ?? [])
         {
             var tag = new TagBuilder("option") { Attributes = { ["value"] = option.Value } };
-            if (option.Value == value) tag.Attributes["selected"] = "";
+            if (option.Value == value)
+                tag.Attributes["selected"] = "";
             tag.InnerHtml.Append(option.Label);
             control.InnerHtml.AppendHtml(tag);
         }
 
-        if (control.TagName == "textarea") control.InnerHtml.Append(value);
-        if (control.TagName != "input") return control;
+        if (control.TagName == "textarea")
+            control.InnerHtml.Append(value);
+        if (control.TagName != "input")
+            return control;
 
         control.TagRenderMode = TagRenderMode.StartTag;
         control.Attributes["type"] = Type;
-        if (Type is not ("password" or "file")) control.Attributes["value"] = value;
+        if (Type is not ("password" or "file"))
+            control.Attributes["value"] = value;
         return control;
     }
 }

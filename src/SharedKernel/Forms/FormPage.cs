@@ -18,20 +18,26 @@ public abstract class FormPage : PageModel
     }
 
     /// <param name="path">By default this page.</param>
-    protected IActionResult Finish<T>(Result<T> result, string? message, string? path = null) where T : notnull
+    protected IActionResult Finish<T>(Result<T> result, string? message, string? path = null)
+        where T : notnull
     {
-        if (result.IsRefused) return Refused(result.Refusal);
-        if (message is not null) TempData[Flash] = message;
+        if (result.IsRefused)
+            return Refused(result.Refusal);
+        if (message is not null)
+            TempData[Flash] = message;
         return LocalRedirect(path ?? Request.Path.ToUriComponent());
     }
 
     /// <summary>For what the page is about. Without it there is no form to show the refusal in.</summary>
-    protected IActionResult ShowOrError<T>(Result<T> result, Action<T> keep) where T : notnull => result.Refusal?.ToErrorPage() ?? Show(result, keep);
+    protected IActionResult ShowOrError<T>(Result<T> result, Action<T> keep)
+        where T : notnull => result.Refusal?.ToErrorPage() ?? Show(result, keep);
 
     /// <summary>For a result that is shown once and so cannot survive a redirect, such as a new token.</summary>
-    protected IActionResult Show<T>(Result<T> result, Action<T> keep) where T : notnull
+    protected IActionResult Show<T>(Result<T> result, Action<T> keep)
+        where T : notnull
     {
-        if (result.IsRefused) return Refused(result.Refusal);
+        if (result.IsRefused)
+            return Refused(result.Refusal);
         keep(result.Value);
         return Page();
     }

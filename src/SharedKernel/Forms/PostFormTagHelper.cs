@@ -29,31 +29,56 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         var request = ViewContext.HttpContext.Request;
-        var target = Path ?? request.Path.ToUriComponent() + QueryString.Create(request.Query.Where(pair => pair.Key != "handler"));
+        var target = Path
+            ?? request.Path.ToUriComponent() + QueryString.Create(request.Query.Where(pair => pair.Key != "handler"));
         var refusal = Refusal.In(request.HttpContext);
-        var isPosted = HttpMethods.IsPost(request.Method) && request.HasFormContentType && target.Split('?')[0] == request.Path.ToUriComponent()
-            && Handler.Equals(request.Query["handler"].ToString(), StringComparison.OrdinalIgnoreCase) && Key == request.Form["form"].ToString();
-        var form = new FormState(Key.Length > 0 ? Key : Handler, isPosted ? refusal : null, request) { IsPosted = isPosted };
+        var isPosted =
+            HttpMethods.IsPost(request.Method)
+            && request.HasFormContentType
+            && target.Split('?')[0] == request.Path.ToUriComponent()
+            && Handler.Equals(request.Query["handler"].ToString(), StringComparison.OrdinalIgnoreCase)
+            && Key == request.Form["form"].ToString();
+        var form = new FormState(Key.Length > 0 ? Key : Handler, isPosted ? refusal : null, request)
+        {
+            IsPosted = isPosted,
+        };
         // On the request, where fields in partials find it too.
         request.HttpContext.Features.Set(form);
 
         var action = Handler.Length > 0 ? QueryHelpers.AddQueryString(target, "handler", Handler) : target;
         output.TagName = "form";
         // Multipart sends Cyrillic in a third of the bytes, and lets a NUL reach the field's own check.
-        List<(string, string)> attributes = [("method", "post"), ("action", action), ("enctype", "multipart/form-data")];
-        if (!output.Attributes.ContainsName("class")) attributes.Add(("class", "form"));
-        if (!Plain && !output.Attributes.ContainsName("hx-target")) attributes.AddRange([("hx-select", "#content"), ("hx-target", "#content")]);
-        if (!Plain) attributes.AddRange([("hx-post", action), ("hx-swap", "outerHTML"), ("hx-sync", "this:drop")]);
-        foreach (var (name, value) in attributes) output.Attributes.SetAttribute(name, value);
+        List<(string, string)> attributes =
+        [
+            ("method", "post"),
+            ("action", action),
+            ("enctype", "multipart/form-data"),
+        ];
+        if (!output.Attributes.ContainsName("class"))
+            attributes.Add(("class", "form"));
+        if (!Plain && !output.Attributes.ContainsName("hx-target"))
+            attributes.AddRange([("hx-select", "#content"), ("hx-target", "#content")]);
+        if (!Plain)
+            attributes.AddRange([("hx-post", action), ("hx-swap", "outerHTML"), ("hx-sync", "this:drop")]);
+        foreach (var (name, value) in attributes)
+            output.Attributes.SetAttribute(name, value);
 
         output.Content.SetHtmlContent(await output.GetChildContentAsync());
         foreach (var message in form.UnshownMessages())
         {
             output.PreContent.AppendFormat(
-                CultureInfo.InvariantCulture, """<p class="notice notice-error" role="alert" tabindex="-1" autofocus><span class="icon icon-triangle-alert"></span>{0}</p>""", message);
+                CultureInfo.InvariantCulture,
+                """<p class="notice notice-error" role="alert" tabindex="-1" autofocus><span class="icon icon-triangle-alert"></span>{0}</p>""",
+                message
+            );
         }
 
-        if (Key.Length > 0) output.PostContent.AppendFormat(CultureInfo.InvariantCulture, """<input type="hidden" name="form" value="{0}">""", Key);
+        if (Key.Length > 0)
+            output.PostContent.AppendFormat(
+                CultureInfo.InvariantCulture,
+                """<input type="hidden" name="form" value="{0}">""",
+                Key
+            );
 
         // The generator adds one token to each form context.
         var outer = ViewContext.FormContext;
@@ -84,5 +109,7 @@ internal sealed class FormState(string name, Refusal? refusal, HttpRequest reque
     }
 
     public IEnumerable<string> UnshownMessages() =>
-        refusal is null ? [] : refusal.Errors.Count == 0 ? [refusal.Message] : refusal.Errors.Except(_shown).Select(error => error.Message);
+        refusal is null ? []
+        : refusal.Errors.Count == 0 ? [refusal.Message]
+        : refusal.Errors.Except(_shown).Select(error => error.Message);
 }

@@ -20,10 +20,20 @@ internal static class MailComposer
         var unsubscribe = letter.UnsubscribePath is null ? null : address.Of(letter.UnsubscribePath);
         var message = new MimeMessage
         {
-            From = { new MailboxAddress(settings.From?.Name is { Length: > 0 } name ? name : SiteName, settings.From?.Address ?? "unpopular@localhost") },
+            From =
+            {
+                new MailboxAddress(
+                    settings.From?.Name is { Length: > 0 } name ? name : SiteName,
+                    settings.From?.Address ?? "unpopular@localhost"
+                ),
+            },
             To = { new MailboxAddress("", mail.To) },
             Subject = letter.Subject.ToString().ReplaceLineEndings(" "),
-            Body = new BodyBuilder { TextBody = Text(letter, link, unsubscribe), HtmlBody = Html(letter, link, unsubscribe) }.ToMessageBody(),
+            Body = new BodyBuilder
+            {
+                TextBody = Text(letter, link, unsubscribe),
+                HtmlBody = Html(letter, link, unsubscribe),
+            }.ToMessageBody(),
         };
         message.Headers.Add("Auto-Submitted", "auto-generated");
         if (unsubscribe is not null)
@@ -37,10 +47,18 @@ internal static class MailComposer
         return message;
     }
 
-    private static string Text(Letter letter, string? link, string? unsubscribe) => string.Join(
-        "\n\n",
-        new[] { string.Join("\n\n", letter.Paragraphs), link is null ? null : $"{letter.Button!.Label}:\n{link}", letter.Footnote?.ToString(), $"-- \n{SiteName}", unsubscribe is null ? null : $"{StopLabel}: {unsubscribe}" }
-            .OfType<string>());
+    private static string Text(Letter letter, string? link, string? unsubscribe) =>
+        string.Join(
+            "\n\n",
+            new[]
+            {
+                string.Join("\n\n", letter.Paragraphs),
+                link is null ? null : $"{letter.Button!.Label}:\n{link}",
+                letter.Footnote?.ToString(),
+                $"-- \n{SiteName}",
+                unsubscribe is null ? null : $"{StopLabel}: {unsubscribe}",
+            }.OfType<string>()
+        );
 
     // Mail programs read only inline styles. AppendFormat encodes every value.
     private static string Html(Letter letter, string? link, string? unsubscribe)
@@ -52,17 +70,29 @@ internal static class MailComposer
             <div style="max-width:520px;margin:auto;padding:24px;border:1px solid #e2d8c5;border-radius:14px;background:#fffcf5">
             <p style="margin:0;color:#a8401d;font:bold 18px Georgia,serif">{1}</p><h1 style="font:bold 24px/1.25 Georgia,serif">{2}</h1>
             """,
-            CurrentLanguage, SiteName, letter.Subject);
-        foreach (var paragraph in letter.Paragraphs) html.AppendFormat("""<p style="white-space:pre-line">{0}</p>""", paragraph);
+            CurrentLanguage,
+            SiteName,
+            letter.Subject
+        );
+        foreach (var paragraph in letter.Paragraphs)
+            html.AppendFormat("""<p style="white-space:pre-line">{0}</p>""", paragraph);
         if (link is not null)
         {
             html.AppendFormat(
                 """<p style="margin:24px 0"><a href="{0}" style="display:inline-block;padding:12px 20px;border-radius:10px;background:#a8401d;color:#fffcf5;font-weight:bold;text-decoration:none">{1}</a></p>""",
-                link, letter.Button!.Label);
+                link,
+                letter.Button!.Label
+            );
         }
 
-        if (letter.Footnote is { } footnote) html.AppendFormat("""<p style="color:#675d50;font-size:14px">{0}</p>""", footnote);
-        if (unsubscribe is not null) html.AppendFormat("""<p style="font-size:14px"><a href="{0}" style="color:#675d50">{1}</a></p>""", unsubscribe, StopLabel);
+        if (letter.Footnote is { } footnote)
+            html.AppendFormat("""<p style="color:#675d50;font-size:14px">{0}</p>""", footnote);
+        if (unsubscribe is not null)
+            html.AppendFormat(
+                """<p style="font-size:14px"><a href="{0}" style="color:#675d50">{1}</a></p>""",
+                unsubscribe,
+                StopLabel
+            );
         using var text = new StringWriter();
         html.AppendHtml("</div></body></html>").WriteTo(text, Encoder);
         return text.ToString();

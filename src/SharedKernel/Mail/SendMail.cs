@@ -14,13 +14,22 @@ public static class SendMailHandler
     public static void Configure(HandlerChain chain)
     {
         // An address that the server refuses for good gets no better with time.
-        chain.OnException<SmtpCommandException>(e => e.ErrorCode == SmtpErrorCode.RecipientNotAccepted && e.StatusCode >= SmtpStatusCode.MailboxUnavailable)
+        chain
+            .OnException<SmtpCommandException>(e =>
+                e.ErrorCode == SmtpErrorCode.RecipientNotAccepted && e.StatusCode >= SmtpStatusCode.MailboxUnavailable
+            )
             .MoveToErrorQueue();
         chain.OnAnyException().ScheduleRetry(Retries.Patient);
     }
 
     public static async Task Handle(
-        SendMail mail, Envelope envelope, IMailTransport transport, MailSettings settings, PublicAddress address, CancellationToken cancellation)
+        SendMail mail,
+        Envelope envelope,
+        IMailTransport transport,
+        MailSettings settings,
+        PublicAddress address,
+        CancellationToken cancellation
+    )
     {
         SwitchTo(mail.Language);
         using var message = MailComposer.Compose(mail, settings, address);

@@ -20,11 +20,19 @@ public sealed class DumpRow(IReadOnlyDictionary<string, string?> values)
     public bool IsHidden => this["visible"] is "f" or "false";
 
     /// <summary>Only in PostgreSQL's own form: anything looser would have to guess between day and month.</summary>
-    public DateTimeOffset? Date => DateTimeOffset.TryParseExact(
-        this["date"]?.Replace('T', ' '), ["yyyy-MM-dd HH:mm:ss.FFFFFFzz", "yyyy-MM-dd HH:mm:ss.FFFFFFK", "yyyy-MM-dd"], CultureInfo.InvariantCulture,
-        DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces, out var date) ? date.ToUniversalTime() : null;
+    public DateTimeOffset? Date =>
+        DateTimeOffset.TryParseExact(
+            this["date"]?.Replace('T', ' '),
+            ["yyyy-MM-dd HH:mm:ss.FFFFFFzz", "yyyy-MM-dd HH:mm:ss.FFFFFFK", "yyyy-MM-dd"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces,
+            out var date
+        )
+            ? date.ToUniversalTime()
+            : null;
 
-    public long? Number(string column) => long.TryParse(this[column], NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public long? Number(string column) =>
+        long.TryParse(this[column], NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
 }
 
 public sealed record DumpTable(IReadOnlyList<string> Columns, List<DumpRow> Rows);
@@ -45,16 +53,19 @@ public sealed class OriginalDump(IReadOnlyDictionary<string, DumpTable> tables, 
 
     public IReadOnlyList<DumpRow> Rows(string table) => tables.GetValueOrDefault(table)?.Rows ?? [];
 
-    public Member? MemberIn(DumpRow row, string column = "user_id") => row.Number(column) is { } id ? Members.GetValueOrDefault(id) : null;
+    public Member? MemberIn(DumpRow row, string column = "user_id") =>
+        row.Number(column) is { } id ? Members.GetValueOrDefault(id) : null;
 
     /// <summary>
     /// Someone without an account gets an id all the same, so that their likes count once each. It is the id that
     /// their account would get from a fuller dump.
     /// </summary>
     public Guid MemberIdIn(DumpRow row, string column = "user_id") =>
-        MemberIn(row, column)?.Id ?? Guid.Parse($"00000000-0000-7000-8000-{(row.Number(column) ?? 0) & 0xFFFF_FFFF_FFFF:x12}");
+        MemberIn(row, column)?.Id
+        ?? Guid.Parse($"00000000-0000-7000-8000-{(row.Number(column) ?? 0) & 0xFFFF_FFFF_FFFF:x12}");
 
-    public long? PlaceIn(DumpRow row, string column = "place_id") => row.Number(column) is { } id && Places.TryGetValue(id, out var placeId) ? placeId : null;
+    public long? PlaceIn(DumpRow row, string column = "place_id") =>
+        row.Number(column) is { } id && Places.TryGetValue(id, out var placeId) ? placeId : null;
 
     public void Warn(string table, string? id, string what) => warn($"{table} {id}: {what}");
 }

@@ -16,5 +16,11 @@ public static class DashboardLinks
 {
     /// <summary>This page with one parameter changed, and from its first page unless that is the one.</summary>
     public static string With(this HttpRequest request, string parameter, string value) =>
-        request.Path + QueryString.Create(request.Query.Where(pair => pair.Key != parameter && pair.Key != "page").Append(new(parameter, value)).Where(pair => pair.Value != ""));
+        request.Path
+        + QueryString.Create(
+            request
+                .Query.Where(pair => pair.Key != parameter && pair.Key != "page")
+                .Append(new(parameter, value))
+                .Where(pair => pair.Value != "")
+        );
 }

@@ -23,6 +23,8 @@ public sealed class PageSlotTagHelper(IEnumerable<SlotFilling> fillings, IViewCo
         output.TagName = null;
         ((IViewContextAware)components).Contextualize(ViewContext);
         foreach (var filling in fillings.Where(filling => filling.Slot == Name).OrderBy(filling => filling.Order))
-            output.Content.AppendHtml(await components.InvokeAsync(filling.Component, new Dictionary<string, object?> { ["model"] = Model }));
+            output.Content.AppendHtml(
+                await components.InvokeAsync(filling.Component, new Dictionary<string, object?> { ["model"] = Model })
+            );
     }
 }

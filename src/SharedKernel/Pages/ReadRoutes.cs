@@ -7,7 +7,10 @@ public static class ReadRoutes
 {
     /// <summary>A public route outside the API that answers GET, and the HEAD that link checkers send.</summary>
     public static RouteHandlerBuilder MapRead(this IEndpointRouteBuilder routes, string pattern, Delegate handler) =>
-        routes.MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler).AllowAnonymous().ExcludeFromDescription();
+        routes
+            .MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler)
+            .AllowAnonymous()
+            .ExcludeFromDescription();
 
     /// <summary>The same for everyone and asked for by the dozen, so it skips sign-in and rate limits.</summary>
     public static void AsAsset(this IEndpointConventionBuilder route) => route.ShortCircuit();

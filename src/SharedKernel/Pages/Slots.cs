@@ -19,8 +19,7 @@ public static class Slots
 
     /// <param name="order">Lower numbers come first in the slot.</param>
     public static IServiceCollection FillSlot<TComponent>(this IServiceCollection services, string slot, int order = 0)
-        where TComponent : ViewComponent =>
-        services.AddSingleton(new SlotFilling(slot, typeof(TComponent), order));
+        where TComponent : ViewComponent => services.AddSingleton(new SlotFilling(slot, typeof(TComponent), order));
 }
 
 public sealed record SlotFilling(string Slot, Type Component, int Order);

@@ -13,14 +13,26 @@ public sealed record CloudinarySettings(Uri Api, AuthenticationHeaderValue Crede
 
     public static CloudinarySettings? Read(IConfiguration configuration)
     {
-        if (configuration.Setting(Key) is not { } text) return null;
+        if (configuration.Setting(Key) is not { } text)
+            return null;
         // The value holds the secret, so it is not repeated.
         var wrong = OperatorException.BadSetting(Key, "must look like cloudinary://key:secret@cloud");
-        if (!Uri.TryCreate(text, UriKind.Absolute, out var url) || url.Scheme != "cloudinary" || url.UserInfo.Split(':') is not [{ Length: > 0 }, { Length: > 0 }]) throw wrong;
+        if (
+            !Uri.TryCreate(text, UriKind.Absolute, out var url)
+            || url.Scheme != "cloudinary"
+            || url.UserInfo.Split(':') is not [{ Length: > 0 }, { Length: > 0 }]
+        )
+            throw wrong;
 
         // Cloudinary's own way of naming another host.
-        var host = SettingReader.WebAddress(QueryHelpers.ParseQuery(url.Query).GetValueOrDefault("upload_prefix").FirstOrDefault() ?? "https://api.cloudinary.com") ?? throw wrong;
-        return new(new(host, $"/v1_1/{url.Host}/image/"), new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(url.UserInfo)))));
+        var host = SettingReader.WebAddress(
+            QueryHelpers.ParseQuery(url.Query).GetValueOrDefault("upload_prefix").FirstOrDefault()
+                ?? "https://api.cloudinary.com"
+        ) ?? throw wrong;
+        return new(
+            new(host, $"/v1_1/{url.Host}/image/"),
+            new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(url.UserInfo))))
+        );
     }
 
     public override string ToString() => Api.ToString();
@@ -34,7 +46,8 @@ public static class CloudinaryLinks
 
     /// <summary>A copy no wider than this, or null for a link that is not Cloudinary's.</summary>
     public static string? At(string link, int width) =>
-        link.StartsWith($"{Origin}/", StringComparison.Ordinal) && link.IndexOf(Upload, StringComparison.Ordinal) is >= 0 and var index
+        link.StartsWith($"{Origin}/", StringComparison.Ordinal)
+        && link.IndexOf(Upload, StringComparison.Ordinal) is >= 0 and var index
             ? link.Insert(index + Upload.Length, $"c_limit,f_auto,q_auto,w_{width}/")
             : null;
 }

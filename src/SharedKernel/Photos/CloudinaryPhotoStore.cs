@@ -12,7 +12,12 @@ namespace Unpopular.SharedKernel.Photos;
 /// Cloudinary is down or refuses, photos go to the data folder, so no upload is lost.
 /// </summary>
 public sealed class CloudinaryPhotoStore(
-    IHttpClientFactory clients, CloudinarySettings settings, LocalPhotoStore local, IServiceScopeFactory scopes, ILogger<CloudinaryPhotoStore> logger) : IPhotoStore
+    IHttpClientFactory clients,
+    CloudinarySettings settings,
+    LocalPhotoStore local,
+    IServiceScopeFactory scopes,
+    ILogger<CloudinaryPhotoStore> logger
+) : IPhotoStore
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
@@ -20,8 +25,15 @@ public sealed class CloudinaryPhotoStore(
     {
         var planned = StoredPhoto.For(photo);
         var publicId = $"unpopular/{planned.Key}";
-        var answer = await OutsideService.TryAsync(async patience => (Answer?)await UploadAsync(publicId, photo, patience), "Cloudinary", logger, CancellationToken.None, Patience);
-        if (answer is { PublicId: { } id, SecureUrl: { } link }) return planned with { Key = id, Link = link };
+        var answer = await OutsideService.TryAsync(
+            async patience => (Answer?)await UploadAsync(publicId, photo, patience),
+            "Cloudinary",
+            logger,
+            CancellationToken.None,
+            Patience
+        );
+        if (answer is { PublicId: { } id, SecureUrl: { } link })
+            return planned with { Key = id, Link = link };
 
         // It may have arrived although no answer did.
         await DiscardAsync(planned with { Key = publicId, Link = CloudinaryLinks.Origin });
@@ -32,18 +44,28 @@ public sealed class CloudinaryPhotoStore(
     public async Task DiscardAsync(StoredPhoto photo)
     {
         await using var scope = scopes.CreateAsyncScope();
-        await scope.ServiceProvider.GetRequiredService<IMessageBus>().ScheduleAsync(new DeletePhoto(photo), TimeSpan.FromMinutes(5));
+        await scope
+            .ServiceProvider.GetRequiredService<IMessageBus>()
+            .ScheduleAsync(new DeletePhoto(photo), TimeSpan.FromMinutes(5));
     }
 
-    public Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation) => photo.Link is null
-        ? local.ReadAsync(photo, cancellation)
-        : OutsideService.TryAsync(async patience => (byte[]?)await clients.CreateClient().GetByteArrayAsync(photo.Link, patience), "Cloudinary", logger, cancellation, Patience);
+    public Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation) =>
+        photo.Link is null
+            ? local.ReadAsync(photo, cancellation)
+            : OutsideService.TryAsync(
+                async patience => (byte[]?)await clients.CreateClient().GetByteArrayAsync(photo.Link, patience),
+                "Cloudinary",
+                logger,
+                cancellation,
+                Patience
+            );
 
     /// <summary>Throws when Cloudinary fails, so that the message is tried again.</summary>
     public async Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation)
     {
         await local.DeleteAsync(photo, cancellation);
-        if (photo.Link is null) return;
+        if (photo.Link is null)
+            return;
         foreach (var key in new[] { photo.Key, photo.HiddenKey })
             await DestroyAsync(key, cancellation);
     }
@@ -51,9 +73,14 @@ public sealed class CloudinaryPhotoStore(
     public async Task SetHiddenAsync(StoredPhoto photo, bool isHidden, CancellationToken cancellation)
     {
         await local.SetHiddenAsync(photo, isHidden, cancellation);
-        if (photo.Link is null) return;
+        if (photo.Link is null)
+            return;
         var (from, to) = isHidden ? (photo.Key, photo.HiddenKey) : (photo.HiddenKey, photo.Key);
-        using var form = new FormUrlEncodedContent([new("from_public_id", from), new("to_public_id", to), new("invalidate", "true")]);
+        using var form = new FormUrlEncodedContent([
+            new("from_public_id", from),
+            new("to_public_id", to),
+            new("invalidate", "true"),
+        ]);
         try
         {
             await CallAsync("rename", form, cancellation);
@@ -91,16 +118,31 @@ public sealed class CloudinaryPhotoStore(
 
     private async Task<Answer> CallAsync(string action, HttpContent form, CancellationToken cancellation)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(settings.Api, action)) { Content = form, Headers = { Authorization = settings.Credentials } };
+        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(settings.Api, action))
+        {
+            Content = form,
+            Headers = { Authorization = settings.Credentials },
+        };
         using var response = await clients.CreateClient().SendAsync(request, cancellation);
-        var answer = response.Content.Headers.ContentType?.MediaType == "application/json" ? await response.Content.ReadFromJsonAsync<Answer>(cancellation) : null;
+        var answer =
+            response.Content.Headers.ContentType?.MediaType == "application/json"
+                ? await response.Content.ReadFromJsonAsync<Answer>(cancellation)
+                : null;
         return response.IsSuccessStatusCode && answer is not null
             ? answer
-            : throw new HttpRequestException($"Cloudinary answered {(int)response.StatusCode}. {answer?.Error?.Message}", inner: null, response.StatusCode);
+            : throw new HttpRequestException(
+                $"Cloudinary answered {(int)response.StatusCode}. {answer?.Error?.Message}",
+                inner: null,
+                response.StatusCode
+            );
     }
 
     private sealed record Answer(
-        [property: JsonPropertyName("public_id")] string? PublicId, [property: JsonPropertyName("secure_url")] string? SecureUrl, string? Result, Fault? Error);
+        [property: JsonPropertyName("public_id")] string? PublicId,
+        [property: JsonPropertyName("secure_url")] string? SecureUrl,
+        string? Result,
+        Fault? Error
+    );
 
     private sealed record Fault(string? Message);
 }

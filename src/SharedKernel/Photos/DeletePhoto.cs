@@ -10,5 +10,6 @@ public static class DeletePhotoHandler
 {
     public static void Configure(HandlerChain chain) => chain.OnAnyException().ScheduleRetry(Retries.Patient);
 
-    public static Task Handle(DeletePhoto command, IPhotoStore store, CancellationToken cancellation) => store.DeleteAsync(command.Photo, cancellation);
+    public static Task Handle(DeletePhoto command, IPhotoStore store, CancellationToken cancellation) =>
+        store.DeleteAsync(command.Photo, cancellation);
 }

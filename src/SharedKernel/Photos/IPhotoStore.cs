@@ -32,13 +32,20 @@ public sealed record StoredPhoto(string Key, IReadOnlyList<int> Widths, int Heig
     public string HiddenKey { get; init; } = NewKey();
 
     /// <summary>As it is found while it is hidden.</summary>
-    public StoredPhoto Hidden() => this with { Key = HiddenKey, Link = Link?.Replace(Key, HiddenKey, StringComparison.Ordinal) };
+    public StoredPhoto Hidden() =>
+        this with
+        {
+            Key = HiddenKey,
+            Link = Link?.Replace(Key, HiddenKey, StringComparison.Ordinal),
+        };
 
     /// <summary>The smallest copy that is at least this wide, or else the largest.</summary>
     public string UrlAt(int width)
     {
         var fitting = Widths.FirstOrDefault(own => own >= width, Widths[^1]);
-        return Link is null ? $"{LocalPhotoStore.Route}/{Key}-{fitting}.webp" : CloudinaryLinks.At(Link, fitting) ?? Link;
+        return Link is null
+            ? $"{LocalPhotoStore.Route}/{Key}-{fitting}.webp"
+            : CloudinaryLinks.At(Link, fitting) ?? Link;
     }
 
     internal static StoredPhoto For(ProcessedPhoto photo) =>

@@ -11,16 +11,21 @@ public sealed class LocalPhotoStore(SiteSettings site, NpgsqlDataSource database
 {
     internal const string Route = "/photos";
 
-    public static void Map(IEndpointRouteBuilder routes) => routes
-        .MapRead(Route + "/{key:regex(^[0-9a-f]{{32}}$)}-{width:int}.webp", IResult (string key, int width, SiteSettings site, HttpResponse response) =>
-        {
-            var path = PathOf(site, key, width);
-            if (!File.Exists(path)) return TypedResults.NotFound();
-            // In the browser only and not for long, since a photo may be hidden at any time.
-            response.Headers.CacheControl = "private, max-age=3600";
-            return TypedResults.PhysicalFile(path, "image/webp");
-        })
-        .AsAsset();
+    public static void Map(IEndpointRouteBuilder routes) =>
+        routes
+            .MapRead(
+                Route + "/{key:regex(^[0-9a-f]{{32}}$)}-{width:int}.webp",
+                IResult (string key, int width, SiteSettings site, HttpResponse response) =>
+                {
+                    var path = PathOf(site, key, width);
+                    if (!File.Exists(path))
+                        return TypedResults.NotFound();
+                    // In the browser only and not for long, since a photo may be hidden at any time.
+                    response.Headers.CacheControl = "private, max-age=3600";
+                    return TypedResults.PhysicalFile(path, "image/webp");
+                }
+            )
+            .AsAsset();
 
     public async Task<StoredPhoto> SaveAsync(ProcessedPhoto photo, CancellationToken cancellation)
     {
@@ -28,7 +33,8 @@ public sealed class LocalPhotoStore(SiteSettings site, NpgsqlDataSource database
         try
         {
             PrivateFiles.CreateFolder(FolderOf(site, stored.Key));
-            foreach (var copy in photo.Copies) PrivateFiles.Write(PathOf(site, stored.Key, copy.Width), copy.WebP);
+            foreach (var copy in photo.Copies)
+                PrivateFiles.Write(PathOf(site, stored.Key, copy.Width), copy.WebP);
             return stored;
         }
         catch (IOException)
@@ -39,7 +45,9 @@ public sealed class LocalPhotoStore(SiteSettings site, NpgsqlDataSource database
     }
 
     public async Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation) =>
-        PathOf(site, photo.Key, photo.Widths[^1]) is var path && File.Exists(path) ? await File.ReadAllBytesAsync(path, cancellation) : null;
+        PathOf(site, photo.Key, photo.Widths[^1]) is var path && File.Exists(path)
+            ? await File.ReadAllBytesAsync(path, cancellation)
+            : null;
 
     public async Task SetHiddenAsync(StoredPhoto photo, bool isHidden, CancellationToken cancellation)
     {
@@ -60,9 +68,14 @@ public sealed class LocalPhotoStore(SiteSettings site, NpgsqlDataSource database
 
     public Task DiscardAsync(StoredPhoto photo)
     {
-        foreach (var key in new[] { photo.Key, photo.HiddenKey }.Where(key => photo.Link is null && Directory.Exists(FolderOf(site, key))))
+        foreach (
+            var key in new[] { photo.Key, photo.HiddenKey }.Where(key =>
+                photo.Link is null && Directory.Exists(FolderOf(site, key))
+            )
+        )
         {
-            foreach (var file in Directory.GetFiles(FolderOf(site, key), $"{key}-*")) File.Delete(file);
+            foreach (var file in Directory.GetFiles(FolderOf(site, key), $"{key}-*"))
+                File.Delete(file);
         }
 
         return Task.CompletedTask;
@@ -70,5 +83,6 @@ public sealed class LocalPhotoStore(SiteSettings site, NpgsqlDataSource database
 
     private static string FolderOf(SiteSettings site, string key) => Path.Combine(site.DataFolder, "photos", key[..2]);
 
-    private static string PathOf(SiteSettings site, string key, int width) => Path.Combine(FolderOf(site, key), $"{key}-{width}.webp");
+    private static string PathOf(SiteSettings site, string key, int width) =>
+        Path.Combine(FolderOf(site, key), $"{key}-{width}.webp");
 }

@@ -7,9 +7,10 @@ internal sealed class PhotoCheckup(PhotoProcessor processor, IPhotoStore store, 
 {
     public string Name => "Photos";
 
-    public string Advice => store is CloudinaryPhotoStore
-        ? "Check CLOUDINARY_URL against the account's key, secret and cloud name. Meanwhile new photos go to the data folder."
-        : $"Let this user write to {Path.Combine(site.DataFolder, "photos")}, and make room there.";
+    public string Advice =>
+        store is CloudinaryPhotoStore
+            ? "Check CLOUDINARY_URL against the account's key, secret and cloud name. Meanwhile new photos go to the data folder."
+            : $"Let this user write to {Path.Combine(site.DataFolder, "photos")}, and make room there.";
 
     public async Task<string> RunAsync(CancellationToken cancellation)
     {
@@ -17,7 +18,12 @@ internal sealed class PhotoCheckup(PhotoProcessor processor, IPhotoStore store, 
         using var picture = new MagickImage();
         picture.ReadPixels(new byte[16 * 16 * 3], new PixelReadSettings(16, 16, StorageType.Char, PixelMapping.RGB));
         using var file = new MemoryStream(picture.ToByteArray(MagickFormat.Png));
-        var processed = await processor.ProcessAsync(new FormFile(file, 0, file.Length, "file", "file"), "file", new([16]), cancellation);
+        var processed = await processor.ProcessAsync(
+            new FormFile(file, 0, file.Length, "file", "file"),
+            "file",
+            new([16]),
+            cancellation
+        );
         var photo = processed.Value ?? throw new IOException(processed.Refusal?.Message);
         if (store is CloudinaryPhotoStore cloudinary)
         {

@@ -30,9 +30,15 @@ public sealed class PhotoProcessor : IDisposable
     public static string TooManyBytes => T("Снимката е над 25 MB.", "The photo is larger than 25 MB.");
 
     /// <param name="field">The name under which a refusal is reported.</param>
-    public async Task<Result<ProcessedPhoto>> ProcessAsync(IFormFile? file, string field, PhotoShape shape, CancellationToken cancellation)
+    public async Task<Result<ProcessedPhoto>> ProcessAsync(
+        IFormFile? file,
+        string field,
+        PhotoShape shape,
+        CancellationToken cancellation
+    )
     {
-        if (file is null or { Length: 0 }) return Refusal.Invalid(field, T("Изберете снимка.", "Choose a photo."));
+        if (file is null or { Length: 0 })
+            return Refusal.Invalid(field, T("Изберете снимка.", "Choose a photo."));
         if (file.Length > MostBytes)
             return Refusal.Invalid(field, TooManyBytes) with { Status = StatusCodes.Status413PayloadTooLarge };
 
@@ -40,7 +46,13 @@ public sealed class PhotoProcessor : IDisposable
         var start = new byte[128];
         var length = await content.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false, cancellation);
         if (PhotoFormats.Of(start.AsSpan(0, length)) is not { } format)
-            return Refusal.Invalid(field, T("Файлът не е снимка в JPEG, PNG, WebP, AVIF или HEIC.", "The file is not a JPEG, PNG, WebP, AVIF or HEIC photo."));
+            return Refusal.Invalid(
+                field,
+                T(
+                    "Файлът не е снимка в JPEG, PNG, WebP, AVIF или HEIC.",
+                    "The file is not a JPEG, PNG, WebP, AVIF or HEIC photo."
+                )
+            );
 
         try
         {
@@ -49,7 +61,16 @@ public sealed class PhotoProcessor : IDisposable
         catch (BadHttpRequestException busy)
         {
             // As a refusal, so that the form around the photo is kept.
-            return Refusal.Invalid(field, T("Обработваме много снимки. Опитайте след малко.", "We are busy with many photos. Try again in a moment.")) with { Status = busy.StatusCode };
+            return Refusal.Invalid(
+                field,
+                T(
+                    "Обработваме много снимки. Опитайте след малко.",
+                    "We are busy with many photos. Try again in a moment."
+                )
+            ) with
+            {
+                Status = busy.StatusCode,
+            };
         }
     }
 
@@ -61,25 +82,40 @@ public sealed class PhotoProcessor : IDisposable
     private static Result<ProcessedPhoto> Process(Stream content, MagickFormat format, string field, PhotoShape shape)
     {
         Prepare();
-        var damaged = Refusal.Invalid(field, T("Снимката е повредена или не е качена докрай.", "The photo is damaged or incomplete."));
-        var tooLarge = Refusal.Invalid(field, T($"Снимката е над {MostMegapixels} мегапиксела.", $"The photo has more than {MostMegapixels} megapixels."));
+        var damaged = Refusal.Invalid(
+            field,
+            T("Снимката е повредена или не е качена докрай.", "The photo is damaged or incomplete.")
+        );
+        var tooLarge = Refusal.Invalid(
+            field,
+            T($"Снимката е над {MostMegapixels} мегапиксела.", $"The photo has more than {MostMegapixels} megapixels.")
+        );
         try
         {
             using var image = new MagickImage();
-            var settings = new MagickReadSettings { Format = format, FrameIndex = 0, FrameCount = 1 };
+            var settings = new MagickReadSettings
+            {
+                Format = format,
+                FrameIndex = 0,
+                FrameCount = 1,
+            };
             content.Position = 0;
             image.Ping(content, settings);
-            if ((long)image.Width * image.Height > MostMegapixels * 1_000_000L) return tooLarge;
+            if ((long)image.Width * image.Height > MostMegapixels * 1_000_000L)
+                return tooLarge;
 
             // A JPEG can be decoded at a fraction of its size, which saves most of the time and memory.
             var fraction = Math.Min(image.Width, image.Height) / shape.Widths.Max();
-            if (fraction > 1) settings.SetDefine(MagickFormat.Jpeg, "size", $"{image.Width / fraction}x{image.Height / fraction}");
+            if (fraction > 1)
+                settings.SetDefine(MagickFormat.Jpeg, "size", $"{image.Width / fraction}x{image.Height / fraction}");
             // Cameras write many harmless oddities, but of a cut file the decoder only warns, and paints the rest grey.
             var isCut = false;
-            image.Warning += (_, warning) => isCut |= warning.Message.Contains("Premature end", StringComparison.OrdinalIgnoreCase);
+            image.Warning += (_, warning) =>
+                isCut |= warning.Message.Contains("Premature end", StringComparison.OrdinalIgnoreCase);
             content.Position = 0;
             image.Read(content, settings);
-            if (isCut) return damaged;
+            if (isCut)
+                return damaged;
 
             var takenAt = GpsTags.Read(image.GetExifProfile());
             return new ProcessedPhoto(Copies(image, shape), takenAt);
@@ -93,7 +129,8 @@ public sealed class PhotoProcessor : IDisposable
     private static List<PhotoCopy> Copies(MagickImage image, PhotoShape shape)
     {
         image.AutoOrient();
-        if (shape.IsSquare) image.Crop(Math.Min(image.Width, image.Height), Math.Min(image.Width, image.Height), Gravity.Center);
+        if (shape.IsSquare)
+            image.Crop(Math.Min(image.Width, image.Height), Math.Min(image.Width, image.Height), Gravity.Center);
         image.ResetPage();
 
         var copies = new List<PhotoCopy>();
@@ -101,8 +138,10 @@ public sealed class PhotoProcessor : IDisposable
         {
             // A very tall photo is bounded by its height.
             image.Resize(new MagickGeometry((uint)width, (uint)width * 3 / 2) { Greater = true });
-            if (copies.Count == 0) Clean(image);
-            else if (copies[0].Width == image.Width) continue;
+            if (copies.Count == 0)
+                Clean(image);
+            else if (copies[0].Width == image.Width)
+                continue;
             copies.Insert(0, new((int)image.Width, (int)image.Height, image.ToByteArray(MagickFormat.WebP)));
         }
 

@@ -12,7 +12,12 @@ public static class PhotoStoring
 {
     /// <summary>Takes the photo out of the store again when the change that would use it is refused or fails.</summary>
     public static async Task<Result<T>> SaveAndUseAsync<T>(
-        this IPhotoStore store, ProcessedPhoto photo, Func<StoredPhoto, Task<Result<T>>> use, CancellationToken cancellation) where T : notnull
+        this IPhotoStore store,
+        ProcessedPhoto photo,
+        Func<StoredPhoto, Task<Result<T>>> use,
+        CancellationToken cancellation
+    )
+        where T : notnull
     {
         StoredPhoto? stored = null;
         Result<T>? result = null;
@@ -28,7 +33,8 @@ public static class PhotoStoring
         }
         finally
         {
-            if (stored is not null && result is null or { IsRefused: true }) await store.DiscardAsync(stored);
+            if (stored is not null && result is null or { IsRefused: true })
+                await store.DiscardAsync(stored);
         }
     }
 }

@@ -34,7 +34,8 @@ public sealed record Refusal(int Status, string Message, IReadOnlyList<FieldErro
 
     public static Refusal Conflict(string message) => new(StatusCodes.Status409Conflict, message, []);
 
-    public static Refusal TooSoon(string message, TimeSpan wait) => new(StatusCodes.Status429TooManyRequests, message, []) { RetryAfter = wait };
+    public static Refusal TooSoon(string message, TimeSpan wait) =>
+        new(StatusCodes.Status429TooManyRequests, message, []) { RetryAfter = wait };
 
     /// <summary>The refusal that the current answer is about.</summary>
     public static Refusal? In(HttpContext context) => context.Features.Get<Refusal>();
@@ -44,6 +45,7 @@ public sealed record Refusal(int Status, string Message, IReadOnlyList<FieldErro
     {
         context.Features.Set(this);
         context.Response.StatusCode = Status;
-        if (RetryAfter is { } wait) context.Response.Headers.RetryAfter = $"{Math.Max(1, (int)Math.Ceiling(wait.TotalSeconds))}";
+        if (RetryAfter is { } wait)
+            context.Response.Headers.RetryAfter = $"{Math.Max(1, (int)Math.Ceiling(wait.TotalSeconds))}";
     }
 }

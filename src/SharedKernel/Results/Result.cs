@@ -3,7 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace Unpopular.SharedKernel.Results;
 
 /// <summary>A handler's answer: a value, or a refusal.</summary>
-public sealed class Result<T> where T : notnull
+public sealed class Result<T>
+    where T : notnull
 {
     private Result(T? value, Refusal? refusal) => (Value, Refusal) = (value, refusal);
 
@@ -19,13 +20,14 @@ public sealed class Result<T> where T : notnull
 
     public static implicit operator Result<T>(Refusal refusal) => new(default, refusal);
 
-    public Result<TNext> Map<TNext>(Func<T, TNext> map) where TNext : notnull => IsRefused ? Refusal : map(Value);
+    public Result<TNext> Map<TNext>(Func<T, TNext> map)
+        where TNext : notnull => IsRefused ? Refusal : map(Value);
 
-    public async Task<Result<TNext>> MapAsync<TNext>(Func<T, Task<TNext>> map) where TNext : notnull =>
-        IsRefused ? Refusal : await map(Value);
+    public async Task<Result<TNext>> MapAsync<TNext>(Func<T, Task<TNext>> map)
+        where TNext : notnull => IsRefused ? Refusal : await map(Value);
 
-    public async Task<Result<TNext>> ThenAsync<TNext>(Func<T, Task<Result<TNext>>> next) where TNext : notnull =>
-        IsRefused ? Refusal : await next(Value);
+    public async Task<Result<TNext>> ThenAsync<TNext>(Func<T, Task<Result<TNext>>> next)
+        where TNext : notnull => IsRefused ? Refusal : await next(Value);
 }
 
 /// <summary>The value of a handler that has nothing to tell but that it succeeded.</summary>

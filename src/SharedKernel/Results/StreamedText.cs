@@ -12,7 +12,8 @@ public sealed record StreamedText(string MediaType, IAsyncEnumerable<string> Pie
     /// <summary>Set for a text that is all there, which can so have an ETag.</summary>
     private string? Whole { get; init; }
 
-    public static StreamedText Of(string mediaType, string text) => new(mediaType, new[] { text }.ToAsyncEnumerable()) { Whole = text };
+    public static StreamedText Of(string mediaType, string text) =>
+        new(mediaType, new[] { text }.ToAsyncEnumerable()) { Whole = text };
 
     public async Task WriteAsync(Stream output, CancellationToken cancellation)
     {
@@ -22,15 +23,20 @@ public sealed record StreamedText(string MediaType, IAsyncEnumerable<string> Pie
         {
             await writer.WriteAsync(piece.AsMemory(), cancellation);
             // Compression would hold the beginning back until it has a megabyte.
-            if (++written == 100) await writer.FlushAsync(cancellation);
+            if (++written == 100)
+                await writer.FlushAsync(cancellation);
         }
     }
 
     public Task ExecuteAsync(HttpContext httpContext)
     {
-        if (FileName is not null) httpContext.Response.Headers.ContentDisposition = $"attachment; filename={FileName}";
-        if (Whole is not null && HttpMethods.IsGet(httpContext.Request.Method)) return TaggedJson.Of(Encoding.UTF8.GetBytes(Whole), MediaType).ExecuteAsync(httpContext);
+        if (FileName is not null)
+            httpContext.Response.Headers.ContentDisposition = $"attachment; filename={FileName}";
+        if (Whole is not null && HttpMethods.IsGet(httpContext.Request.Method))
+            return TaggedJson.Of(Encoding.UTF8.GetBytes(Whole), MediaType).ExecuteAsync(httpContext);
         httpContext.Response.ContentType = MediaType;
-        return HttpMethods.IsHead(httpContext.Request.Method) ? Task.CompletedTask : WriteAsync(httpContext.Response.Body, httpContext.RequestAborted);
+        return HttpMethods.IsHead(httpContext.Request.Method)
+            ? Task.CompletedTask
+            : WriteAsync(httpContext.Response.Body, httpContext.RequestAborted);
     }
 }

@@ -10,7 +10,8 @@ public sealed class Caller(IHttpContextAccessor requests)
     /// <summary>For handlers whose routes demand a sign-in.</summary>
     public Member SignedIn => Member ?? throw new InvalidOperationException("The route must demand a sign-in.");
 
-    public string Address => Request.Connection.RemoteIpAddress is { } address
-        ? (address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address).ToString()
-        : "?";
+    public string Address =>
+        Request.Connection.RemoteIpAddress is { } address
+            ? (address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address).ToString()
+            : "?";
 }

@@ -3,10 +3,22 @@ using System.Security.Claims;
 namespace Unpopular.SharedKernel.Security;
 
 /// <summary>Each role may do all that the ones before it may.</summary>
-public enum Role { Member, Moderator, Admin }
+public enum Role
+{
+    Member,
+    Moderator,
+    Admin,
+}
 
 /// <summary>Who is signed in, as of this very request.</summary>
-public sealed record Member(Guid Id, string Name, Role Role, bool IsVerified, string? AvatarUrl, DateTimeOffset JoinedAt)
+public sealed record Member(
+    Guid Id,
+    string Name,
+    Role Role,
+    bool IsVerified,
+    string? AvatarUrl,
+    DateTimeOffset JoinedAt
+)
 {
     public static string ProfilePath(string name) => $"/users/{Uri.EscapeDataString(name)}";
 
@@ -16,7 +28,10 @@ public sealed record Member(Guid Id, string Name, Role Role, bool IsVerified, st
 
     // Antiforgery ties its tokens to the name identifier.
     private sealed class MemberIdentity(Member member, string scheme)
-        : ClaimsIdentity([new(ClaimTypes.NameIdentifier, member.Id.ToString()), new(ClaimTypes.Name, member.Name)], scheme)
+        : ClaimsIdentity(
+            [new(ClaimTypes.NameIdentifier, member.Id.ToString()), new(ClaimTypes.Name, member.Name)],
+            scheme
+        )
     {
         public Member Member => member;
 

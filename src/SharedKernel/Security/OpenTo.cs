@@ -27,7 +27,10 @@ public static class OpenTo
         Add(Admins, member => member is { IsVerified: true, Role: Role.Admin });
         // Without an endpoint there is nothing to guard, and the answer is 404.
         options.FallbackPolicy = options.DefaultPolicy = new AuthorizationPolicyBuilder()
-            .RequireAssertion(context => context.Resource is HttpContext request && request.GetEndpoint() is not Microsoft.AspNetCore.Routing.RouteEndpoint)
+            .RequireAssertion(context =>
+                context.Resource is HttpContext request
+                && request.GetEndpoint() is not Microsoft.AspNetCore.Routing.RouteEndpoint
+            )
             .Build();
 
         void Add(string name, Func<Member?, bool> admits) =>

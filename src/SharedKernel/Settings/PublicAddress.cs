@@ -16,8 +16,11 @@ public sealed class PublicAddress(SiteSettings settings, IServer server)
     private Uri ListeningAddress()
     {
         // A command listens nowhere.
-        var address = BindingAddress.Parse(server.Features.Get<IServerAddressesFeature>()?.Addresses.First() ?? Default);
-        if (address.IsUnixPipe) return new("http://localhost");
+        var address = BindingAddress.Parse(
+            server.Features.Get<IServerAddressesFeature>()?.Addresses.First() ?? Default
+        );
+        if (address.IsUnixPipe)
+            return new("http://localhost");
         var host = address.Host is "0.0.0.0" or "[::]" or "*" or "+" ? "localhost" : address.Host;
         return new($"{address.Scheme}://{host}:{address.Port}");
     }

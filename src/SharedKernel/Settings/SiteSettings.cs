@@ -8,16 +8,23 @@ public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInf
     public const string DataKey = "Unpopular:Data";
     public const string RegionKey = "Unpopular:Region";
 
-    public static SiteSettings Read(IConfiguration configuration) => new(
-        Path.GetFullPath(configuration.Setting(DataKey) ?? "data"),
-        configuration.Setting(
-            "Unpopular:PublicUrl",
-            text => SettingReader.WebAddress(text) is { PathAndQuery: "/", Fragment: "" } url ? url : null,
-            "an address without a path, such as https://example.org"),
-        configuration.Setting("Unpopular:TimeZone", FindZone, "a time zone such as Europe/Sofia")
-            ?? (IsBulgaria(configuration) ? FindZone("Europe/Sofia") : null)
-            ?? TimeZoneInfo.Utc,
-        configuration.Setting("Unpopular:Contact", text => System.Net.Mail.MailAddress.TryCreate(text, out var box) ? box.Address : null, "an e-mail address"));
+    public static SiteSettings Read(IConfiguration configuration) =>
+        new(
+            Path.GetFullPath(configuration.Setting(DataKey) ?? "data"),
+            configuration.Setting(
+                "Unpopular:PublicUrl",
+                text => SettingReader.WebAddress(text) is { PathAndQuery: "/", Fragment: "" } url ? url : null,
+                "an address without a path, such as https://example.org"
+            ),
+            configuration.Setting("Unpopular:TimeZone", FindZone, "a time zone such as Europe/Sofia")
+                ?? (IsBulgaria(configuration) ? FindZone("Europe/Sofia") : null)
+                ?? TimeZoneInfo.Utc,
+            configuration.Setting(
+                "Unpopular:Contact",
+                text => System.Net.Mail.MailAddress.TryCreate(text, out var box) ? box.Address : null,
+                "an e-mail address"
+            )
+        );
 
     public bool IsHttps => PublicUrl?.Scheme == Uri.UriSchemeHttps;
 
@@ -31,9 +38,12 @@ public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInf
         return T($"{local:d MMMM yyyy} г.", $"{local:d MMMM yyyy}");
     }
 
-    public DateOnly DayOf(DateTimeOffset moment) => DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(moment, TimeZone).Date);
+    public DateOnly DayOf(DateTimeOffset moment) =>
+        DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(moment, TimeZone).Date);
 
-    public string DateAndTime(DateTimeOffset moment) => $"{Date(moment)}, {TimeZoneInfo.ConvertTime(moment, TimeZone):HH:mm}";
+    public string DateAndTime(DateTimeOffset moment) =>
+        $"{Date(moment)}, {TimeZoneInfo.ConvertTime(moment, TimeZone):HH:mm}";
 
-    private static TimeZoneInfo? FindZone(string id) => TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;
+    private static TimeZoneInfo? FindZone(string id) =>
+        TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;
 }

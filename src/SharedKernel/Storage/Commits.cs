@@ -13,9 +13,15 @@ public static class Commits
     }
 
     /// <summary>Commits nothing for a refusal.</summary>
-    public static async Task<Result<T>> CommitAsync<T>(this IDocumentSession session, Result<T> result, CancellationToken cancellation) where T : notnull
+    public static async Task<Result<T>> CommitAsync<T>(
+        this IDocumentSession session,
+        Result<T> result,
+        CancellationToken cancellation
+    )
+        where T : notnull
     {
-        if (!result.IsRefused) await session.SaveChangesAsync(cancellation);
+        if (!result.IsRefused)
+            await session.SaveChangesAsync(cancellation);
         return result;
     }
 }

@@ -14,7 +14,8 @@ public sealed class ChangeCounter : DocumentSessionListenerBase
     public override Task AfterCommitAsync(IDocumentSession session, IChangeSet commit, CancellationToken token)
     {
         // Counted views store no document, and may show a moment late.
-        if (commit.Updated.Any() || commit.Inserted.Any() || commit.Deleted.Any()) Interlocked.Increment(ref _count);
+        if (commit.Updated.Any() || commit.Inserted.Any() || commit.Deleted.Any())
+            Interlocked.Increment(ref _count);
         return Task.CompletedTask;
     }
 }
@@ -28,19 +29,30 @@ public sealed class RecentAnswers(ChangeCounter changes, IHttpContextAccessor re
     /// <summary>Set for a few seconds after a write, so that its author sees it at once on any node.</summary>
     public const string WroteCookie = "wrote";
 
-    private readonly MemoryCache _answers = new(new MemoryCacheOptions { SizeLimit = 64, ExpirationScanFrequency = Lifetime });
+    private readonly MemoryCache _answers = new(
+        new MemoryCacheOptions { SizeLimit = 64, ExpirationScanFrequency = Lifetime }
+    );
 
     /// <summary>False for someone who may have just written, and outside a request.</summary>
-    public bool AreAllowed => requests.HttpContext?.Request is { } request && request.Headers.Authorization.Count == 0 && !request.Cookies.ContainsKey(WroteCookie);
+    public bool AreAllowed =>
+        requests.HttpContext?.Request is { } request
+        && request.Headers.Authorization.Count == 0
+        && !request.Cookies.ContainsKey(WroteCookie);
 
     public async ValueTask<TValue> GetAsync<TValue>(string key, Func<Task<TValue>> load)
     {
-        if (!AreAllowed) return await load();
+        if (!AreAllowed)
+            return await load();
         var (count, askedAt) = (changes.Count, DateTimeOffset.UtcNow);
-        if (_answers.TryGetValue(key, out (long Count, TValue Value) kept) && kept.Count == count) return kept.Value;
+        if (_answers.TryGetValue(key, out (long Count, TValue Value) kept) && kept.Count == count)
+            return kept.Value;
 
         var value = await load();
-        _answers.Set(key, (count, value), new MemoryCacheEntryOptions { Size = 1, AbsoluteExpiration = askedAt + Lifetime });
+        _answers.Set(
+            key,
+            (count, value),
+            new MemoryCacheEntryOptions { Size = 1, AbsoluteExpiration = askedAt + Lifetime }
+        );
         return value;
     }
 

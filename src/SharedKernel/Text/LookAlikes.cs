@@ -9,13 +9,15 @@ public static class LookAlikes
     /// <summary>Moves a lower-case word of mixed scripts into the script that its unmistakable letters belong to.</summary>
     public static string Unmix(string word)
     {
-        if (!word.AsSpan().ContainsAnyInRange('\u0400', '\u04FF') || !word.AsSpan().ContainsAnyInRange('A', 'z')) return word;
+        if (!word.AsSpan().ContainsAnyInRange('\u0400', '\u04FF') || !word.AsSpan().ContainsAnyInRange('A', 'z'))
+            return word;
 
         var surelyLatin = word.Count(c => char.IsAsciiLetter(c) && !Latin.Contains(c));
         var surelyCyrillic = word.Count(c => IsCyrillic(c) && !Cyrillic.Contains(c));
-        var isLatin = surelyLatin == surelyCyrillic
-            ? word.Count(char.IsAsciiLetter) > word.Count(IsCyrillic)
-            : surelyLatin > surelyCyrillic;
+        var isLatin =
+            surelyLatin == surelyCyrillic
+                ? word.Count(char.IsAsciiLetter) > word.Count(IsCyrillic)
+                : surelyLatin > surelyCyrillic;
         return isLatin ? ToLatin(word) : ToCyrillic(word);
     }
 

@@ -19,7 +19,10 @@ public static partial class Profanity
         "(mother)?fuck(s|ed|er|ers|in|ing|face|head)?|(bull|horse|dip)?shit(s|ty|ted|ting|hole|head)?|cunts?|(ass|arse)holes?"
         + "|bitch(es|y)?|dickheads?|cocksuckers?|wank(er|ers|ing)?|twats?|sluts?|whores?|niggers?|niggas?|faggots?|blowjobs?";
 
-    private static readonly Regex Obscene = new($"^({Bulgarian}|{InLatin(Bulgarian)}|{English})$", RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant | RegexOptions.Compiled);
+    private static readonly Regex Obscene = new(
+        $"^({Bulgarian}|{InLatin(Bulgarian)}|{English})$",
+        RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant | RegexOptions.Compiled
+    );
 
     /// <summary>Names the first such word as it was written.</summary>
     public static FieldError? Check(string field, string? text)
@@ -35,20 +38,34 @@ public static partial class Profanity
     }
 
     private static string Plain(string word) =>
-        LookAlikes.Unmix(string.Concat(UserText.Normalize(word, System.Text.NormalizationForm.FormKC).ToLowerInvariant().Where(char.IsLetterOrDigit)));
+        LookAlikes.Unmix(
+            string.Concat(
+                UserText
+                    .Normalize(word, System.Text.NormalizationForm.FormKC)
+                    .ToLowerInvariant()
+                    .Where(char.IsLetterOrDigit)
+            )
+        );
 
     // Letters stand in character classes too, so those that have several spellings are kept out of them above.
-    private static string InLatin(string pattern) => string.Concat(pattern.Replace("ът", "(at|ut|yt)", StringComparison.Ordinal).Select(letter => letter switch
-    {
-        'ч' => "(ch|4)",
-        'ш' => "(sh|6)",
-        'й' => "[iyj]",
-        'я' => "(ya|ia|ja|q)",
-        'ц' => "(ts|c)",
-        // Not "a", or gaz would be refused.
-        'ъ' => "[uy]",
-        _ => Transliteration.Letter(letter) ?? letter.ToString(),
-    }));
+    private static string InLatin(string pattern) =>
+        string.Concat(
+            pattern
+                .Replace("ът", "(at|ut|yt)", StringComparison.Ordinal)
+                .Select(letter =>
+                    letter switch
+                    {
+                        'ч' => "(ch|4)",
+                        'ш' => "(sh|6)",
+                        'й' => "[iyj]",
+                        'я' => "(ya|ia|ja|q)",
+                        'ц' => "(ts|c)",
+                        // Not "a", or gaz would be refused.
+                        'ъ' => "[uy]",
+                        _ => Transliteration.Letter(letter) ?? letter.ToString(),
+                    }
+                )
+        );
 
     // With accents and invisible characters, which would otherwise split a word.
     [GeneratedRegex(@"[\p{L}\p{Nd}\p{Mn}\p{Cf}]+")]

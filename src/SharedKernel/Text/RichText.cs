@@ -9,7 +9,9 @@ public static partial class RichText
     public static IHtmlContent ToHtml(string text)
     {
         var html = new HtmlContentBuilder();
-        foreach (var paragraph in text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        foreach (
+            var paragraph in text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        )
         {
             html.AppendHtml("<p>");
             AppendWithLinks(html, paragraph);
@@ -32,13 +34,19 @@ public static partial class RichText
         foreach (Match match in WebAddress().Matches(paragraph))
         {
             var address = WithoutClosingPunctuation(match.Value);
-            var absolute = address.StartsWith("www.", StringComparison.OrdinalIgnoreCase) ? $"https://{address}" : address;
+            var absolute = address.StartsWith("www.", StringComparison.OrdinalIgnoreCase)
+                ? $"https://{address}"
+                : address;
             // "https://bank.bg@evil.example" reads as one site and leads to another.
-            if (!Uri.TryCreate(absolute, UriKind.Absolute, out var link) || link.UserInfo.Length > 0) continue;
+            if (!Uri.TryCreate(absolute, UriKind.Absolute, out var link) || link.UserInfo.Length > 0)
+                continue;
 
             html.Append(paragraph[done..match.Index])
-                .AppendHtml("<a href=\"").Append(link.AbsoluteUri).AppendHtml("\" rel=\"nofollow ugc noopener noreferrer\">")
-                .Append(address).AppendHtml("</a>");
+                .AppendHtml("<a href=\"")
+                .Append(link.AbsoluteUri)
+                .AppendHtml("\" rel=\"nofollow ugc noopener noreferrer\">")
+                .Append(address)
+                .AppendHtml("</a>");
             done = match.Index + address.Length;
         }
 
@@ -49,7 +57,8 @@ public static partial class RichText
     {
         var unmatchedBrackets = address.Count(c => c == ')') - address.Count(c => c == '(');
         var end = address.Length;
-        while (".,;:!?…'".Contains(address[end - 1]) || (address[end - 1] == ')' && unmatchedBrackets-- > 0)) end--;
+        while (".,;:!?…'".Contains(address[end - 1]) || (address[end - 1] == ')' && unmatchedBrackets-- > 0))
+            end--;
         return address[..end];
     }
 

@@ -16,7 +16,11 @@ public static class UserText
 
     /// <summary>By default joins letters with their accents, which keyboards do differently. Unlike the framework, it bears broken Unicode.</summary>
     public static string Normalize(string text, NormalizationForm form = NormalizationForm.FormC) =>
-        (text.AsSpan().ContainsAnyInRange('\uD800', '\uFFFF') ? string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE)) : text).Normalize(form);
+        (
+            text.AsSpan().ContainsAnyInRange('\uD800', '\uFFFF')
+                ? string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE))
+                : text
+        ).Normalize(form);
 
     /// <summary>Counts characters as a person does.</summary>
     public static int Length(string text) => new StringInfo(text).LengthInTextElements;
@@ -33,7 +37,8 @@ public static class UserText
         var end = 0;
         for (var count = 0; count < most && end < text.Length; count++)
             end += StringInfo.GetNextTextElementLength(text, end);
-        if (end == text.Length) return text;
+        if (end == text.Length)
+            return text;
 
         var space = text.LastIndexOf(' ', end);
         return text[..(space > end / 2 ? space : end)].TrimEnd(' ', ',', ';', ':', '.', '–', '-') + "…";
@@ -43,9 +48,13 @@ public static class UserText
     {
         if (FirstForbidden(text, allowedControls) is { } forbidden)
         {
-            return new(field, T(
-                $"Съдържа непозволен служебен знак (U+{(int)forbidden:X4}).",
-                $"Holds a control character (U+{(int)forbidden:X4}), which is not allowed."));
+            return new(
+                field,
+                T(
+                    $"Съдържа непозволен служебен знак (U+{(int)forbidden:X4}).",
+                    $"Holds a control character (U+{(int)forbidden:X4}), which is not allowed."
+                )
+            );
         }
 
         return CheckLength(field, text, least, most);
@@ -55,14 +64,19 @@ public static class UserText
     public static FieldError? CheckLength(string field, string text, int least, int most)
     {
         var length = text.Length > most * MostCodeUnitsPerCharacter ? text.Length : Length(text);
-        if (length == 0 && least > 0) return new(field, T("Не може да е празно.", "Must not be empty."));
+        if (length == 0 && least > 0)
+            return new(field, T("Не може да е празно.", "Must not be empty."));
         if (length < least)
             return new(field, T($"Трябват поне {least} знака.", $"Needs at least {least} characters."));
         if (length > most)
         {
-            return new(field, T(
-                $"Позволени са до {Number(most)} знака, а тук са {Number(length)}.",
-                $"At most {Number(most)} characters are allowed, and this has {Number(length)}."));
+            return new(
+                field,
+                T(
+                    $"Позволени са до {Number(most)} знака, а тук са {Number(length)}.",
+                    $"At most {Number(most)} characters are allowed, and this has {Number(length)}."
+                )
+            );
         }
 
         return null;
@@ -74,8 +88,10 @@ public static class UserText
         for (var i = 0; i < text.Length; i++)
         {
             var c = text[i];
-            if (char.IsSurrogatePair(text, i)) i++;
-            else if (char.IsSurrogate(c) || c >= '\uFFFE' || (char.IsControl(c) && !allowedControls.Contains(c))) return c;
+            if (char.IsSurrogatePair(text, i))
+                i++;
+            else if (char.IsSurrogate(c) || c >= '\uFFFE' || (char.IsControl(c) && !allowedControls.Contains(c)))
+                return c;
         }
 
         return null;

@@ -8,19 +8,25 @@ public static class WireName
 {
     public static readonly JsonNamingPolicy Policy = JsonNamingPolicy.KebabCaseLower;
 
-    public static string ToWireName<TEnum>(this TEnum value) where TEnum : struct, Enum => Known<TEnum>.Names[value];
+    public static string ToWireName<TEnum>(this TEnum value)
+        where TEnum : struct, Enum => Known<TEnum>.Names[value];
 
-    public static string[] All<TEnum>() where TEnum : struct, Enum => [.. Enum.GetValues<TEnum>().Select(ToWireName)];
+    public static string[] All<TEnum>()
+        where TEnum : struct, Enum => [.. Enum.GetValues<TEnum>().Select(ToWireName)];
 
-    public static TEnum? Parse<TEnum>(string name) where TEnum : struct, Enum =>
-        Known<TEnum>.Values.TryGetValue(name, out var value) ? value : null;
+    public static TEnum? Parse<TEnum>(string name)
+        where TEnum : struct, Enum => Known<TEnum>.Values.TryGetValue(name, out var value) ? value : null;
 
-    private static class Known<TEnum> where TEnum : struct, Enum
+    private static class Known<TEnum>
+        where TEnum : struct, Enum
     {
-        public static readonly FrozenDictionary<TEnum, string> Names =
-            Enum.GetValues<TEnum>().ToFrozenDictionary(value => value, value => Policy.ConvertName(value.ToString()));
+        public static readonly FrozenDictionary<TEnum, string> Names = Enum.GetValues<TEnum>()
+            .ToFrozenDictionary(value => value, value => Policy.ConvertName(value.ToString()));
 
-        public static readonly FrozenDictionary<string, TEnum> Values =
-            Names.ToFrozenDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
+        public static readonly FrozenDictionary<string, TEnum> Values = Names.ToFrozenDictionary(
+            pair => pair.Value,
+            pair => pair.Key,
+            StringComparer.OrdinalIgnoreCase
+        );
     }
 }

@@ -17,10 +17,18 @@ public sealed class SignInTests
     public async Task Sign_in_by_address_returns_only_to_a_local_page(string asked, string reached)
     {
         var person = await (await Sites.Members).NewMemberAsync();
-        var answer = await person.Site.NewVisitor().SubmitAsync(
-            $"/account/sign-in?returnUrl={Uri.EscapeDataString(asked)}", "Sign in", new { login = $" {person.Email.ToUpperInvariant()} ", password = Person.GoodPassword });
+        var answer = await person
+            .Site.NewVisitor()
+            .SubmitAsync(
+                $"/account/sign-in?returnUrl={Uri.EscapeDataString(asked)}",
+                "Sign in",
+                new { login = $" {person.Email.ToUpperInvariant()} ", password = Person.GoodPassword }
+            );
         Assert.Equal(reached, answer.RedirectedTo);
-        Assert.Matches("__Host-session=[^;]{43}; max-age=[0-9]+; path=/; secure; samesite=lax; httponly", answer.Header("Set-Cookie"));
+        Assert.Matches(
+            "__Host-session=[^;]{43}; max-age=[0-9]+; path=/; secure; samesite=lax; httponly",
+            answer.Header("Set-Cookie")
+        );
     }
 
     [Fact]
@@ -29,13 +37,32 @@ public sealed class SignInTests
         var site = await Sites.Members;
         var person = await site.NewMemberAsync();
         var device = site.NewVisitor();
-        var cookie = (await device.SubmitAsync("/account/sign-in", "Sign in", new { login = person.Name, password = Person.GoodPassword })).Header("Set-Cookie")!.Split('=', ';')[1];
+        var cookie = (
+            await device.SubmitAsync(
+                "/account/sign-in",
+                "Sign in",
+                new { login = person.Name, password = Person.GoodPassword }
+            )
+        )
+            .Header("Set-Cookie")!
+            .Split('=', ';')[1];
         var token = person.Api.Headers["Authorization"].Split(' ')[1];
 
-        Assert.Equal("Bearer", (await device.GetAsync("/api/v1/account")).Expect(HttpStatusCode.Unauthorized).Header("WWW-Authenticate"));
-        (await site.Anyone.GetAsync("/api/v1/account", ("Authorization", $"Bearer {cookie}"))).Expect(HttpStatusCode.Unauthorized);
-        Assert.Equal("/account/sign-in?returnUrl=%2Faccount%2Fdata", (await person.Api.GetAsync("/account/data", ("Cookie", $"__Host-session={token}"))).RedirectedTo);
-        Assert.DoesNotMatch($"{cookie}|{token}", string.Concat(await site.SqlAsync<string>("select data::text from accounts.mt_doc_session")));
+        Assert.Equal(
+            "Bearer",
+            (await device.GetAsync("/api/v1/account")).Expect(HttpStatusCode.Unauthorized).Header("WWW-Authenticate")
+        );
+        (await site.Anyone.GetAsync("/api/v1/account", ("Authorization", $"Bearer {cookie}"))).Expect(
+            HttpStatusCode.Unauthorized
+        );
+        Assert.Equal(
+            "/account/sign-in?returnUrl=%2Faccount%2Fdata",
+            (await person.Api.GetAsync("/account/data", ("Cookie", $"__Host-session={token}"))).RedirectedTo
+        );
+        Assert.DoesNotMatch(
+            $"{cookie}|{token}",
+            string.Concat(await site.SqlAsync<string>("select data::text from accounts.mt_doc_session"))
+        );
         Assert.Contains("no-store", (await device.GetAsync("/")).Header("Cache-Control"));
     }
 
@@ -44,7 +71,13 @@ public sealed class SignInTests
     {
         var person = await (await Sites.Members).NewMemberAsync();
         var device = await person.SignInAsync();
-        (await device.SubmitAsync("/account/sign-out", "Sign out of this device", new { __RequestVerificationToken = "" })).Expect(HttpStatusCode.BadRequest);
+        (
+            await device.SubmitAsync(
+                "/account/sign-out",
+                "Sign out of this device",
+                new { __RequestVerificationToken = "" }
+            )
+        ).Expect(HttpStatusCode.BadRequest);
         (await device.GetAsync("/account")).Expect(HttpStatusCode.OK);
 
         Assert.Equal("/", (await device.SubmitAsync("/account", "Sign out")).RedirectedTo);
@@ -57,7 +90,13 @@ public sealed class SignInTests
         var site = await Sites.Members;
         var (person, stranger) = (await site.NewMemberAsync(), await site.NewMemberAsync());
         var (phone, laptop) = (await person.SignInAsync(), await person.SignInAsync());
-        var token = (await laptop.SubmitAsync("/account/sessions", "Create token", new { name = "<b>script</b>", password = Person.GoodPassword })).Page.Text(".secret");
+        var token = (
+            await laptop.SubmitAsync(
+                "/account/sessions",
+                "Create token",
+                new { name = "<b>script</b>", password = Person.GoodPassword }
+            )
+        ).Page.Text(".secret");
         Task<Answer> UseAsync() => site.Anyone.GetAsync("/api/v1/account", ("Authorization", $"Bearer {token}"));
         (await UseAsync()).Expect(HttpStatusCode.OK);
 
@@ -69,7 +108,10 @@ public sealed class SignInTests
         (await person.Api.GetAsync("/api/v1/account")).Expect(HttpStatusCode.Unauthorized);
 
         await laptop.SubmitAsync("/account/sessions", "End all others");
-        Assert.Equal((HttpStatusCode.Found, HttpStatusCode.OK), ((await phone.GetAsync("/account")).Status, (await laptop.GetAsync("/account")).Status));
+        Assert.Equal(
+            (HttpStatusCode.Found, HttpStatusCode.OK),
+            ((await phone.GetAsync("/account")).Status, (await laptop.GetAsync("/account")).Status)
+        );
     }
 
     [Fact]
@@ -105,7 +147,9 @@ public sealed class SignInTests
         await site.SettleAsync();
         Assert.Single(site.Mailbox.To(person.Email));
         Assert.Equal(6, System.Text.RegularExpressions.Regex.Count(mail.TextBody!, @"\d\d:\d\d:\d\d · \S+"));
-        (await site.Anyone.PostAsync("/api/v1/auth/unlock", new { token = mail.Token() })).Expect(HttpStatusCode.NoContent);
+        (await site.Anyone.PostAsync("/api/v1/auth/unlock", new { token = mail.Token() })).Expect(
+            HttpStatusCode.NoContent
+        );
         await FailAsync(person, 5);
         (await person.AskForTokenAsync()).Expect(HttpStatusCode.OK);
     }
@@ -133,35 +177,72 @@ public sealed class SignInTests
         (await idle.GetAsync("/account")).Expect(HttpStatusCode.Found);
         (await person.Api.GetAsync("/api/v1/account")).Expect(HttpStatusCode.Unauthorized);
 
-        await site.Services.GetServices<IHostedService>().OfType<ExpirySweeper>().Single().RunOnceAsync(CancellationToken.None);
-        Assert.Equal([1, 0, 0], await site.SqlAsync<long>(
-            "select count(*) from accounts.mt_doc_session union all select count(*) from accounts.mt_doc_failedsignin union all select count(*) from accounts.mt_doc_mailedlink"));
+        await site
+            .Services.GetServices<IHostedService>()
+            .OfType<ExpirySweeper>()
+            .Single()
+            .RunOnceAsync(CancellationToken.None);
+        Assert.Equal(
+            [1, 0, 0],
+            await site.SqlAsync<long>(
+                "select count(*) from accounts.mt_doc_session union all select count(*) from accounts.mt_doc_failedsignin union all select count(*) from accounts.mt_doc_mailedlink"
+            )
+        );
     }
 
     [Fact]
     public async Task With_two_steps_a_password_needs_a_fresh_code_or_an_unused_recovery_code()
     {
         var person = await (await Sites.Members).NewMemberAsync();
-        var secret = (string)(await person.Api.PostAsync("/api/v1/account/two-step", new { password = Person.GoodPassword })).Expect(HttpStatusCode.OK).Json["secret"]!;
+        var secret = (string)
+            (await person.Api.PostAsync("/api/v1/account/two-step", new { password = Person.GoodPassword }))
+                .Expect(HttpStatusCode.OK)
+                .Json["secret"]!;
         var app = new OtpNet.Totp(OtpNet.Base32Encoding.ToBytes(secret));
         (await person.AskForTokenAsync()).Expect(HttpStatusCode.OK);
         (await person.Api.PostAsync("/api/v1/account/two-step/confirm", new { code = "nonsense" })).ErrorOf("code");
-        var recovery = (await person.Api.PostAsync("/api/v1/account/two-step/confirm", new { code = app.ComputeTotp() })).Json["codes"]!.AsArray().GetValues<string>().ToList();
+        var recovery = (
+            await person.Api.PostAsync("/api/v1/account/two-step/confirm", new { code = app.ComputeTotp() })
+        ).Json["codes"]!
+            .AsArray()
+            .GetValues<string>()
+            .ToList();
 
-        Assert.Contains("Enter the code", (await person.AskForTokenAsync()).ErrorOf("code", HttpStatusCode.Unauthorized));
+        Assert.Contains(
+            "Enter the code",
+            (await person.AskForTokenAsync()).ErrorOf("code", HttpStatusCode.Unauthorized)
+        );
         foreach (var code in new[] { app.ComputeTotp(DateTime.UtcNow.AddSeconds(30)), recovery[0].ToLowerInvariant() })
         {
-            Assert.Empty((await person.AskForTokenAsync("wrong", code)).Expect(HttpStatusCode.Unauthorized).Json["errors"]!.AsObject());
+            Assert.Empty(
+                (await person.AskForTokenAsync("wrong", code)).Expect(HttpStatusCode.Unauthorized).Json[
+                    "errors"
+                ]!.AsObject()
+            );
             (await person.AskForTokenAsync(code: code)).Expect(HttpStatusCode.OK);
-            Assert.Contains("used already", (await person.AskForTokenAsync(code: code)).ErrorOf("code", HttpStatusCode.Unauthorized));
+            Assert.Contains(
+                "used already",
+                (await person.AskForTokenAsync(code: code)).ErrorOf("code", HttpStatusCode.Unauthorized)
+            );
         }
 
-        var renewed = (await person.Api.PostAsync("/api/v1/account/two-step/recovery-codes", new { password = Person.GoodPassword })).Json["codes"]![0]!.ToString();
-        for (var guess = 0; guess < 5; guess++) (await person.AskForTokenAsync(code: recovery[1])).Expect(HttpStatusCode.Unauthorized);
+        var renewed = (
+            await person.Api.PostAsync(
+                "/api/v1/account/two-step/recovery-codes",
+                new { password = Person.GoodPassword }
+            )
+        ).Json["codes"]![0]!.ToString();
+        for (var guess = 0; guess < 5; guess++)
+            (await person.AskForTokenAsync(code: recovery[1])).Expect(HttpStatusCode.Unauthorized);
         (await person.AskForTokenAsync(code: renewed)).Expect(HttpStatusCode.Unauthorized);
-        await person.Site.Anyone.PostAsync("/api/v1/auth/unlock", new { token = (await person.MailAsync("locked")).Token() });
+        await person.Site.Anyone.PostAsync(
+            "/api/v1/auth/unlock",
+            new { token = (await person.MailAsync("locked")).Token() }
+        );
 
-        (await person.Api.PostAsync("/api/v1/account/two-step/off", new { password = Person.GoodPassword })).Expect(HttpStatusCode.NoContent);
+        (await person.Api.PostAsync("/api/v1/account/two-step/off", new { password = Person.GoodPassword })).Expect(
+            HttpStatusCode.NoContent
+        );
         (await person.AskForTokenAsync()).Expect(HttpStatusCode.OK);
     }
 
@@ -170,16 +251,25 @@ public sealed class SignInTests
     {
         await using var site = await TestSite.StartAsync();
         var person = await site.NewMemberAsync();
-        var secret = (string)(await person.Api.PostAsync("/api/v1/account/two-step", new { password = Person.GoodPassword })).Json["secret"]!;
+        var secret = (string)
+            (await person.Api.PostAsync("/api/v1/account/two-step", new { password = Person.GoodPassword })).Json[
+                "secret"
+            ]!;
         var app = new OtpNet.Totp(OtpNet.Base32Encoding.ToBytes(secret));
         site.Clock.Advance(TimeSpan.FromMinutes(15));
-        (await person.Api.PostAsync("/api/v1/account/two-step/confirm", new { code = app.ComputeTotp() })).Expect(HttpStatusCode.Conflict);
+        (await person.Api.PostAsync("/api/v1/account/two-step/confirm", new { code = app.ComputeTotp() })).Expect(
+            HttpStatusCode.Conflict
+        );
 
         await person.ChangeStoredAsync(account => account.HasTwoStep = true);
         for (var guess = 1; guess <= 10; guess++)
         {
             (await person.AskForTokenAsync(code: "nonsense")).Expect(HttpStatusCode.Unauthorized);
-            if (guess == 6) await site.Anyone.PostAsync("/api/v1/auth/unlock", new { token = (await person.MailAsync("locked")).Token() });
+            if (guess == 6)
+                await site.Anyone.PostAsync(
+                    "/api/v1/auth/unlock",
+                    new { token = (await person.MailAsync("locked")).Token() }
+                );
         }
 
         (await person.AskForTokenAsync(code: app.ComputeTotp())).Expect(HttpStatusCode.TooManyRequests);
@@ -192,9 +282,19 @@ public sealed class SignInTests
     {
         var site = await Sites.Members;
         var (person, other) = (await site.NewMemberAsync(), await site.NewMemberAsync());
-        await person.ChangeStoredAsync(account => (account.HasTwoStep, account.AuthenticatorKey) = (true, "JBSWY3DPEHPK3PXP"));
+        await person.ChangeStoredAsync(account =>
+            (account.HasTwoStep, account.AuthenticatorKey) = (true, "JBSWY3DPEHPK3PXP")
+        );
         var device = site.NewVisitor();
-        var step = (await device.SubmitAsync("/account/sign-in", "Sign in", new { login = person.Name, password = Person.GoodPassword })).Expect(HttpStatusCode.OK).Page;
+        var step = (
+            await device.SubmitAsync(
+                "/account/sign-in",
+                "Sign in",
+                new { login = person.Name, password = Person.GoodPassword }
+            )
+        )
+            .Expect(HttpStatusCode.OK)
+            .Page;
 
         (await device.SubmitAsync(step, "Sign in", new { login = other.Name })).Expect(HttpStatusCode.Unauthorized);
         (await device.SubmitAsync(step, "Sign in", new { code = "" })).Expect(HttpStatusCode.Unauthorized);
@@ -202,5 +302,7 @@ public sealed class SignInTests
     }
 
     private static async Task<Answer> FailAsync(Person person, int times) =>
-        (await Task.WhenAll(Enumerable.Range(0, times).Select(_ => person.AskForTokenAsync("wrong")))).Select(answer => answer.Expect(HttpStatusCode.Unauthorized)).ToList()[0];
+        (await Task.WhenAll(Enumerable.Range(0, times).Select(_ => person.AskForTokenAsync("wrong"))))
+            .Select(answer => answer.Expect(HttpStatusCode.Unauthorized))
+            .ToList()[0];
 }

@@ -24,9 +24,17 @@ public sealed class SignUpTests
     public async Task Of_many_who_want_one_name_or_address_at_once_only_one_gets_it()
     {
         var site = await Sites.Members;
-        var byName = await Task.WhenAll(Enumerable.Range(0, 6).Select(n => site.RegisterAsync(n % 2 == 0 ? "rush" : " RUSH")));
-        var byAddress = await Task.WhenAll(Enumerable.Range(0, 6).Select(n => site.RegisterAsync(email: n % 2 == 0 ? "rush@example.org" : " Rush@EXAMPLE.org ")));
-        Assert.All([byName, byAddress], answers => Assert.Equal([201, 409, 409, 409, 409, 409], answers.Select(answer => (int)answer.Status).Order()));
+        var byName = await Task.WhenAll(
+            Enumerable.Range(0, 6).Select(n => site.RegisterAsync(n % 2 == 0 ? "rush" : " RUSH"))
+        );
+        var byAddress = await Task.WhenAll(
+            Enumerable
+                .Range(0, 6)
+                .Select(n => site.RegisterAsync(email: n % 2 == 0 ? "rush@example.org" : " Rush@EXAMPLE.org "))
+        );
+        Assert.All([byName, byAddress], answers =>
+            Assert.Equal([201, 409, 409, 409, 409, 409], answers.Select(answer => (int)answer.Status).Order())
+        );
     }
 
     [Theory]
@@ -46,11 +54,20 @@ public sealed class SignUpTests
     [InlineData("password", "👨‍👩‍👧‍👦👨‍👩‍👧‍👦", "at least 10")]
     [InlineData("password", "Password123", "too common")]
     [InlineData("password", "QWERTYUIOP", "too common")]
-    public async Task A_bad_field_is_named_by_the_api_and_by_the_form_which_keeps_the_rest(string field, string value, string cause)
+    public async Task A_bad_field_is_named_by_the_api_and_by_the_form_which_keeps_the_rest(
+        string field,
+        string value,
+        string cause
+    )
     {
         var site = await Sites.Members;
         string Given(string name, string fallback) => field == name ? value : fallback;
-        var fields = new { username = Given("username", "unused"), email = Given("email", "unused@example.org"), password = Given("password", Person.GoodPassword) };
+        var fields = new
+        {
+            username = Given("username", "unused"),
+            email = Given("email", "unused@example.org"),
+            password = Given("password", Person.GoodPassword),
+        };
         Assert.Contains(cause, (await site.Anyone.PostAsync("/api/v1/auth/register", fields)).ErrorOf(field));
 
         var visitor = site.NewVisitor();
@@ -80,7 +97,13 @@ public sealed class SignUpTests
     {
         static string Phc(byte[] salt, int memory)
         {
-            using var argon = new Argon2id(System.Text.Encoding.UTF8.GetBytes(Person.GoodPassword)) { Salt = salt, MemorySize = memory, Iterations = 2, DegreeOfParallelism = 1 };
+            using var argon = new Argon2id(System.Text.Encoding.UTF8.GetBytes(Person.GoodPassword))
+            {
+                Salt = salt,
+                MemorySize = memory,
+                Iterations = 2,
+                DegreeOfParallelism = 1,
+            };
             return $"$argon2id$v=19$m={memory},t=2,p=1${Convert.ToBase64String(salt).TrimEnd('=')}${Convert.ToBase64String(argon.GetBytes(32)).TrimEnd('=')}";
         }
 
@@ -102,24 +125,39 @@ public sealed class SignUpTests
         var form = await device.PageAsync(link);
 
         Assert.Contains("Verify your e-mail address first", (await WriteAsync()).Expect(HttpStatusCode.Forbidden).Text);
-        Assert.Equal("/account/unverified?returnUrl=%2Faccount", (await device.SubmitAsync("/account", "Upload", new { file = Pictures.Make() })).RedirectedTo);
+        Assert.Equal(
+            "/account/unverified?returnUrl=%2Faccount",
+            (await device.SubmitAsync("/account", "Upload", new { file = Pictures.Make() })).RedirectedTo
+        );
         Assert.Contains("you can only browse", (await device.PageAsync("/")).Text(".banner"));
 
         Assert.Equal("/", (await device.SubmitAsync(form, "Verify my address")).RedirectedTo);
         (await WriteAsync()).Expect(HttpStatusCode.NoContent);
-        Assert.Contains("was used already", (await device.SubmitAsync(form, "Verify my address")).Expect(HttpStatusCode.BadRequest).Page.Text("[role=alert]"));
+        Assert.Contains(
+            "was used already",
+            (await device.SubmitAsync(form, "Verify my address"))
+                .Expect(HttpStatusCode.BadRequest)
+                .Page.Text("[role=alert]")
+        );
     }
 
     [Fact]
     public async Task Resending_has_a_cooldown_and_links_are_replaced_and_expire()
     {
-        await using var site = await TestSite.StartAsync(new() { Settings = { ["Unpopular:Passwords:MinimumLength"] = "15" } });
+        await using var site = await TestSite.StartAsync(
+            new() { Settings = { ["Unpopular:Passwords:MinimumLength"] = "15" } }
+        );
         Assert.Contains("at least 15", (await site.RegisterAsync(password: "fourteen chars")).ErrorOf("password"));
         var person = await site.NewUnverifiedAsync();
-        Task<Answer> VerifyAsync(MimeKit.MimeMessage mail) => site.Anyone.PostAsync("/api/v1/auth/verify", new { token = mail.Token() });
+        Task<Answer> VerifyAsync(MimeKit.MimeMessage mail) =>
+            site.Anyone.PostAsync("/api/v1/auth/verify", new { token = mail.Token() });
 
         var first = await person.MailAsync("Verify");
-        Assert.NotNull((await person.Api.PostAsync("/api/v1/auth/verify/resend")).Expect(HttpStatusCode.TooManyRequests).Header("Retry-After"));
+        Assert.NotNull(
+            (await person.Api.PostAsync("/api/v1/auth/verify/resend"))
+                .Expect(HttpStatusCode.TooManyRequests)
+                .Header("Retry-After")
+        );
         site.Clock.Advance(TimeSpan.FromMinutes(1));
         (await person.Api.PostAsync("/api/v1/auth/verify/resend")).Expect(HttpStatusCode.NoContent);
         var second = await person.MailAsync("Verify", number: 2);
@@ -135,9 +173,24 @@ public sealed class SignUpTests
     {
         var site = await Sites.Members;
         var visitor = site.NewVisitor();
-        (visitor.Headers["Accept-Language"], visitor.Headers["Host"], visitor.Headers["X-Forwarded-Host"]) = ("bg", "forged.example", "forged.example");
-        await visitor.PostAsync("/api/v1/auth/register", new { username = "Пътник", email = "patnik@example.org", password = Person.GoodPassword });
-        Assert.StartsWith($"{TestSite.PublicUrl}/account/verify?", (await site.Mailbox.WaitAsync("patnik@example.org", "Потвърдете")).Link());
+        (visitor.Headers["Accept-Language"], visitor.Headers["Host"], visitor.Headers["X-Forwarded-Host"]) = (
+            "bg",
+            "forged.example",
+            "forged.example"
+        );
+        await visitor.PostAsync(
+            "/api/v1/auth/register",
+            new
+            {
+                username = "Пътник",
+                email = "patnik@example.org",
+                password = Person.GoodPassword,
+            }
+        );
+        Assert.StartsWith(
+            $"{TestSite.PublicUrl}/account/verify?",
+            (await site.Mailbox.WaitAsync("patnik@example.org", "Потвърдете")).Link()
+        );
 
         await site.Anyone.PostAsync("/api/v1/auth/forgot-password", new { login = "пътник" });
         Assert.Contains("профила Пътник", (await site.Mailbox.WaitAsync("patnik@example.org", "Нова парола")).HtmlBody);
@@ -151,17 +204,66 @@ public sealed class SignUpTests
         var form = await visitor.PageAsync("/account/sign-up");
         var (username, email, password) = ("bot", "bot@example.org", Person.GoodPassword);
         async Task ExpectRefusedAsync(object fields) =>
-            Assert.Contains("as with a bot", (await visitor.SubmitAsync(form, "Create account", fields)).Expect(HttpStatusCode.BadRequest).Page.Text("[role=alert]"));
+            Assert.Contains(
+                "as with a bot",
+                (await visitor.SubmitAsync(form, "Create account", fields))
+                    .Expect(HttpStatusCode.BadRequest)
+                    .Page.Text("[role=alert]")
+            );
 
         site.Clock.Advance(TimeSpan.FromHours(-1));
-        await ExpectRefusedAsync(new { username, email, password });
+        await ExpectRefusedAsync(
+            new
+            {
+                username,
+                email,
+                password,
+            }
+        );
         site.Clock.Advance(TimeSpan.FromHours(2));
-        await ExpectRefusedAsync(new { username, email, password, website = "https://spam.example" });
-        await ExpectRefusedAsync(new { username, email, password, stamp = "2020-01-01T00:00:00Z" });
+        await ExpectRefusedAsync(
+            new
+            {
+                username,
+                email,
+                password,
+                website = "https://spam.example",
+            }
+        );
+        await ExpectRefusedAsync(
+            new
+            {
+                username,
+                email,
+                password,
+                stamp = "2020-01-01T00:00:00Z",
+            }
+        );
         site.Clock.Advance(TimeSpan.FromDays(1));
-        await ExpectRefusedAsync(new { username, email, password });
+        await ExpectRefusedAsync(
+            new
+            {
+                username,
+                email,
+                password,
+            }
+        );
         site.Clock.Advance(TimeSpan.FromDays(-1));
-        Assert.Equal("/account/unverified", (await visitor.SubmitAsync(form, "Create account", new { username, email, password })).RedirectedTo);
+        Assert.Equal(
+            "/account/unverified",
+            (
+                await visitor.SubmitAsync(
+                    form,
+                    "Create account",
+                    new
+                    {
+                        username,
+                        email,
+                        password,
+                    }
+                )
+            ).RedirectedTo
+        );
     }
 
     [Fact]
@@ -171,18 +273,30 @@ public sealed class SignUpTests
         await using var service = await StandIn.StartAsync(app =>
         {
             app.MapPost("/siteverify", (HttpRequest request) => isDown ? Results.StatusCode(502)
-                : (request.Form["secret"], request.Form["sitekey"], request.Form["response"]) == ("0xsecret", "site-key", "solved") ? Results.Text("""{"success":true}""")
+                : (request.Form["secret"], request.Form["sitekey"], request.Form["response"])
+                == ("0xsecret", "site-key", "solved")
+                    ? Results.Text("""{"success":true}""")
                 : Results.Text("""{"success":false,"error-codes":["invalid-input-response"]}"""));
-            app.MapGet("/api/check/the-token/{domain}", (string domain) => isDown ? Results.Text("<html>") : Results.Json(new { name = domain, blocked = domain == "fresh.example" }));
+            app.MapGet("/api/check/the-token/{domain}", (string domain) =>
+                isDown
+                    ? Results.Text("<html>")
+                    : Results.Json(new { name = domain, blocked = domain == "fresh.example" })
+            );
         });
-        await using var site = await TestSite.StartAsync(new()
-        {
-            Settings =
+        await using var site = await TestSite.StartAsync(
+            new()
             {
-                ["Unpopular:HCaptcha:SiteKey"] = "site-key", ["Unpopular:HCaptcha:Secret"] = "0xsecret", ["Unpopular:HCaptcha:Url"] = service.Url,
-                ["Unpopular:IsTempMail:Token"] = "the-token", ["Unpopular:IsTempMail:Url"] = service.Url, ["Logging:LogLevel:Unpopular"] = "None",
-            },
-        });
+                Settings =
+                {
+                    ["Unpopular:HCaptcha:SiteKey"] = "site-key",
+                    ["Unpopular:HCaptcha:Secret"] = "0xsecret",
+                    ["Unpopular:HCaptcha:Url"] = service.Url,
+                    ["Unpopular:IsTempMail:Token"] = "the-token",
+                    ["Unpopular:IsTempMail:Url"] = service.Url,
+                    ["Logging:LogLevel:Unpopular"] = "None",
+                },
+            }
+        );
 
         var page = await site.Anyone.GetAsync("/account/sign-up");
         Assert.Equal("site-key", page.Page.Attribute(".h-captcha", "data-sitekey"));
@@ -192,7 +306,10 @@ public sealed class SignUpTests
 
         (await site.RegisterAsync()).ErrorOf("captcha");
         (await site.RegisterAsync(captcha: "guessed")).ErrorOf("captcha");
-        Assert.Contains("Disposable", (await site.RegisterAsync(email: "a@fresh.example", captcha: "solved")).ErrorOf("email"));
+        Assert.Contains(
+            "Disposable",
+            (await site.RegisterAsync(email: "a@fresh.example", captcha: "solved")).ErrorOf("email")
+        );
         (await site.RegisterAsync(captcha: "solved")).Expect(HttpStatusCode.Created);
         isDown = true;
         (await site.RegisterAsync(email: "a@fresh.example", captcha: "unchecked")).Expect(HttpStatusCode.Created);

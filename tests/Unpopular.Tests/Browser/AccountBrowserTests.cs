@@ -55,7 +55,8 @@ public sealed class AccountBrowserTests : MemberBrowserTest
     {
         var person = await (await Site).NewMemberAsync();
         var page = await NewPageAsync(person.Site, Phone, options => options.JavaScriptEnabled = scripts);
-        for (var attempt = 0; attempt < 6; attempt++) await person.AskForTokenAsync("wrong");
+        for (var attempt = 0; attempt < 6; attempt++)
+            await person.AskForTokenAsync("wrong");
         await page.GotoAsync("/account/sign-in");
         await SubmitSignInAsync(page, person.Name, Person.GoodPassword);
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("unlock link");
@@ -86,13 +87,25 @@ public sealed class AccountBrowserTests : MemberBrowserTest
     {
         var person = await (await Site).NewMemberAsync();
         // Browsers allow passkeys on a name, and not on an IP address.
-        var page = await NewPageAsync(person.Site, configure: options => options.BaseURL = $"http://localhost:{person.Site.Address.Port}");
+        var page = await NewPageAsync(person.Site, configure: options =>
+            options.BaseURL = $"http://localhost:{person.Site.Address.Port}"
+        );
         var device = await page.Context.NewCDPSessionAsync(page);
         await device.SendAsync("WebAuthn.enable");
-        await device.SendAsync("WebAuthn.addVirtualAuthenticator", new()
-        {
-            ["options"] = new { protocol = "ctap2", transport = "internal", hasResidentKey = true, hasUserVerification = true, isUserVerified = true },
-        });
+        await device.SendAsync(
+            "WebAuthn.addVirtualAuthenticator",
+            new()
+            {
+                ["options"] = new
+                {
+                    protocol = "ctap2",
+                    transport = "internal",
+                    hasResidentKey = true,
+                    hasUserVerification = true,
+                    isUserVerified = true,
+                },
+            }
+        );
 
         await SignInAsync(page, person, "/account/passkeys");
         await page.Field("Your password").FillAsync(Person.GoodPassword);
@@ -103,19 +116,25 @@ public sealed class AccountBrowserTests : MemberBrowserTest
         await person.MailAsync("passkey was added");
 
         await SignOutAsync(page);
-        for (var attempt = 0; attempt < 6; attempt++) await person.AskForTokenAsync("wrong");
+        for (var attempt = 0; attempt < 6; attempt++)
+            await person.AskForTokenAsync("wrong");
         await page.GotoAsync("/account/passkeys");
         await page.Button("Sign in with a passkey").ClickAsync();
         await Expect(page.Locator("h1")).ToHaveTextAsync("Passkeys");
 
-        Assert.Equal("200 401", await page.EvaluateAsync<string>("""
-            async () => {
-              const post = (path, body) => fetch(`/api/v1/auth/${path}`, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
-              const { challenge, options } = await (await post("passkey/options", {})).json();
-              const credential = await navigator.credentials.get({ publicKey: PublicKeyCredential.parseRequestOptionsFromJSON(options) });
-              return `${(await post("passkey", { challenge, credential })).status} ${(await post("passkey", { challenge, credential })).status}`;
-            }
-            """));
+        Assert.Equal(
+            "200 401",
+            await page.EvaluateAsync<string>(
+                """
+                async () => {
+                  const post = (path, body) => fetch(`/api/v1/auth/${path}`, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+                  const { challenge, options } = await (await post("passkey/options", {})).json();
+                  const credential = await navigator.credentials.get({ publicKey: PublicKeyCredential.parseRequestOptionsFromJSON(options) });
+                  return `${(await post("passkey", { challenge, credential })).status} ${(await post("passkey", { challenge, credential })).status}`;
+                }
+                """
+            )
+        );
 
         await page.Button("Remove Laptop").ClickAsync();
         await Expect(page.Locator(".banner")).ToContainTextAsync("removed");
@@ -135,8 +154,12 @@ public sealed class AccountBrowserTests : MemberBrowserTest
         await SignInAsync(page, person, "/account/two-step");
         await page.Field("Your password").FillAsync(Person.GoodPassword);
         await page.Button("Set up").ClickAsync();
-        var scanned = Pictures.ReadQrCode(Convert.FromBase64String((await page.Locator(".qr-code").GetAttributeAsync("src"))!.Split(',')[1]));
-        var app = new OtpNet.Totp(OtpNet.Base32Encoding.ToBytes(Regex.Match(scanned, "secret=([A-Z2-7]+)").Groups[1].Value));
+        var scanned = Pictures.ReadQrCode(
+            Convert.FromBase64String((await page.Locator(".qr-code").GetAttributeAsync("src"))!.Split(',')[1])
+        );
+        var app = new OtpNet.Totp(
+            OtpNet.Base32Encoding.ToBytes(Regex.Match(scanned, "secret=([A-Z2-7]+)").Groups[1].Value)
+        );
         await page.Field("Code from the app").FillAsync(app.ComputeTotp());
         await page.Button("Turn on").ClickAsync();
         var recovery = (await page.Locator(".recovery-codes").TextContentAsync())!.Trim().Split('\n');
@@ -153,14 +176,25 @@ public sealed class AccountBrowserTests : MemberBrowserTest
     [Theory]
     [InlineData(Phone, ColorScheme.Dark, "bg")]
     [InlineData(Desktop, ColorScheme.Light, "en")]
-    public async Task Every_account_page_is_accessible_and_fits_the_screen(int width, ColorScheme scheme, string language)
+    public async Task Every_account_page_is_accessible_and_fits_the_screen(
+        int width,
+        ColorScheme scheme,
+        string language
+    )
     {
         var person = await (await Site).NewMemberAsync();
         var page = await NewPageAsync(person.Site, width, options => options.ColorScheme = scheme);
         await CheckAsync("/account/sign-up", "/account/sign-in", "/account/verify");
         await page.GotoAsync("/?lang=en");
         await SignInAsync(page, person, "/account");
-        await CheckAsync("/account", "/account/email", "/account/passkeys", "/account/sessions", "/account/data", $"/users/{person.Name}");
+        await CheckAsync(
+            "/account",
+            "/account/email",
+            "/account/passkeys",
+            "/account/sessions",
+            "/account/data",
+            $"/users/{person.Name}"
+        );
 
         async Task CheckAsync(params string[] paths)
         {

@@ -19,7 +19,8 @@ public abstract class BrowserTest : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        foreach (var context in _contexts) await context.CloseAsync();
+        foreach (var context in _contexts)
+            await context.CloseAsync();
         Assert.Empty(_faults);
     }
 
@@ -31,13 +32,21 @@ public abstract class BrowserTest : IAsyncDisposable
     {
         // Directly, since the package's own runner opens a further page for each check.
         await page.EvaluateAsync(Axe);
-        Assert.Empty(await page.EvaluateAsync<string[]>("""
-            async () => (await axe.run({ resultTypes: ['violations'] })).violations.flatMap(rule => rule.nodes.map(node => `${location} ${rule.id}: ${node.html}`))
-            """));
+        Assert.Empty(
+            await page.EvaluateAsync<string[]>(
+                """
+                async () => (await axe.run({ resultTypes: ['violations'] })).violations.flatMap(rule => rule.nodes.map(node => `${location} ${rule.id}: ${node.html}`))
+                """
+            )
+        );
         Assert.Equal(page.ViewportSize!.Width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 
-    private protected async Task<IPage> NewPageAsync(TestSite site, int width = Desktop, Action<BrowserNewContextOptions>? configure = null)
+    private protected async Task<IPage> NewPageAsync(
+        TestSite site,
+        int width = Desktop,
+        Action<BrowserNewContextOptions>? configure = null
+    )
     {
         var options = new BrowserNewContextOptions
         {
@@ -55,7 +64,8 @@ public abstract class BrowserTest : IAsyncDisposable
         context.WebError += (_, error) => _faults.Enqueue(error.Error);
         context.Console += (_, message) =>
         {
-            if (message.Text.Contains("Content Security Policy", StringComparison.Ordinal)) _faults.Enqueue(message.Text);
+            if (message.Text.Contains("Content Security Policy", StringComparison.Ordinal))
+                _faults.Enqueue(message.Text);
         };
         return await context.NewPageAsync();
     }
@@ -64,31 +74,48 @@ public abstract class BrowserTest : IAsyncDisposable
     {
         Assertions.SetDefaultExpectTimeout(20_000);
         string[] names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
-        var onPath = names.SelectMany(name => Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)));
+        var onPath = names.SelectMany(name =>
+            Environment
+                .GetEnvironmentVariable("PATH")!
+                .Split(Path.PathSeparator)
+                .Select(folder => Path.Combine(folder, name))
+        );
         var playwright = await Playwright.CreateAsync();
-        return await playwright.Chromium.LaunchAsync(new()
-        {
-            // Without either, Playwright's own download is used.
-            ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? onPath.FirstOrDefault(File.Exists),
-            Args =
-            [
-                "--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync", "--disable-gpu",
-                // Nothing leaves this machine: to the page, every outside host is down.
-                "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
-            ],
-        });
+        return await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                // Without either, Playwright's own download is used.
+                ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? onPath.FirstOrDefault(File.Exists),
+                Args =
+                [
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--disable-quic",
+                    "--disable-sync",
+                    "--disable-gpu",
+                    // Nothing leaves this machine: to the page, every outside host is down.
+                    "--no-proxy-server",
+                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+                ],
+            }
+        );
     }
 }
 
 internal static class Finding
 {
-    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+    public static ILocator Button(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    public static ILocator Link(this IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+    public static ILocator Link(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
 
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
 
     /// <summary>By asking, since Playwright's own wait can miss a load that ends just as it begins.</summary>
-    public static Task ArriveAsync(this IPage page, Func<Uri, bool> isThere) => TestRun.Eventually(
-        async () => isThere(new(page.Url)) && await page.EvaluateAsync<string>("document.readyState") == "complete", "the page to load");
+    public static Task ArriveAsync(this IPage page, Func<Uri, bool> isThere) =>
+        TestRun.Eventually(
+            async () => isThere(new(page.Url)) && await page.EvaluateAsync<string>("document.readyState") == "complete",
+            "the page to load"
+        );
 }

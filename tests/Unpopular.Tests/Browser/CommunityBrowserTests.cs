@@ -41,13 +41,17 @@ public sealed class CommunityBrowserTests : MemberBrowserTest
         await page.Field("Your comment").FillAsync("Недописано");
         await page.Link("Newest").ClickAsync();
         await Expect(page.Locator(".comment-text").First).ToHaveTextAsync("Ще се върна.");
-        if (scripts) await Expect(page.Field("Your comment")).ToHaveValueAsync("Недописано");
+        if (scripts)
+            await Expect(page.Field("Your comment")).ToHaveValueAsync("Недописано");
 
         await page.GetByText("Private note").ClickAsync();
         await page.Locator(scripts ? "trix-editor" : ".note textarea").PressSequentiallyAsync("Ключът е под камъка");
-        if (!scripts) await page.Button("Save the note").ClickAsync();
-        await Expect(page.Locator(scripts ? ".note [role=status]" : ".banner")).ToHaveTextAsync(scripts ? "Saved." : "The note is saved.");
-        if (scripts) await ExpectAccessibleAsync(page);
+        if (!scripts)
+            await page.Button("Save the note").ClickAsync();
+        await Expect(page.Locator(scripts ? ".note [role=status]" : ".banner"))
+            .ToHaveTextAsync(scripts ? "Saved." : "The note is saved.");
+        if (scripts)
+            await ExpectAccessibleAsync(page);
 
         await page.Link("Add to list").ClickAsync();
         await page.Field("New list").FillAsync("Пролет");
@@ -56,7 +60,9 @@ public sealed class CommunityBrowserTests : MemberBrowserTest
         await Expect(page.Locator(".rows")).ToContainTextAsync("Стара чешма");
         await page.Locator(".side-map").ScrollIntoViewIfNeededAsync();
         await Expect(page.Locator(scripts ? ".marker" : ".still-map a")).ToHaveCountAsync(1);
-        foreach (var path in scripts ? new[] { page.Url, "/account/liked", "/notifications", $"/users/{member.Name}" } : [])
+        foreach (
+            var path in scripts ? new[] { page.Url, "/account/liked", "/notifications", $"/users/{member.Name}" } : []
+        )
         {
             await page.GotoAsync(path);
             await ExpectAccessibleAsync(page);
@@ -81,7 +87,10 @@ public sealed class CommunityBrowserTests : MemberBrowserTest
         await Expect(status).ToContainTextAsync("Not saved. The site cannot be reached");
         await page.Context.SetOfflineAsync(false);
         await Expect(status).ToHaveTextAsync("Saved.");
-        Assert.Equal("<div><strong>важно</strong></div>", (string?)(await place.Owner.Api.JsonAsync($"{place.Api}/note"))["html"]);
+        Assert.Equal(
+            "<div><strong>важно</strong></div>",
+            (string?)(await place.Owner.Api.JsonAsync($"{place.Api}/note"))["html"]
+        );
 
         await place.Owner.Api.PutAsync($"{place.Api}/note", new { html = "От друго устройство" });
         await page.Keyboard.TypeAsync("!");

@@ -11,15 +11,22 @@ public sealed class DiscoveryBrowserTests : MemberBrowserTest
         var weather = await WeatherStandIn.StartAsync();
         TestRun.AtEnd(weather.DisposeAsync);
         var site = await TestSite.StartAsync(new() { Listens = true, Settings = weather.Settings() });
-        if (Environment.GetEnvironmentVariable("UNPOPULAR_TEST_DATA") is { Length: > 0 }) await site.ImportAsync(File.ReadAllText(Files.OriginalDump));
-        else await site.AddStarterPlacesAsync();
+        if (Environment.GetEnvironmentVariable("UNPOPULAR_TEST_DATA") is { Length: > 0 })
+            await site.ImportAsync(File.ReadAllText(Files.OriginalDump));
+        else
+            await site.AddStarterPlacesAsync();
         return site;
     });
 
     [Fact]
     public async Task The_home_page_leads_to_gems_a_surprise_a_province_and_the_weekend()
     {
-        var page = await NewPageAsync(await RealPlaces.Value, Phone, options => (options.Permissions, options.Geolocation) = (["geolocation"], new() { Latitude = 42.43f, Longitude = 25.63f }));
+        var page = await NewPageAsync(await RealPlaces.Value, Phone, options =>
+            (options.Permissions, options.Geolocation) = (
+                ["geolocation"],
+                new() { Latitude = 42.43f, Longitude = 25.63f }
+            )
+        );
         await page.GotoAsync("/");
         var gem = await page.Locator(".gem-title").First.TextContentAsync();
         await page.Link("See all").ClickAsync();
@@ -49,13 +56,28 @@ public sealed class DiscoveryBrowserTests : MemberBrowserTest
         await page.GotoAsync("/along");
         await Expect(page.GetByRole(AriaRole.Application)).ToBeVisibleAsync();
         await page.Button("Draw on the map").ClickAsync();
-        foreach (var x in new[] { 40, 250 }) await page.GetByRole(AriaRole.Application).ClickAsync(new() { Position = new() { X = x, Y = 135 } });
+        foreach (var x in new[] { 40, 250 })
+            await page.GetByRole(AriaRole.Application)
+                .ClickAsync(
+                    new()
+                    {
+                        Position = new() { X = x, Y = 135 },
+                    }
+                );
         await page.Field("Distance from the way").SelectOptionAsync("25");
         await page.Button("Show places").ClickAsync();
         await Expect(page.Locator(".card-remark").First).ToContainTextAsync("off the way");
         await ExpectAccessibleAsync(page);
-        var (titles, first) = (await page.Locator(".card h3").AllTextContentsAsync(), await page.Locator(".card").First.GetAttributeAsync("data-place"));
-        Assert.Equal(titles, ReadFile.Of((await site.Anyone.GetAsync((await page.Link("GPX").GetAttributeAsync("href"))!)).Bytes).Places.Select(place => place.Title));
+        var (titles, first) = (
+            await page.Locator(".card h3").AllTextContentsAsync(),
+            await page.Locator(".card").First.GetAttributeAsync("data-place")
+        );
+        Assert.Equal(
+            titles,
+            ReadFile
+                .Of((await site.Anyone.GetAsync((await page.Link("GPX").GetAttributeAsync("href"))!)).Bytes)
+                .Places.Select(place => place.Title)
+        );
 
         var own = await member.AddPlaceAsync();
         await own.AddPhotoAsync();
@@ -83,7 +105,13 @@ public sealed class DiscoveryBrowserTests : MemberBrowserTest
         await page.Button("Sign out of this device").ClickAsync();
         await Expect(page.Locator(".banner")).ToContainTextAsync("signed out");
         Assert.Empty(await page.EvaluateAsync<string[]>("caches.keys()"));
-        Assert.Equal("standalone", (string?)(await site.Anyone.JsonAsync((await page.Locator("link[rel=manifest]").GetAttributeAsync("href"))!))["display"]);
+        Assert.Equal(
+            "standalone",
+            (string?)
+                (await site.Anyone.JsonAsync((await page.Locator("link[rel=manifest]").GetAttributeAsync("href"))!))[
+                    "display"
+                ]
+        );
     }
 
     [Fact]
@@ -91,12 +119,16 @@ public sealed class DiscoveryBrowserTests : MemberBrowserTest
     {
         var page = await NewPageAsync(await RealPlaces.Value, Phone, options => options.JavaScriptEnabled = false);
         await page.GotoAsync("/along");
-        await page.Field("A GPX or KML track").SetInputFilesAsync(new FilePayload
-        {
-            Name = "way.gpx",
-            MimeType = "application/gpx+xml",
-            Buffer = """<gpx><rte><rtept lat="42.7" lon="23.3"/><rtept lat="42.3" lon="27.7"/></rte></gpx>"""u8.ToArray(),
-        });
+        await page.Field("A GPX or KML track")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "way.gpx",
+                    MimeType = "application/gpx+xml",
+                    Buffer =
+                        """<gpx><rte><rtept lat="42.7" lon="23.3"/><rtept lat="42.3" lon="27.7"/></rte></gpx>"""u8.ToArray(),
+                }
+            );
         await page.Button("Show places").ClickAsync();
         await Expect(page.GetByText("along 363 km")).ToBeVisibleAsync();
         var narrow = await page.Locator(".card").CountAsync();

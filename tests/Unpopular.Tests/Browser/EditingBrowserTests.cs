@@ -20,7 +20,10 @@ public sealed class EditingBrowserTests : MemberBrowserTest
         await page.Mouse.MoveAsync(start.X + 60, start.Y - 40, new() { Steps = 4 });
         await Expect(field).ToHaveValueAsync(new Regex(@"^42\.0\d{4}, 25\.0\d{4}$"));
         await Expect(pin).ToHaveCSSAsync("cursor", "grabbing");
-        await page.RunAndWaitForRequestFinishedAsync(() => page.Mouse.UpAsync(), new() { Predicate = request => request.Url.Contains("Duplicates") });
+        await page.RunAndWaitForRequestFinishedAsync(
+            () => page.Mouse.UpAsync(),
+            new() { Predicate = request => request.Url.Contains("Duplicates") }
+        );
         Assert.Equal(ground, await CentreAsync(town));
 
         var inside = await field.InputValueAsync();
@@ -48,14 +51,26 @@ public sealed class EditingBrowserTests : MemberBrowserTest
         var (tapped, start) = (await field.InputValueAsync(), await CentreAsync(page.Locator(".draggable-pin")));
         var touch = await page.Context.NewCDPSessionAsync(page);
         foreach (var (type, moved) in new[] { ("touchStart", 0), ("touchMove", 20), ("touchMove", 45) })
-            await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = new[] { new { x = start.X - moved, y = start.Y } } });
+            await touch.SendAsync(
+                "Input.dispatchTouchEvent",
+                new() { ["type"] = type, ["touchPoints"] = new[] { new { x = start.X - moved, y = start.Y } } }
+            );
         await Expect(field).ToHaveValueAsync(new Regex($@"^{tapped[..3]}\d+, 24\.\d+$"));
-        await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = "touchEnd", ["touchPoints"] = Array.Empty<object>() });
+        await touch.SendAsync(
+            "Input.dispatchTouchEvent",
+            new() { ["type"] = "touchEnd", ["touchPoints"] = Array.Empty<object>() }
+        );
         var dragged = await field.InputValueAsync();
 
         await page.GetByText("A trail or an area").ClickAsync();
         await page.Button("Draw a trail").ClickAsync();
-        foreach (var x in new[] { 170, 215 }) await map.TapAsync(new() { Position = new() { X = x, Y = 190 } });
+        foreach (var x in new[] { 170, 215 })
+            await map.TapAsync(
+                new()
+                {
+                    Position = new() { X = x, Y = 190 },
+                }
+            );
         await Expect(page.Field("GeoJSON")).ToHaveValueAsync(new Regex("LineString"));
         await ExpectSavedAtAsync(page, "Пътека с пръст", dragged);
         await page.Locator(".getting-there").ScrollIntoViewIfNeededAsync();
@@ -69,8 +84,15 @@ public sealed class EditingBrowserTests : MemberBrowserTest
     {
         var page = await OpenFormAsync(Phone, options => options.JavaScriptEnabled = scripts);
         var latitude = scripts ? 43.25 : 43.5;
-        FilePayload Photo(byte[] content) => new() { Name = "IMG_1.jpg", MimeType = "image/jpeg", Buffer = content };
-        await page.Field("Photos").SetInputFilesAsync([Photo(Pictures.TakenAt(latitude, 26.75)), Photo(Pictures.Make(width: 700))]);
+        FilePayload Photo(byte[] content) =>
+            new()
+            {
+                Name = "IMG_1.jpg",
+                MimeType = "image/jpeg",
+                Buffer = content,
+            };
+        await page.Field("Photos")
+            .SetInputFilesAsync([Photo(Pictures.TakenAt(latitude, 26.75)), Photo(Pictures.Make(width: 700))]);
         await page.Field("Title").FillAsync("Shit happens");
         await page.Button("Add the place").ClickAsync();
 
@@ -86,8 +108,15 @@ public sealed class EditingBrowserTests : MemberBrowserTest
     [Fact]
     public async Task The_map_s_menu_starts_a_place_and_the_form_says_what_goes_wrong_as_it_happens()
     {
-        var existing = await (await (await Site).NewMemberAsync()).AddPlaceAsync(new { title = "Белият камък", location = "42.3,26.3" });
-        var page = await OpenFormAsync(Desktop, options => (options.Permissions, options.Geolocation) = (["geolocation"], new() { Latitude = 42.301f, Longitude = 26.301f }));
+        var existing = await (await (await Site).NewMemberAsync()).AddPlaceAsync(
+            new { title = "Белият камък", location = "42.3,26.3" }
+        );
+        var page = await OpenFormAsync(Desktop, options =>
+            (options.Permissions, options.Geolocation) = (
+                ["geolocation"],
+                new() { Latitude = 42.301f, Longitude = 26.301f }
+            )
+        );
         await page.GotoAsync(existing.Page);
         await page.GetByRole(AriaRole.Application).ClickAsync(new() { Button = MouseButton.Right });
         await page.Link("Add a place here").PressAsync("Enter");
@@ -98,11 +127,27 @@ public sealed class EditingBrowserTests : MemberBrowserTest
         await Expect(page.Field("Position")).ToHaveValueAsync("42.30100, 26.30100");
         await Expect(page.Link("Белият камък")).ToBeVisibleAsync();
 
-        await page.Field("Photos").SetInputFilesAsync(new FilePayload { Name = "notes.jpg", MimeType = "image/jpeg", Buffer = "text"u8.ToArray() });
+        await page.Field("Photos")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "notes.jpg",
+                    MimeType = "image/jpeg",
+                    Buffer = "text"u8.ToArray(),
+                }
+            );
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("not a JPEG");
         await page.Button("Dismiss").ClickAsync();
         await page.Context.SetOfflineAsync(true);
-        await page.Field("Photos").SetInputFilesAsync(new FilePayload { Name = "view.jpg", MimeType = "image/jpeg", Buffer = Pictures.Make() });
+        await page.Field("Photos")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "view.jpg",
+                    MimeType = "image/jpeg",
+                    Buffer = Pictures.Make(),
+                }
+            );
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("cannot be reached");
         await page.Context.SetOfflineAsync(false);
         await page.Button("Try again").ClickAsync();
@@ -127,16 +172,25 @@ public sealed class EditingBrowserTests : MemberBrowserTest
         await Expect(page.Button("Accept")).ToHaveCountAsync(0);
 
         var owners = await NewPageAsync(site, Phone, options => options.JavaScriptEnabled = scripts);
-        await SignInAsync(owners, place.Owner, new Uri((await place.Owner.MailAsync("suggested change")).Link()).AbsolutePath);
+        await SignInAsync(
+            owners,
+            place.Owner,
+            new Uri((await place.Owner.MailAsync("suggested change")).Link()).AbsolutePath
+        );
         await Expect(owners.Locator("ins")).ToHaveTextAsync(["42.20000, 25.60000", "Топла"]);
         await Expect(owners.Locator(scripts ? ".pin" : ".still-map circle")).ToHaveCountAsync(2);
-        if (scripts) await ExpectAccessibleAsync(owners);
+        if (scripts)
+            await ExpectAccessibleAsync(owners);
         await owners.Button("Accept").ClickAsync();
         await Expect(owners.Locator(".tag")).ToHaveTextAsync("accepted");
 
         await page.GotoAsync((await suggester.MailAsync("was accepted")).Link());
         await Expect(page.Locator(".prose")).ToHaveTextAsync("Топла вода под ореха.");
-        foreach (var path in scripts ? new[] { $"/places/{place.Id}/history", $"/places/{place.Id}/edit", "/account/places" } : [])
+        foreach (
+            var path in scripts
+                ? new[] { $"/places/{place.Id}/history", $"/places/{place.Id}/edit", "/account/places" }
+                : []
+        )
         {
             await owners.GotoAsync(path);
             await ExpectAccessibleAsync(owners);
@@ -148,7 +202,9 @@ public sealed class EditingBrowserTests : MemberBrowserTest
     }
 
     private static async Task<(float X, float Y)> CentreAsync(ILocator locator) =>
-        await locator.BoundingBoxAsync() is { } box ? (box.X + (box.Width / 2), box.Y + (box.Height / 2)) : throw new InvalidOperationException("It is not visible.");
+        await locator.BoundingBoxAsync() is { } box
+            ? (box.X + (box.Width / 2), box.Y + (box.Height / 2))
+            : throw new InvalidOperationException("It is not visible.");
 
     private static async Task ExpectSavedAtAsync(IPage page, string title, string position)
     {

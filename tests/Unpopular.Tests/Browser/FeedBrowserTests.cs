@@ -35,7 +35,8 @@ public sealed class FeedBrowserTests : BrowsingTest
         await Expect(page.Locator(".card h3")).ToHaveTextAsync(["Дяволският мост", "Kъщата с ягодите"]);
 
         await page.Field("Sort").SelectOptionAsync("oldest");
-        if (!scripts) await page.Button("Sort").ClickAsync();
+        if (!scripts)
+            await page.Button("Sort").ClickAsync();
         await Expect(page.Locator(".card h3")).ToHaveTextAsync(["Kъщата с ягодите", "Дяволският мост"]);
 
         await page.Link("Дяволският мост").ClickAsync();
@@ -54,15 +55,22 @@ public sealed class FeedBrowserTests : BrowsingTest
         await page.Link("Load more").ClickAsync();
         await Expect(page.Locator(".card")).ToHaveCountAsync(cards);
         await Expect(page.Link("Load more")).ToHaveCountAsync(0);
-        if (scripts) await Expect(page.Link("Чешма 1")).ToBeFocusedAsync();
+        if (scripts)
+            await Expect(page.Link("Чешма 1")).ToBeFocusedAsync();
     }
 
     [Fact]
     public async Task Near_me_sorts_by_distance_from_the_device()
     {
-        var page = await OpenAsync("/", Phone, options => (options.Permissions, options.Geolocation) = (["geolocation"], new() { Latitude = 43.36f, Longitude = 28.46f }));
+        var page = await OpenAsync("/", Phone, options =>
+            (options.Permissions, options.Geolocation) = (
+                ["geolocation"],
+                new() { Latitude = 43.36f, Longitude = 28.46f }
+            )
+        );
         await page.Locator("summary", new() { HasText = "Near me" }).ClickAsync();
-        await Expect(page.Locator(".card").First).ToContainTextAsync(new Regex(@"Крепостта Калиакра\s+Българево\s+470 m"));
+        await Expect(page.Locator(".card").First)
+            .ToContainTextAsync(new Regex(@"Крепостта Калиакра\s+Българево\s+470 m"));
     }
 
     [Theory]
@@ -70,9 +78,12 @@ public sealed class FeedBrowserTests : BrowsingTest
     [InlineData(false)]
     public async Task Without_permission_or_scripts_one_picks_a_town(bool scripts)
     {
-        var page = await OpenAsync("/", Phone, options => (options.JavaScriptEnabled, options.Permissions) = (scripts, []));
+        var page = await OpenAsync("/", Phone, options =>
+            (options.JavaScriptEnabled, options.Permissions) = (scripts, [])
+        );
         await page.Locator("summary", new() { HasText = "Near me" }).ClickAsync();
-        if (scripts) await Expect(page.Locator("#near-me [role=status]")).ToContainTextAsync("Pick a town instead");
+        if (scripts)
+            await Expect(page.Locator("#near-me [role=status]")).ToContainTextAsync("Pick a town instead");
         await page.Locator("[name=near]").SelectOptionAsync(new SelectOptionValue { Label = "Varna" });
         await page.Button("Show places").ClickAsync();
         await Expect(page.Locator(".card h3").First).ToHaveTextAsync("Чайната на върха");
@@ -94,7 +105,9 @@ public sealed class FeedBrowserTests : BrowsingTest
     {
         var page = await OpenAsync("/", Phone);
         await page.WaitForLoadStateAsync(LoadState.NetworkIdle);
-        var loaded = await page.EvaluateAsync<string[]>("performance.getEntriesByType('resource').map(entry => entry.name)");
+        var loaded = await page.EvaluateAsync<string[]>(
+            "performance.getEntriesByType('resource').map(entry => entry.name)"
+        );
         Assert.Contains(loaded, url => url.Contains("/assets/site."));
         Assert.DoesNotContain(loaded, url => url.Contains("map"));
     }
@@ -123,11 +136,28 @@ public sealed class FeedBrowserTests : BrowsingTest
     [InlineData(Desktop, ColorScheme.Dark, "en")]
     public async Task Every_page_is_accessible_and_fits_the_screen(int width, ColorScheme scheme, string language)
     {
-        var page = await NewPageAsync(await Site, width, options => (options.ColorScheme, options.Locale) = (scheme, language));
-        foreach (var path in new[] { "/?sort=oldest", "/?q=самолет&price=free", "/?limit=0", "/map", "/places/1", "/places/6", "/api", "/nowhere", "/privacy" })
+        var page = await NewPageAsync(await Site, width, options =>
+            (options.ColorScheme, options.Locale) = (scheme, language)
+        );
+        foreach (
+            var path in new[]
+            {
+                "/?sort=oldest",
+                "/?q=самолет&price=free",
+                "/?limit=0",
+                "/map",
+                "/places/1",
+                "/places/6",
+                "/api",
+                "/nowhere",
+                "/privacy",
+            }
+        )
         {
             await page.GotoAsync(path, new() { WaitUntil = WaitUntilState.NetworkIdle });
-            await page.EvaluateAsync("[...document.querySelectorAll('main details:not(#near-me)')].forEach(details => details.open = true)");
+            await page.EvaluateAsync(
+                "[...document.querySelectorAll('main details:not(#near-me)')].forEach(details => details.open = true)"
+            );
             await ExpectAccessibleAsync(page);
         }
     }

@@ -74,7 +74,9 @@ public sealed class MapBrowserTests : BrowsingTest
     [Fact]
     public async Task A_right_click_copies_the_coordinates_under_it()
     {
-        var page = await OpenAsync("/places/4", configure: options => options.Permissions = ["clipboard-read", "clipboard-write"]);
+        var page = await OpenAsync("/places/4", configure: options =>
+            options.Permissions = ["clipboard-read", "clipboard-write"]
+        );
         await page.GetByRole(AriaRole.Application).ClickAsync(new() { Button = MouseButton.Right });
         await page.Locator(".map-menu").GetByText("Copy coordinates").ClickAsync();
         await Expect(page.Locator("#toast")).ToContainTextAsync("Copied");
@@ -87,9 +89,15 @@ public sealed class MapBrowserTests : BrowsingTest
         var page = await OpenAsync("/map?category=view", Phone);
         var marker = (await page.Button("Крепостта Калиакра").BoundingBoxAsync())!;
         var touch = await page.Context.NewCDPSessionAsync(page);
-        await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = "touchStart", ["touchPoints"] = new[] { new { x = marker.X - 40, y = marker.Y + 60 } } });
+        await touch.SendAsync(
+            "Input.dispatchTouchEvent",
+            new() { ["type"] = "touchStart", ["touchPoints"] = new[] { new { x = marker.X - 40, y = marker.Y + 60 } } }
+        );
         await Expect(page.Locator(".map-menu").Last).ToBeVisibleAsync();
-        await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = "touchEnd", ["touchPoints"] = Array.Empty<object>() });
+        await touch.SendAsync(
+            "Input.dispatchTouchEvent",
+            new() { ["type"] = "touchEnd", ["touchPoints"] = Array.Empty<object>() }
+        );
 
         await page.Link("Places near here").ClickAsync();
         await Expect(page).ToHaveURLAsync(new Regex(@"/\?category=view&near=43\.\d+%2C28\.\d+$"));
@@ -98,7 +106,12 @@ public sealed class MapBrowserTests : BrowsingTest
     [Fact]
     public async Task The_visitor_s_own_position_is_shown_on_request()
     {
-        var page = await OpenAsync("/map", configure: options => (options.Permissions, options.Geolocation) = (["geolocation"], new() { Latitude = 43.21f, Longitude = 27.95f }));
+        var page = await OpenAsync("/map", configure: options =>
+            (options.Permissions, options.Geolocation) = (
+                ["geolocation"],
+                new() { Latitude = 43.21f, Longitude = 27.95f }
+            )
+        );
         await Expect(page.Button("Дяволският мост")).ToBeVisibleAsync();
         await page.Button("Show my position").ClickAsync();
         await Expect(page.GetByRole(AriaRole.Img, new() { Name = "You are here" })).ToBeInViewportAsync();

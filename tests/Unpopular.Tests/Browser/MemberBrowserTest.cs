@@ -5,7 +5,9 @@ namespace Unpopular.Tests.Browser;
 /// <summary>On a site where each test has members of its own.</summary>
 public abstract class MemberBrowserTest : BrowserTest
 {
-    private static readonly Lazy<Task<TestSite>> Started = TestRun.Shared(() => TestSite.StartAsync(new() { Listens = true }));
+    private static readonly Lazy<Task<TestSite>> Started = TestRun.Shared(() =>
+        TestSite.StartAsync(new() { Listens = true })
+    );
 
     private protected static Task<TestSite> Site => Started.Value;
 

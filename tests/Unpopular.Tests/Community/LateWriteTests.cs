@@ -13,12 +13,14 @@ public sealed class LateWriteTests
         var (place, member) = (await (await site.NewMemberAsync()).AddPlaceAsync(), await site.NewMemberAsync());
 
         // Places still answers for it, as it did for a request that was already on its way.
-        await site.InScopeAsync(async (IDocumentSession session) =>
-        {
-            await CommunityEventsHandler.Handle(new PlaceDeleted(place.Id), session, CancellationToken.None);
-            await session.SaveChangesAsync();
-            return true;
-        });
+        await site.InScopeAsync(
+            async (IDocumentSession session) =>
+            {
+                await CommunityEventsHandler.Handle(new PlaceDeleted(place.Id), session, CancellationToken.None);
+                await session.SaveChangesAsync();
+                return true;
+            }
+        );
 
         (await member.Api.PutAsync($"{place.Api}/note", new { html = "Късно" })).Expect(HttpStatusCode.NotFound);
         (await member.Api.PutAsync($"{place.Api}/like", new { })).Expect(HttpStatusCode.NotFound);
@@ -36,7 +38,9 @@ public sealed class LateWriteTests
         await api.DeleteAsync(note);
         (await api.PutAsync(note, new { html = "Нова", version = 0 })).Expect(HttpStatusCode.OK);
 
-        var refused = (await stale.SubmitAsync(form, "Save the note", new { text = new string('я', 5_001) })).Expect(HttpStatusCode.BadRequest).Page;
+        var refused = (await stale.SubmitAsync(form, "Save the note", new { text = new string('я', 5_001) }))
+            .Expect(HttpStatusCode.BadRequest)
+            .Page;
         (await stale.SubmitAsync(refused, "Save the note", new { text = "Стара" })).Expect(HttpStatusCode.Conflict);
     }
 }

@@ -18,22 +18,39 @@ public sealed class ParserPropertyTests
     {
         for (var turn = 0; turn < 2_000; turn++)
         {
-            var (latitude, longitude) = (Math.Round(41.5 + (_random.NextDouble() * 2), 5), Math.Round(23 + (_random.NextDouble() * 4), 5));
+            var (latitude, longitude) = (
+                Math.Round(41.5 + (_random.NextDouble() * 2), 5),
+                Math.Round(23 + (_random.NextDouble() * 4), 5)
+            );
             string[] ways =
             [
-                Invariant($"{latitude}, {longitude}"), Invariant($"{latitude:0.00000}; {longitude:0.00000}").Replace('.', ','), Invariant($"geo:{latitude},{longitude}"),
-                Invariant($"https://www.google.com/maps/@{latitude},{longitude},15z"), Invariant($"https://www.openstreetmap.org/#map=12/{latitude}/{longitude}"),
+                Invariant($"{latitude}, {longitude}"),
+                Invariant($"{latitude:0.00000}; {longitude:0.00000}").Replace('.', ','),
+                Invariant($"geo:{latitude},{longitude}"),
+                Invariant($"https://www.google.com/maps/@{latitude},{longitude},15z"),
+                Invariant($"https://www.openstreetmap.org/#map=12/{latitude}/{longitude}"),
                 $"{Sexagesimal(latitude)}N {Sexagesimal(longitude)}E",
             ];
             var text = ways[turn % ways.Length];
             var found = LocationParser.Parse(text, Region.Bulgaria, "text").Value;
-            Assert.True(found is not null && Math.Abs(found.Latitude - latitude) + Math.Abs(found.Longitude - longitude) < 0.0001, text);
+            Assert.True(
+                found is not null
+                    && Math.Abs(found.Latitude - latitude) + Math.Abs(found.Longitude - longitude) < 0.0001,
+                text
+            );
 
             var damaged = LocationParser.Parse(Damage(text), Region.Bulgaria, "text");
-            Assert.True(damaged.IsRefused ? damaged.Refusal.Message.Length > 0 : Math.Abs(damaged.Value.Latitude) <= 90 && Math.Abs(damaged.Value.Longitude) <= 180);
+            Assert.True(
+                damaged.IsRefused
+                    ? damaged.Refusal.Message.Length > 0
+                    : Math.Abs(damaged.Value.Latitude) <= 90 && Math.Abs(damaged.Value.Longitude) <= 180
+            );
         }
 
-        static string Sexagesimal(double degrees) => Invariant($"{(int)degrees}°{(int)(degrees * 60) % 60}'{Math.Floor(degrees * 360_000 % 6_000) / 100:0.00}\"");
+        static string Sexagesimal(double degrees) =>
+            Invariant(
+                $"{(int)degrees}°{(int)(degrees * 60) % 60}'{Math.Floor(degrees * 360_000 % 6_000) / 100:0.00}\""
+            );
     }
 
     [Fact]
@@ -41,12 +58,21 @@ public sealed class ParserPropertyTests
     {
         for (var turn = 0; turn < 2_000; turn++)
         {
-            var word = string.Concat(Enumerable.Range(0, _random.Next(2, 5)).Select(_ => Text("бвгджзклмнпрстфхцчшщ", 1) + Text("аеиоуъя", 1)));
+            var word = string.Concat(
+                Enumerable
+                    .Range(0, _random.Next(2, 5))
+                    .Select(_ => Text("бвгджзклмнпрстфхцчшщ", 1) + Text("аеиоуъя", 1))
+            );
             Assert.Equal(SearchKeys.Stems(word), SearchKeys.Stems(word.ToUpperInvariant()));
             Assert.Equal(SearchKeys.Stems(word), SearchKeys.Stems(Transliteration.ToLatin(word)));
 
             var text = Damage($"{word} {Text(Odd, 12)}");
-            Assert.All(SearchKeys.OfName(text).Concat(SearchTerm.Parse(text).SelectMany(term => term.Stems.Concat(term.Prefixes))), key => Assert.Matches(@"^[\p{L}0-9]+\z", key));
+            Assert.All(
+                SearchKeys
+                    .OfName(text)
+                    .Concat(SearchTerm.Parse(text).SelectMany(term => term.Stems.Concat(term.Prefixes))),
+                key => Assert.Matches(@"^[\p{L}0-9]+\z", key)
+            );
         }
     }
 
@@ -58,15 +84,29 @@ public sealed class ParserPropertyTests
             var description = $"а{Text("абвN.x07\\\t\n'\";", 20)}я";
             var dump = Dump.Of(new OldPlace(1, "Място") { Description = description });
             Assert.Equal(UserText.Tidy(description), Assert.Single(ReadFile.Of(dump).Places).Description);
-            Assert.Throws<InvalidDataException>(() => ReadFile.Of(dump[.._random.Next(dump.IndexOf("COPY", StringComparison.Ordinal), dump.LastIndexOf("complete", StringComparison.Ordinal))]));
+            Assert.Throws<InvalidDataException>(() =>
+                ReadFile.Of(
+                    dump[
+                        .._random.Next(
+                            dump.IndexOf("COPY", StringComparison.Ordinal),
+                            dump.LastIndexOf("complete", StringComparison.Ordinal)
+                        )
+                    ]
+                )
+            );
         }
     }
 
     private string Text(string letters, int length) => new(_random.GetItems<char>(letters, length));
 
-    private string Damage(string text) => Enumerable.Range(0, _random.Next(1, 4)).Aggregate(text, (damaged, _) =>
-    {
-        var at = _random.Next(damaged.Length + 1);
-        return damaged[..at] + Text(Odd, _random.Next(3)) + damaged[Math.Min(damaged.Length, at + _random.Next(4))..];
-    });
+    private string Damage(string text) =>
+        Enumerable
+            .Range(0, _random.Next(1, 4))
+            .Aggregate(text, (damaged, _) =>
+            {
+                var at = _random.Next(damaged.Length + 1);
+                return damaged[..at]
+                    + Text(Odd, _random.Next(3))
+                    + damaged[Math.Min(damaged.Length, at + _random.Next(4))..];
+            });
 }

@@ -13,8 +13,19 @@ public sealed class ApiPromiseTests
         served.AsObject().Remove("servers");
         Assert.Equal("", string.Join('\n', new ApiComparison(promised, served).Breaks()));
 
-        if (JsonNode.DeepEquals(promised, served)) return;
-        await File.WriteAllTextAsync(Committed, served.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n");
+        if (JsonNode.DeepEquals(promised, served))
+            return;
+        await File.WriteAllTextAsync(
+            Committed,
+            served.ToJsonString(
+                new()
+                {
+                    WriteIndented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            ) + "\n"
+        );
         Assert.Fail("The API has grown, and breaks nothing. docs/openapi.json was rewritten: commit it.");
     }
 
@@ -24,7 +35,11 @@ public sealed class ApiPromiseTests
     [InlineData("\"radiusKm\"", "\"radius\"", "get /api/v1/places: parameters.radiusKm is gone")]
     [InlineData("\"wheelchair\"", "\"step-free\"", "get /api/v1/places: parameters.access[] has lost wheelchair")]
     [InlineData("\"integer\"", "\"string\"", "get /api/v1/places: answer.items[].likes has another type")]
-    [InlineData("\"in\": \"query\"", "\"in\": \"query\", \"required\": true, \"x\": 0", "get /api/v1/places: parameters.q is required")]
+    [InlineData(
+        "\"in\": \"query\"",
+        "\"in\": \"query\", \"required\": true, \"x\": 0",
+        "get /api/v1/places: parameters.q is required"
+    )]
     public void A_breaking_change_is_named(string old, string changed, string named)
     {
         var text = File.ReadAllText(Committed).Replace("\"required\": true,", "").Replace(old, changed);

@@ -17,7 +17,10 @@ public sealed class CachingTests
         Assert.DoesNotContain("__RequestVerificationToken", kept.Text);
         Assert.Equal(("", null), (kept.Page.Attribute("meta[name=viewer]", "content"), kept.Header("Set-Cookie")));
         Assert.Contains("default-src 'none'", kept.Header("Content-Security-Policy"));
-        Assert.Equal("bg", (await site.Anyone.GetAsync("/", ("Accept-Language", "bg"))).Page.DocumentElement.GetAttribute("lang"));
+        Assert.Equal(
+            "bg",
+            (await site.Anyone.GetAsync("/", ("Accept-Language", "bg"))).Page.DocumentElement.GetAttribute("lang")
+        );
         Assert.DoesNotContain("<html", (await site.Anyone.GetAsync("/", ("HX-Request", "true"))).Text);
         Assert.Equal("br", (await site.Anyone.GetAsync("/", ("Accept-Encoding", "br"))).Header("Content-Encoding"));
 
@@ -27,8 +30,16 @@ public sealed class CachingTests
         Assert.Contains("no-store", own.Header("Cache-Control"));
 
         await KeptAsync(site, "/");
-        await author.AddPlaceAsync(new { title = "Нов мост", latitude = 42.6, longitude = 25.1 });
-        foreach (var visitor in new[] { authors, site.Anyone }) Assert.Contains("Нов мост", (await visitor.PageAsync("/")).Texts(".card h3"));
+        await author.AddPlaceAsync(
+            new
+            {
+                title = "Нов мост",
+                latitude = 42.6,
+                longitude = 25.1,
+            }
+        );
+        foreach (var visitor in new[] { authors, site.Anyone })
+            Assert.Contains("Нов мост", (await visitor.PageAsync("/")).Texts(".card h3"));
     }
 
     [Fact]
@@ -39,7 +50,9 @@ public sealed class CachingTests
         await site.SettleAsync();
         await KeptAsync(site, "/");
 
-        await site.SqlAsync<long>("""update places.mt_doc_place set data = jsonb_set(data, '{details,title}', '"Друга чешма"') returning id""");
+        await site.SqlAsync<long>(
+            """update places.mt_doc_place set data = jsonb_set(data, '{details,title}', '"Друга чешма"') returning id"""
+        );
         await Task.Delay(TimeSpan.FromSeconds(5));
         Assert.Equal("Друга чешма", (await site.Anyone.PageAsync("/")).Text(".card h3"));
     }
@@ -48,14 +61,17 @@ public sealed class CachingTests
     public async Task No_two_visitors_get_the_same_antiforgery_token()
     {
         var site = await Sites.Sample;
-        foreach (var path in new[] { "/", "/map", "/about", "/provinces/varna", "/categories/view", "/account/sign-in" })
+        foreach (
+            var path in new[] { "/", "/map", "/about", "/provinces/varna", "/categories/view", "/account/sign-in" }
+        )
         {
             var (first, second) = (await site.NewVisitor().PageAsync(path), await site.NewVisitor().PageAsync(path));
             Assert.Empty(Tokens(first).Intersect(Tokens(second)));
             Assert.Equal(path == "/account/sign-in", Tokens(first).Any());
         }
 
-        static IEnumerable<string?> Tokens(AngleSharp.Dom.IParentNode page) => page.QuerySelectorAll("[name=__RequestVerificationToken]").Select(field => field.GetAttribute("value"));
+        static IEnumerable<string?> Tokens(AngleSharp.Dom.IParentNode page) =>
+            page.QuerySelectorAll("[name=__RequestVerificationToken]").Select(field => field.GetAttribute("value"));
     }
 
     [Theory]
@@ -78,7 +94,10 @@ public sealed class CachingTests
     private static async Task<Answer> KeptAsync(TestSite site, string path)
     {
         Answer? answer = null;
-        await TestRun.Eventually(async () => (answer = await site.Anyone.GetAsync(path)).Header("Age") is not null, "an answer from the cache");
+        await TestRun.Eventually(
+            async () => (answer = await site.Anyone.GetAsync(path)).Header("Age") is not null,
+            "an answer from the cache"
+        );
         return answer!;
     }
 }

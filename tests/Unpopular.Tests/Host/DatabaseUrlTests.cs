@@ -16,14 +16,22 @@ public sealed class DatabaseUrlTests
     public void Urls_and_connection_strings_are_read(string text, string host, int port, string? password)
     {
         var settings = DatabaseUrl.Parse(text);
-        Assert.Equal((host, port, "ana", password, "site"), (settings.Host, settings.Port, settings.Username, settings.Password, settings.Database));
+        Assert.Equal(
+            (host, port, "ana", password, "site"),
+            (settings.Host, settings.Port, settings.Username, settings.Password, settings.Database)
+        );
     }
 
     [Fact]
     public void Options_go_by_the_names_that_hosting_services_use()
     {
-        var settings = DatabaseUrl.Parse("postgres://a:b@c/d?sslmode=verify-full&channel_binding=require&connect_timeout=7&application_name=x");
-        Assert.Equal((SslMode.VerifyFull, ChannelBinding.Require, 7, "x"), (settings.SslMode, settings.ChannelBinding, settings.Timeout, settings.ApplicationName));
+        var settings = DatabaseUrl.Parse(
+            "postgres://a:b@c/d?sslmode=verify-full&channel_binding=require&connect_timeout=7&application_name=x"
+        );
+        Assert.Equal(
+            (SslMode.VerifyFull, ChannelBinding.Require, 7, "x"),
+            (settings.SslMode, settings.ChannelBinding, settings.Timeout, settings.ApplicationName)
+        );
     }
 
     [Theory]

@@ -25,13 +25,22 @@ public sealed class EmbeddedDatabaseTests : IDisposable
             Assert.Equal(40, await CountAsync(visitor));
 
             var dump = _folder.Write("dump.sql", Dump.Of(new OldPlace(1, "Ново място")));
-            Assert.Equal("""{"added":1,"updated":0,"unchanged":0,"skipped":[]}""", await RunningProgram.SucceedsAsync(["import", dump, "--json", "--data", Data]));
+            Assert.Equal(
+                """{"added":1,"updated":0,"unchanged":0,"skipped":[]}""",
+                await RunningProgram.SucceedsAsync(["import", dump, "--json", "--data", Data])
+            );
             await TestRun.Eventually(async () => await CountAsync(visitor) == 41, "the command's change to show");
 
             // Nothing but the site would start the embedded server again.
             var killed = PostgresId;
             await RunningProgram.SignalAsync("QUIT", killed);
-            await TestRun.Eventually(async () => (await visitor.GetAsync("/health/ready")).Status == HttpStatusCode.OK && File.Exists(PidFile) && PostgresId != killed, "a new database server");
+            await TestRun.Eventually(
+                async () =>
+                    (await visitor.GetAsync("/health/ready")).Status == HttpStatusCode.OK
+                    && File.Exists(PidFile)
+                    && PostgresId != killed,
+                "a new database server"
+            );
             await first.SignalAsync("KILL");
         }
 
@@ -56,15 +65,24 @@ public sealed class EmbeddedDatabaseTests : IDisposable
     {
         await using (var server = await EmbeddedPostgres.JoinAsync(Data, CancellationToken.None))
         {
-            Assert.Equal("127.0.0.1|", await AskAsync(server.ConnectionString, "select current_setting('listen_addresses') || '|' || current_setting('unix_socket_directories')"));
+            Assert.Equal(
+                "127.0.0.1|",
+                await AskAsync(
+                    server.ConnectionString,
+                    "select current_setting('listen_addresses') || '|' || current_setting('unix_socket_directories')"
+                )
+            );
             await AskAsync(server.ConnectionString, "create table kept as select 'still here' as note");
             var guess = new NpgsqlConnectionStringBuilder(server.ConnectionString) { Password = "unpopular" };
-            var refused = await Assert.ThrowsAsync<PostgresException>(() => AskAsync(guess.ConnectionString, "select 1"));
+            var refused = await Assert.ThrowsAsync<PostgresException>(() =>
+                AskAsync(guess.ConnectionString, "select 1")
+            );
             Assert.Equal(PostgresErrorCodes.InvalidPassword, refused.SqlState);
         }
 
         var access = Path.Combine(Data, "access.json");
-        if (!OperatingSystem.IsWindows()) Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(access));
+        if (!OperatingSystem.IsWindows())
+            Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(access));
         File.Delete(access);
 
         await using var again = await EmbeddedPostgres.JoinAsync(Data, CancellationToken.None);
@@ -76,7 +94,8 @@ public sealed class EmbeddedDatabaseTests : IDisposable
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Copies with GNU cp.");
         await using var original = await EmbeddedPostgres.JoinAsync(Data, CancellationToken.None);
-        using (var copying = System.Diagnostics.Process.Start("cp", ["-r", Data, _folder["copy"]])) await copying.WaitForExitAsync();
+        using (var copying = System.Diagnostics.Process.Start("cp", ["-r", Data, _folder["copy"]]))
+            await copying.WaitForExitAsync();
 
         await using (var copy = await EmbeddedPostgres.JoinAsync(_folder["copy"], CancellationToken.None))
             await AskAsync(copy.ConnectionString, "create table only_in_copy ()");
@@ -84,7 +103,8 @@ public sealed class EmbeddedDatabaseTests : IDisposable
         Assert.Equal(true, await AskAsync(original.ConnectionString, "select to_regclass('only_in_copy') is null"));
     }
 
-    private static async Task<int> CountAsync(Visitor visitor) => (int)(await visitor.JsonAsync("/api/v1/places"))["total"]!;
+    private static async Task<int> CountAsync(Visitor visitor) =>
+        (int)(await visitor.JsonAsync("/api/v1/places"))["total"]!;
 
     private static async Task<object?> AskAsync(string connectionString, string sql)
     {

@@ -31,7 +31,13 @@ public sealed class WebTests
     [InlineData("bg-BG,en;q=0.8", "bg")]
     [InlineData("de,fr;q=0.9,it;q=0.8,en-GB;q=0.7", "en")]
     public async Task The_language_follows_the_browser_and_falls_back_to_Bulgarian(string accepted, string language) =>
-        Assert.Equal(language, (await (await Sites.Sample).Anyone.GetAsync("/", ("Accept-Language", accepted))).Page.Attribute("html", "lang"));
+        Assert.Equal(
+            language,
+            (await (await Sites.Sample).Anyone.GetAsync("/", ("Accept-Language", accepted))).Page.Attribute(
+                "html",
+                "lang"
+            )
+        );
 
     [Fact]
     public async Task The_switch_keeps_the_filters_and_is_remembered()
@@ -48,7 +54,10 @@ public sealed class WebTests
     [InlineData("/places/999")]
     [InlineData("/places/99999999999999999999999")]
     public async Task An_unknown_address_gets_a_friendly_page(string path) =>
-        Assert.Equal("This path leads nowhere", (await (await Sites.Sample).Anyone.GetAsync(path)).Expect(HttpStatusCode.NotFound).Page.Text("h1"));
+        Assert.Equal(
+            "This path leads nowhere",
+            (await (await Sites.Sample).Anyone.GetAsync(path)).Expect(HttpStatusCode.NotFound).Page.Text("h1")
+        );
 
     [Theory]
     [InlineData("GET", "/api/v1/nothing", 404)]
@@ -56,7 +65,10 @@ public sealed class WebTests
     public async Task The_api_answers_with_problems(string method, string path, int status)
     {
         var answer = await (await Sites.Sample).Anyone.SendAsync(new(method), path);
-        Assert.Equal((status, status, "application/problem+json"), ((int)answer.Status, (int)answer.Json["status"]!, answer.Header("Content-Type")));
+        Assert.Equal(
+            (status, status, "application/problem+json"),
+            ((int)answer.Status, (int)answer.Json["status"]!, answer.Header("Content-Type"))
+        );
     }
 
     [Theory]
@@ -64,16 +76,23 @@ public sealed class WebTests
     [InlineData("POST", 400)]
     [InlineData("TRACE", 405)]
     public async Task A_page_is_not_rendered_for_a_method_that_it_lacks(string method, int status) =>
-        Assert.Equal(status, (int)(await (await Sites.Sample).Anyone.SendAsync(new(method), "/places/1/boyanski-vodopad")).Status);
+        Assert.Equal(
+            status,
+            (int)(await (await Sites.Sample).Anyone.SendAsync(new(method), "/places/1/boyanski-vodopad")).Status
+        );
 
     [Fact]
     public async Task Faults_get_a_friendly_answer_without_their_details()
     {
-        await using var site = await TestSite.StartAsync(new()
-        {
-            Settings = { ["Logging:LogLevel:Default"] = "None" },
-            Routes = app => app.MapGet("/{**path:regex(fault$)}", string () => throw new InvalidOperationException("secret")).AllowAnonymous(),
-        });
+        await using var site = await TestSite.StartAsync(
+            new()
+            {
+                Settings = { ["Logging:LogLevel:Default"] = "None" },
+                Routes = app =>
+                    app.MapGet("/{**path:regex(fault$)}", string () => throw new InvalidOperationException("secret"))
+                        .AllowAnonymous(),
+            }
+        );
         var page = (await site.Anyone.GetAsync("/fault")).Expect(HttpStatusCode.InternalServerError);
         var problem = (await site.Anyone.GetAsync("/api/v1/fault")).Expect(HttpStatusCode.InternalServerError);
         Assert.Equal(("We stumbled", 500), (page.Page.Text("h1"), (int)problem.Json["status"]!));
@@ -84,26 +103,37 @@ public sealed class WebTests
     [Fact]
     public async Task Ready_needs_the_database_and_live_does_not()
     {
-        await using var site = await TestSite.StartAsync(new() { Settings = { ["Logging:LogLevel:Default"] = "None" } });
+        await using var site = await TestSite.StartAsync(
+            new() { Settings = { ["Logging:LogLevel:Default"] = "None" } }
+        );
         (await site.Anyone.GetAsync("/health/ready")).Expect(HttpStatusCode.OK);
 
         var name = new NpgsqlConnectionStringBuilder(site.ConnectionString).Database;
         var elsewhere = await Sites.Sample;
         await elsewhere.SqlAsync<bool>($"alter database {name} allow_connections false");
-        await elsewhere.SqlAsync<bool>($"select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '{name}'");
+        await elsewhere.SqlAsync<bool>(
+            $"select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '{name}'"
+        );
         (await site.Anyone.GetAsync("/health/ready")).Expect(HttpStatusCode.ServiceUnavailable);
         (await site.Anyone.GetAsync("/health/live")).Expect(HttpStatusCode.OK);
 
         await elsewhere.SqlAsync<bool>($"alter database {name} allow_connections true");
-        await TestRun.Eventually(async () => (await site.Anyone.GetAsync("/health/ready")).Status == HttpStatusCode.OK, "the site to be ready again");
+        await TestRun.Eventually(
+            async () => (await site.Anyone.GetAsync("/health/ready")).Status == HttpStatusCode.OK,
+            "the site to be ready again"
+        );
     }
 
     [Fact]
     public async Task Assets_are_fingerprinted_and_immutable()
     {
         var visitor = (await Sites.Sample).Anyone;
-        var styles = (await visitor.GetAsync((await visitor.PageAsync("/")).Attribute("link[rel=stylesheet]", "href")!)).Expect(HttpStatusCode.OK);
-        var font = await visitor.GetAsync("/assets/" + System.Text.RegularExpressions.Regex.Match(styles.Text, @"hashed/[^""]+\.woff2").Value);
+        var styles = (
+            await visitor.GetAsync((await visitor.PageAsync("/")).Attribute("link[rel=stylesheet]", "href")!)
+        ).Expect(HttpStatusCode.OK);
+        var font = await visitor.GetAsync(
+            "/assets/" + System.Text.RegularExpressions.Regex.Match(styles.Text, @"hashed/[^""]+\.woff2").Value
+        );
         Assert.Contains("immutable", styles.Header("Cache-Control"));
         Assert.Contains("immutable", font.Expect(HttpStatusCode.OK).Header("Cache-Control"));
     }
@@ -116,11 +146,38 @@ public sealed class WebTests
         var schemas = document["components"]!["schemas"]!;
         var place = await visitor.JsonAsync("/api/v1/places/1");
 
-        Assert.Equal(["building", "view", "nature", "art", "venue", "other"], schemas["Category"]!["enum"]!.AsArray().GetValues<string>());
-        Assert.Empty(place.AsObject().Select(field => field.Key).Except(schemas["Place"]!["properties"]!.AsObject().Select(field => field.Key)));
         Assert.Equal(
-            ["q", "category", "price", "access", "danger", "city", "province", "near", "radiusKm", "bbox", "author", "collection", "sort", "limit", "cursor"],
-            document["paths"]!["/api/v1/places"]!["get"]!["parameters"]!.AsArray().Select(parameter => (string)parameter!["name"]!));
+            ["building", "view", "nature", "art", "venue", "other"],
+            schemas["Category"]!["enum"]!.AsArray().GetValues<string>()
+        );
+        Assert.Empty(
+            place
+                .AsObject()
+                .Select(field => field.Key)
+                .Except(schemas["Place"]!["properties"]!.AsObject().Select(field => field.Key))
+        );
+        Assert.Equal(
+            [
+                "q",
+                "category",
+                "price",
+                "access",
+                "danger",
+                "city",
+                "province",
+                "near",
+                "radiusKm",
+                "bbox",
+                "author",
+                "collection",
+                "sort",
+                "limit",
+                "cursor",
+            ],
+            document["paths"]!["/api/v1/places"]!["get"]!["parameters"]!
+                .AsArray()
+                .Select(parameter => (string)parameter!["name"]!)
+        );
     }
 
     [Fact]
@@ -133,6 +190,7 @@ public sealed class WebTests
 
         var examples = page.QuerySelectorAll(".operation .quiet-link");
         Assert.NotEmpty(examples);
-        foreach (var example in examples) (await visitor.GetAsync(example.GetAttribute("href")!)).Expect(HttpStatusCode.OK);
+        foreach (var example in examples)
+            (await visitor.GetAsync(example.GetAttribute("href")!)).Expect(HttpStatusCode.OK);
     }
 }

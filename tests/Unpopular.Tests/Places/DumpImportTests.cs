@@ -29,17 +29,23 @@ public sealed class DumpImportTests
     public async Task Bad_rows_are_listed_and_good_ones_go_in()
     {
         await using var site = await TestSite.StartAsync();
-        var report = await site.ImportAsync(Dump.Of(
-            new OldPlace(1, "Добро"),
-            new OldPlace(2, "Без позиция", "някъде"),
-            new OldPlace(3, "Я"),
-            new OldPlace(4, "Нула\0"),
-            new OldPlace(1, "Повторено"),
-            new OldPlace(6, "Без дата") { Date = "вчера" },
-            new OldPlace(7, "Лоша снимка") { Photos = ["javascript:alert(1)"] }));
+        var report = await site.ImportAsync(
+            Dump.Of(
+                new OldPlace(1, "Добро"),
+                new OldPlace(2, "Без позиция", "някъде"),
+                new OldPlace(3, "Я"),
+                new OldPlace(4, "Нула\0"),
+                new OldPlace(1, "Повторено"),
+                new OldPlace(6, "Без дата") { Date = "вчера" },
+                new OldPlace(7, "Лоша снимка") { Photos = ["javascript:alert(1)"] }
+            )
+        );
 
         Assert.Equal((2, 0, 0), Counts(report));
-        Assert.Equal([(2, "placelocation"), (3, "title"), (4, "title"), (5, "Repeats an earlier row."), (6, "date")], report.Skipped.Select(row => (row.Row, row.Reason.Split(':')[0])));
+        Assert.Equal(
+            [(2, "placelocation"), (3, "title"), (4, "title"), (5, "Repeats an earlier row."), (6, "date")],
+            report.Skipped.Select(row => (row.Row, row.Reason.Split(':')[0]))
+        );
         Assert.DoesNotContain("javascript", (await site.Anyone.GetAsync("/api/v1/places")).Text);
     }
 
@@ -48,7 +54,8 @@ public sealed class DumpImportTests
     {
         var bytes = Encoding.UTF8.GetBytes(Sample);
         var end = bytes.AsSpan().LastIndexOf("complete"u8);
-        for (var length = 0; length < end; length++) Assert.Throws<InvalidDataException>(() => Read(bytes[..length]));
+        for (var length = 0; length < end; length++)
+            Assert.Throws<InvalidDataException>(() => Read(bytes[..length]));
     }
 
     [Theory]
@@ -59,7 +66,10 @@ public sealed class DumpImportTests
     [InlineData("INSERT INTO places VALUES (1);", "without --inserts")]
     [InlineData("PGDMP\u0001", "pg_restore")]
     public void A_foreign_file_is_refused_with_the_cause(string content, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Read(Encoding.UTF8.GetBytes(content))).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InvalidDataException>(() => Read(Encoding.UTF8.GetBytes(content))).Message
+        );
 
     [Fact]
     public void A_dump_reads_the_same_however_it_was_saved()
@@ -82,15 +92,34 @@ public sealed class DumpImportTests
         await using var site = await TestSite.StartAsync();
         Assert.Equal(40, await site.AddStarterPlacesAsync());
         Assert.Equal(0, await site.AddStarterPlacesAsync());
-        Assert.InRange((await site.Anyone.JsonAsync("/api/v1/places?limit=100")).Each<string>("province").Distinct().Count(), 14, 28);
+        Assert.InRange(
+            (await site.Anyone.JsonAsync("/api/v1/places?limit=100")).Each<string>("province").Distinct().Count(),
+            14,
+            28
+        );
 
         var starter = (await site.Anyone.JsonAsync("/api/v1/places?q=Беглик"))["items"]![0]!;
-        var twin = new OldPlace(9, "беглик ТАШ", FormattableString.Invariant($"{(double)starter["latitude"]! + 0.01},{starter["longitude"]}"));
+        var twin = new OldPlace(
+            9,
+            "беглик ТАШ",
+            FormattableString.Invariant($"{(double)starter["latitude"]! + 0.01},{starter["longitude"]}")
+        );
         Assert.Equal((1, 1, 0), Counts(await site.ImportAsync(Dump.Of(twin, new OldPlace(10, "Беглик таш")))));
         Assert.StartsWith($"/places/{starter["id"]}/", (await site.Anyone.GetAsync("/place/OQ==")).Header("Location"));
 
-        var edited = (await (await site.NewMemberAsync(Unpopular.SharedKernel.Security.Role.Admin)).Api.PutAsync("/api/v1/places/1", new { version = 1, description = "Поправено" })).Json;
-        Assert.Single((await site.ImportAsync(Dump.Of(new OldPlace(1, (string)edited["title"]!, $"{edited["latitude"]},{edited["longitude"]}")))).Skipped);
+        var edited = (
+            await (await site.NewMemberAsync(Unpopular.SharedKernel.Security.Role.Admin)).Api.PutAsync(
+                "/api/v1/places/1",
+                new { version = 1, description = "Поправено" }
+            )
+        ).Json;
+        Assert.Single(
+            (
+                await site.ImportAsync(
+                    Dump.Of(new OldPlace(1, (string)edited["title"]!, $"{edited["latitude"]},{edited["longitude"]}"))
+                )
+            ).Skipped
+        );
         Assert.StartsWith("/places/1/", (await site.Anyone.GetAsync("/place/MQ==")).Header("Location"));
     }
 
@@ -103,11 +132,15 @@ public sealed class DumpImportTests
         Assert.Equal((42, 40, 0), Counts(await site.ImportAsync(dump)));
         Assert.Equal((0, 0, 82), Counts(await site.ImportAsync(dump)));
         var places = await site.Anyone.JsonAsync("/api/v1/places?limit=100");
-        Assert.Equal((82, 18, "Средогрив", 5), ((int)places["total"]!, places.Each<int>("likes").Sum(), places.Titles()[0], places.Each<int>("likes")[0]));
+        Assert.Equal(
+            (82, 18, "Средогрив", 5),
+            ((int)places["total"]!, places.Each<int>("likes").Sum(), places.Titles()[0], places.Each<int>("likes")[0])
+        );
         Assert.Equal(18, (int)(await site.Anyone.JsonAsync("/api/v1/totals"))["saves"]!);
     }
 
-    private static (int Added, int Updated, int Unchanged) Counts(ImportReport report) => (report.Added, report.Updated, report.Unchanged);
+    private static (int Added, int Updated, int Unchanged) Counts(ImportReport report) =>
+        (report.Added, report.Updated, report.Unchanged);
 
     private static ReadFile Read(byte[] file) => ReadFile.Of(file);
 }

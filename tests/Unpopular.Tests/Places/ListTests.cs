@@ -73,7 +73,9 @@ public sealed class ListTests
     public async Task Nearest_sorts_by_true_distance_and_shows_it()
     {
         // In degrees the northern place is nearer; on the ground the eastern one is.
-        await using var site = await Sites.WithAsync(Dump.Of(new OldPlace(1, "Север", "42.6,25"), new OldPlace(2, "Изток", "42.5,25.12")));
+        await using var site = await Sites.WithAsync(
+            Dump.Of(new OldPlace(1, "Север", "42.6,25"), new OldPlace(2, "Изток", "42.5,25.12"))
+        );
         var list = await site.Anyone.JsonAsync("/api/v1/places?near=42.5,25");
         Assert.Equal(["Изток", "Север"], list.Titles());
         Assert.Equal([9.838, 11.12], list.Each<double>("distanceKm"));
@@ -84,23 +86,35 @@ public sealed class ListTests
     [Fact]
     public async Task Paging_neither_repeats_nor_misses_a_place_among_ties_and_newcomers()
     {
-        static OldPlace Tied(int id) => new(id, id % 3 == 0 ? $"Чешма {id}" : $"Място {id}", $"42.{50 + (id % 4)},25")
-        {
-            Description = "До чешмата.",
-            Date = $"2022-01-0{1 + (id % 3)} 10:00:00+00",
-        };
+        static OldPlace Tied(int id) =>
+            new(id, id % 3 == 0 ? $"Чешма {id}" : $"Място {id}", $"42.{50 + (id % 4)},25")
+            {
+                Description = "До чешмата.",
+                Date = $"2022-01-0{1 + (id % 3)} 10:00:00+00",
+            };
         await using var site = await Sites.WithAsync(Dump.Of(Enumerable.Range(1, 45).Select(Tied)));
         await site.SqlAsync<int>("update places.listing set likes = id % 5");
         var newcomer = 100;
 
-        foreach (var sort in new[] { "sort=most-liked", "sort=least-liked", "sort=newest", "sort=oldest", "near=42.5,25", "q=чешма" })
+        foreach (
+            var sort in new[]
+            {
+                "sort=most-liked",
+                "sort=least-liked",
+                "sort=newest",
+                "sort=oldest",
+                "near=42.5,25",
+                "q=чешма",
+            }
+        )
         {
             var before = (await site.Anyone.JsonAsync($"/api/v1/places?{sort}&limit=100")).Each<int>("id");
             var seen = new List<int>();
-            for (string? cursor = ""; cursor is not null;)
+            for (string? cursor = ""; cursor is not null; )
             {
                 var page = await site.Anyone.JsonAsync($"/api/v1/places?{sort}&limit=7&cursor={cursor}");
-                if (seen.Count == 14) await site.ImportAsync(Dump.Of(Tied(newcomer++)));
+                if (seen.Count == 14)
+                    await site.ImportAsync(Dump.Of(Tied(newcomer++)));
                 seen.AddRange(page.Each<int>("id"));
                 cursor = (string?)page["next"];
             }
@@ -109,7 +123,8 @@ public sealed class ListTests
             Assert.Distinct(seen);
         }
 
-        var likes = async (string sort) => (await site.Anyone.JsonAsync($"/api/v1/places?sort={sort}&limit=1")).Each<int>("id").Single();
+        var likes = async (string sort) =>
+            (await site.Anyone.JsonAsync($"/api/v1/places?sort={sort}&limit=1")).Each<int>("id").Single();
         Assert.Equal((44, 5), (await likes("most-liked"), await likes("least-liked")));
     }
 
@@ -120,33 +135,47 @@ public sealed class ListTests
         var oldest = await visitor.JsonAsync("/api/v1/places?sort=oldest&limit=1");
         Assert.Equal([1], oldest.Each<int>("id"));
         Assert.Equal(1, (await visitor.JsonAsync("/api/v1/places?sort=newest")).Each<int>("id")[^1]);
-        Assert.Contains("same sort", (await visitor.GetAsync($"/api/v1/places?sort=newest&cursor={oldest["next"]}")).ErrorOf("cursor"));
+        Assert.Contains(
+            "same sort",
+            (await visitor.GetAsync($"/api/v1/places?sort=newest&cursor={oldest["next"]}")).ErrorOf("cursor")
+        );
     }
 
     [Fact]
     public async Task The_total_is_exact_up_to_ten_thousand_and_markers_stay_few()
     {
         await using var site = await Sites.WithAsync(Dump.Of(new OldPlace(1, "Образец")));
-        Task CopyAsync(int from, int to) => site.InScopeAsync((IDocumentSession session) =>
-        {
-            Listing.Add(session, $"""
-                select (jsonb_populate_record(listing, jsonb_build_object('id', n, 'lon_lat', point(22 + n % 101 * 0.06, 41 + n % 97 * 0.03)))).*
-                from places.listing, generate_series({from}, {to}) n where id = 1
-                """);
-            // A stored document is what tells the caches of a change.
-            session.Store(new Contributor(Guid.NewGuid(), Name: null, default));
-            return session.CommitAsync(CancellationToken.None);
-        });
+        Task CopyAsync(int from, int to) =>
+            site.InScopeAsync(
+                (IDocumentSession session) =>
+                {
+                    Listing.Add(
+                        session,
+                        $"""
+                        select (jsonb_populate_record(listing, jsonb_build_object('id', n, 'lon_lat', point(22 + n % 101 * 0.06, 41 + n % 97 * 0.03)))).*
+                        from places.listing, generate_series({from}, {to}) n where id = 1
+                        """
+                    );
+                    // A stored document is what tells the caches of a change.
+                    session.Store(new Contributor(Guid.NewGuid(), Name: null, default));
+                    return session.CommitAsync(CancellationToken.None);
+                }
+            );
 
         await CopyAsync(2, 10_000);
         var exact = await site.Anyone.JsonAsync("/api/v1/places");
         await CopyAsync(10_001, 10_001);
         var capped = await site.Anyone.JsonAsync("/api/v1/places");
-        Assert.Equal((10_000, false, 10_000, true), ((int)exact["total"]!, (bool)exact["totalIsCapped"]!, (int)capped["total"]!, (bool)capped["totalIsCapped"]!));
+        Assert.Equal(
+            (10_000, false, 10_000, true),
+            ((int)exact["total"]!, (bool)exact["totalIsCapped"]!, (int)capped["total"]!, (bool)capped["totalIsCapped"]!)
+        );
 
         foreach (var zoom in new[] { 0, 7, 12, 22 })
         {
-            var counts = (await site.Anyone.JsonAsync($"/api/v1/map/markers?view=22,41,29,44&zoom={zoom}")).Each<int>("count");
+            var counts = (await site.Anyone.JsonAsync($"/api/v1/map/markers?view=22,41,29,44&zoom={zoom}")).Each<int>(
+                "count"
+            );
             Assert.InRange(counts.Count, 1, 400);
             Assert.Equal(10_001, counts.Sum());
         }
@@ -167,7 +196,10 @@ public sealed class ListTests
 
     [Fact]
     public async Task Towns_are_suggested_in_either_script() =>
-        Assert.Equal("София", (await (await Sites.Sample).Anyone.PageAsync("/towns?city=sof")).Attribute("option", "value"));
+        Assert.Equal(
+            "София",
+            (await (await Sites.Sample).Anyone.PageAsync("/towns?city=sof")).Attribute("option", "value")
+        );
 
     [Fact]
     public async Task The_real_dump_has_41_of_its_82_places_in_Sofia()

@@ -9,7 +9,8 @@ public sealed class PlacePageTests
     [Fact]
     public async Task The_api_gives_every_field()
     {
-        var expected = JsonNode.Parse("""
+        var expected = JsonNode.Parse(
+            """
             {
               "id": 1, "url": "https://unpopular.test/places/1/boyanski-vodopad", "title": "Боянски водопад",
               "description": "Първи абзац.\n\nВижте https://example.org/път?a=1&b=2. Край.",
@@ -21,7 +22,8 @@ public sealed class PlacePageTests
               ],
               "likes": 0, "views": 12, "author": null, "createdAt": "2021-12-31T22:30:00Z", "version": 1,"isFragile":false
             }
-            """)!;
+            """
+        )!;
         // A site of its own, where no other test adds a view.
         await using var site = await Sites.WithAsync(Dump.Of(Sites.SamplePlaces[0]));
         var answer = await site.Anyone.GetAsync("/api/v1/places/1", ("Host", "forged.example"));
@@ -36,14 +38,25 @@ public sealed class PlacePageTests
         Assert.Equal(["София", "Sofia City"], page.Texts(".whereabouts a"));
         Assert.Equal(["Free", "Moderate access", "Low danger"], page.Texts(".labels dd"));
         Assert.Equal(["Първи абзац.", "Вижте https://example.org/път?a=1&b=2. Край."], page.Texts(".prose p"));
-        Assert.Equal("https://example.org/%D0%BF%D1%8A%D1%82?a=1&b=2", page.Attribute(".prose a[rel~=nofollow]", "href"));
+        Assert.Equal(
+            "https://example.org/%D0%BF%D1%8A%D1%82?a=1&b=2",
+            page.Attribute(".prose a[rel~=nofollow]", "href")
+        );
         // Half past midnight in Sofia.
         Assert.Equal("1 January 2022", page.Text("time"));
         Assert.Equal(2, page.QuerySelectorAll(".gallery-photos a").Length);
-        Assert.Equal(["Kъщата с ягодите", Sites.Markup, "Дяволският мост", "Остров Света Анастасия"], page.Texts(".nearby h3"));
+        Assert.Equal(
+            ["Kъщата с ягодите", Sites.Markup, "Дяволският мост", "Остров Света Анастасия"],
+            page.Texts(".nearby h3")
+        );
 
-        var directions = page.QuerySelectorAll(".getting-there .directions a").Select(link => link.GetAttribute("href")!).ToList();
-        Assert.Equal(["www.openstreetmap.org", "www.google.com", "maps.apple.com", "waze.com", ""], directions.Select(link => new Uri(link).Host));
+        var directions = page.QuerySelectorAll(".getting-there .directions a")
+            .Select(link => link.GetAttribute("href")!)
+            .ToList();
+        Assert.Equal(
+            ["www.openstreetmap.org", "www.google.com", "maps.apple.com", "waze.com", ""],
+            directions.Select(link => new Uri(link).Host)
+        );
         Assert.All(directions, link => Assert.Contains("42.6297,23.2544", link));
     }
 
@@ -66,7 +79,10 @@ public sealed class PlacePageTests
         Assert.Equal(Sites.Markup, page.Text("h1"));
         Assert.Equal(Sites.Markup, (string?)JsonNode.Parse(page.Text("script[type='application/ld+json']"))!["name"]);
         Assert.Empty(page.QuerySelectorAll("main script, main b, .prose a"));
-        Assert.Equal(Sites.Markup, (await visitor.PageAsync($"/?q={Uri.EscapeDataString(Sites.Markup)}")).Attribute("#q", "value"));
+        Assert.Equal(
+            Sites.Markup,
+            (await visitor.PageAsync($"/?q={Uri.EscapeDataString(Sites.Markup)}")).Attribute("#q", "value")
+        );
     }
 
     [Theory]
@@ -76,12 +92,21 @@ public sealed class PlacePageTests
     [InlineData("/place/MQ%3D%3D")]
     [InlineData("/place/MQ")]
     public async Task Short_and_old_links_redirect_for_good(string path) =>
-        Assert.Equal(Waterfall, (await (await Sites.Sample).Anyone.GetAsync(path)).Expect(HttpStatusCode.MovedPermanently).Header("Location"));
+        Assert.Equal(
+            Waterfall,
+            (await (await Sites.Sample).Anyone.GetAsync(path))
+                .Expect(HttpStatusCode.MovedPermanently)
+                .Header("Location")
+        );
 
     [Fact]
-    public async Task The_real_dump_s_old_links_lead_to_the_same_places() => Assert.EndsWith(
-        "/tsvetarskiyat-magazin-na-oborishte",
-        (await (await Sites.Original).Anyone.GetAsync("/place/NTQ=")).Expect(HttpStatusCode.MovedPermanently).Header("Location"));
+    public async Task The_real_dump_s_old_links_lead_to_the_same_places() =>
+        Assert.EndsWith(
+            "/tsvetarskiyat-magazin-na-oborishte",
+            (await (await Sites.Original).Anyone.GetAsync("/place/NTQ="))
+                .Expect(HttpStatusCode.MovedPermanently)
+                .Header("Location")
+        );
 
     [Theory]
     [InlineData("/places/7")]
@@ -98,9 +123,14 @@ public sealed class PlacePageTests
     {
         var visitor = (await Sites.Sample).Anyone;
         Assert.Contains($"Sitemap: {TestSite.PublicUrl}/sitemap.xml", (await visitor.GetAsync("/robots.txt")).Text);
-        var urls = XDocument.Parse((await visitor.GetAsync("/sitemap.xml")).Text).Root!.Elements().Select(url => url.Value).ToList();
+        var urls = XDocument
+            .Parse((await visitor.GetAsync("/sitemap.xml")).Text)
+            .Root!.Elements()
+            .Select(url => url.Value)
+            .ToList();
         Assert.Equal(37 + 2 + 7, urls.Count);
-        foreach (var url in urls) Assert.Equal(url, (await visitor.PageAsync(url)).Attribute("link[rel=canonical]", "href"));
+        foreach (var url in urls)
+            Assert.Equal(url, (await visitor.PageAsync(url)).Attribute("link[rel=canonical]", "href"));
     }
 
     [Fact]
@@ -109,7 +139,10 @@ public sealed class PlacePageTests
         var visitor = (await Sites.Sample).Anyone;
         var link = (await visitor.PageAsync("/")).Attribute("link[type='application/atom+xml']", "href")!;
         XNamespace atom = "http://www.w3.org/2005/Atom";
-        var titles = XDocument.Parse((await visitor.GetAsync(link)).Text).Descendants(atom + "entry").Select(entry => entry.Element(atom + "title")!.Value);
+        var titles = XDocument
+            .Parse((await visitor.GetAsync(link)).Text)
+            .Descendants(atom + "entry")
+            .Select(entry => entry.Element(atom + "title")!.Value);
         Assert.Equal((await visitor.JsonAsync("/api/v1/places?sort=newest")).Titles(), titles);
     }
 

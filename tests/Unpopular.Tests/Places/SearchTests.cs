@@ -4,7 +4,8 @@ namespace Unpopular.Tests.Places;
 
 public sealed class SearchTests
 {
-    public static TheoryData<string, string> RealSearches => [.. Files.Cases("search.tsv").Select(row => (row[0], row[1]))];
+    public static TheoryData<string, string> RealSearches =>
+        [.. Files.Cases("search.tsv").Select(row => (row[0], row[1]))];
 
     [Theory]
     [MemberData(nameof(RealSearches))]
@@ -16,7 +17,10 @@ public sealed class SearchTests
     {
         var site = await Sites.Original;
         foreach (var title in (await site.Anyone.JsonAsync("/api/v1/places?limit=100")).Titles())
-            Assert.Contains(title, await SearchAsync(site, Unpopular.SharedKernel.Text.Transliteration.ToLatin(title), limit: 3));
+            Assert.Contains(
+                title,
+                await SearchAsync(site, Unpopular.SharedKernel.Text.Transliteration.ToLatin(title), limit: 3)
+            );
     }
 
     [Theory]
@@ -53,7 +57,8 @@ public sealed class SearchTests
     [InlineData("zq:* & !(x | ¤")]
     [InlineData("😀")]
     [InlineData("北京")]
-    public async Task What_no_public_place_says_finds_nothing(string query) => Assert.Empty(await SearchAsync(await Sites.Sample, query));
+    public async Task What_no_public_place_says_finds_nothing(string query) =>
+        Assert.Empty(await SearchAsync(await Sites.Sample, query));
 
     [Theory]
     [InlineData("водопад водопада водопадът водопади водопадите")]

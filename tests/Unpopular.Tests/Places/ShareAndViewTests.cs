@@ -11,19 +11,42 @@ public sealed class ShareAndViewTests
     {
         var site = await Sites.Members;
         var shape = new { type = "LineString", coordinates = new double[][] { [25, 42.5], [25.01, 42.51] } };
-        var place = await (await site.NewMemberAsync()).AddPlaceAsync(new { title = Sites.Markup, description = Sites.Markup, location = "42.5,25", shape });
+        var place = await (await site.NewMemberAsync()).AddPlaceAsync(
+            new
+            {
+                title = Sites.Markup,
+                description = Sites.Markup,
+                location = "42.5,25",
+                shape,
+            }
+        );
         var page = await site.Anyone.PageAsync(place.Page);
-        var links = page.QuerySelectorAll(".share a").ToDictionary(link => link.TextContent.Squeezed(), link => link.GetAttribute("href")!);
-        Assert.All(["Facebook", "X", "Viber", "Telegram", "E-mail"], name => Assert.Contains(Uri.EscapeDataString(TestSite.PublicUrl + place.Page), links[name]));
+        var links = page.QuerySelectorAll(".share a")
+            .ToDictionary(link => link.TextContent.Squeezed(), link => link.GetAttribute("href")!);
+        Assert.All(["Facebook", "X", "Viber", "Telegram", "E-mail"], name =>
+            Assert.Contains(Uri.EscapeDataString(TestSite.PublicUrl + place.Page), links[name])
+        );
         Assert.Contains("Trail, 1.4 km", page.Text(".getting-there"));
 
         var scanned = Pictures.ReadQrCode((await site.Anyone.GetAsync(links["QR code"])).Bytes);
-        Assert.Equal(($"{TestSite.PublicUrl}/places/{place.Id}", place.Page), (scanned, (await site.Anyone.GetAsync(scanned)).Header("Location")));
+        Assert.Equal(
+            ($"{TestSite.PublicUrl}/places/{place.Id}", place.Page),
+            (scanned, (await site.Anyone.GetAsync(scanned)).Header("Location"))
+        );
         Assert.Equal("LineString", (string?)(await site.Anyone.JsonAsync(links["JSON"]))["shape"]!["type"]);
 
-        async Task<ILookup<string, XElement>> ReadAsync(string name) => XDocument.Parse((await site.Anyone.GetAsync(links[name])).Text).Descendants().ToLookup(element => element.Name.LocalName);
+        async Task<ILookup<string, XElement>> ReadAsync(string name) =>
+            XDocument
+                .Parse((await site.Anyone.GetAsync(links[name])).Text)
+                .Descendants()
+                .ToLookup(element => element.Name.LocalName);
         var (gpx, kml) = (await ReadAsync("GPX"), await ReadAsync("KML"));
-        Assert.Equal(["42.5 25", "42.5 25", "42.51 25.01"], gpx["wpt"].Concat(gpx["trkpt"]).Select(point => $"{point.Attribute("lat")!.Value} {point.Attribute("lon")!.Value}"));
+        Assert.Equal(
+            ["42.5 25", "42.5 25", "42.51 25.01"],
+            gpx["wpt"]
+                .Concat(gpx["trkpt"])
+                .Select(point => $"{point.Attribute("lat")!.Value} {point.Attribute("lon")!.Value}")
+        );
         Assert.Equal(["25,42.5", "25,42.5 25.01,42.51"], kml["coordinates"].Select(element => element.Value));
         Assert.Equal(Sites.Markup, gpx["name"].Last().Value);
         Assert.StartsWith("&lt;script&gt;", kml["description"].Single().Value);
@@ -35,7 +58,8 @@ public sealed class ShareAndViewTests
         await using var site = await Sites.WithAsync(Dump.Of(new OldPlace(1, "Връх") { Views = 10 }));
         async Task<(int, int)> VisitAsync(params string[] browsers)
         {
-            foreach (var browser in browsers) (await site.Anyone.GetAsync("/places/1/vrah", ("User-Agent", browser))).Expect(HttpStatusCode.OK);
+            foreach (var browser in browsers)
+                (await site.Anyone.GetAsync("/places/1/vrah", ("User-Agent", browser))).Expect(HttpStatusCode.OK);
             var counter = site.Services.GetRequiredService<ViewCounter>();
             await counter.StopAsync(CancellationToken.None);
             var place = await site.Anyone.JsonAsync("/api/v1/places/1");

@@ -9,20 +9,37 @@ public sealed class SuggestionTests
     {
         var site = await Sites.Members;
         var (place, suggester) = (await (await site.NewMemberAsync()).AddPlaceAsync(), await site.NewMemberAsync());
-        (await suggester.Api.PostAsync($"{place.Api}/suggestions", new { title = "Стара чешма" })).Expect(HttpStatusCode.BadRequest);
+        (await suggester.Api.PostAsync($"{place.Api}/suggestions", new { title = "Стара чешма" })).Expect(
+            HttpStatusCode.BadRequest
+        );
         var path = await place.SuggestAsync(suggester, new { city = "Ягода", note = Sites.Markup });
         Assert.Equal(path, await place.SuggestAsync(suggester, new { city = "Ягода" }));
         Assert.Contains("&lt;script&gt;", (await place.Owner.MailAsync("suggested change")).HtmlBody);
         await place.Owner.Api.PutAsync(place.Api, new { title = "Нова чешма", version = 1 });
 
-        Assert.All(await Task.WhenAll(place.Owner.Api.PostAsync($"{path}/accept"), place.Owner.Api.PostAsync($"{path}/accept")), answer => answer.Expect(HttpStatusCode.OK));
+        Assert.All(
+            await Task.WhenAll(
+                place.Owner.Api.PostAsync($"{path}/accept"),
+                place.Owner.Api.PostAsync($"{path}/accept")
+            ),
+            answer => answer.Expect(HttpStatusCode.OK)
+        );
         (await place.Owner.Api.PostAsync($"{path}/reject")).Expect(HttpStatusCode.Conflict);
         var stored = await place.ReadAsync();
-        Assert.Equal(("Нова чешма", "Ягода", 3), ((string?)stored["title"], (string?)stored["city"], (int)stored["version"]!));
-        Assert.Equal(suggester.Name, (await place.Owner.Api.JsonAsync($"{place.Api}/revisions")).Each<string>("author")[0]);
+        Assert.Equal(
+            ("Нова чешма", "Ягода", 3),
+            ((string?)stored["title"], (string?)stored["city"], (int)stored["version"]!)
+        );
+        Assert.Equal(
+            suggester.Name,
+            (await place.Owner.Api.JsonAsync($"{place.Api}/revisions")).Each<string>("author")[0]
+        );
         await site.SettleAsync();
         Assert.Contains("was accepted", Assert.Single(site.Mailbox.To(suggester.Email)).Subject);
-        Assert.Equal("accepted", (await (await suggester.SignInAsync()).PageAsync("/account/suggestions")).Text(".rows .tag"));
+        Assert.Equal(
+            "accepted",
+            (await (await suggester.SignInAsync()).PageAsync("/account/suggestions")).Text(".rows .tag")
+        );
     }
 
     [Fact]
@@ -31,7 +48,11 @@ public sealed class SuggestionTests
         var site = await Sites.Members;
         var (place, stranger) = (await (await site.NewMemberAsync()).AddPlaceAsync(), await site.NewMemberAsync());
         await place.Owner.Api.PutAsync(place.Api, new { description = "Поправено.", version = 1 });
-        var changes = (await stranger.Api.JsonAsync(await place.SuggestAsync(stranger, new { description = "Друго.", version = 1 })))["changes"]!;
+        var changes = (
+            await stranger.Api.JsonAsync(
+                await place.SuggestAsync(stranger, new { description = "Друго.", version = 1 })
+            )
+        )["changes"]!;
         Assert.Equal("Поправено.", (string?)Assert.Single(changes.AsArray())!["before"]);
     }
 
@@ -61,8 +82,12 @@ public sealed class SuggestionTests
         await using var site = await Sites.WithAsync(Dump.Of(new OldPlace(1, "Ничие")));
         var (admin, suggester) = (await site.NewMemberAsync(Role.Admin), await site.NewMemberAsync());
         var owned = await (await site.NewMemberAsync()).AddPlaceAsync();
-        var (orphan, late) = (await new AddedPlace(admin, 1, "").SuggestAsync(suggester, new { city = "Ягода" }), await owned.SuggestAsync(suggester, new { city = "Ягода" }));
-        async Task<int> WaitingAsync() => (await admin.Api.JsonAsync("/api/v1/suggestions"))["waiting"]!.AsArray().Count;
+        var (orphan, late) = (
+            await new AddedPlace(admin, 1, "").SuggestAsync(suggester, new { city = "Ягода" }),
+            await owned.SuggestAsync(suggester, new { city = "Ягода" })
+        );
+        async Task<int> WaitingAsync() =>
+            (await admin.Api.JsonAsync("/api/v1/suggestions"))["waiting"]!.AsArray().Count;
 
         await admin.MailAsync("Ничие");
         Assert.Equal(1, await WaitingAsync());

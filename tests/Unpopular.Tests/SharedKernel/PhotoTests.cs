@@ -49,10 +49,14 @@ public sealed class PhotoTests
     {
         var files = Directory.GetFiles(Files.Outside("photos"), "Landscape_*.jpg").Order().ToList();
         Assert.NotEmpty(files);
-        using var reference = new MagickImage((await Pictures.ProcessAsync(File.ReadAllBytes(files[0]))).Value!.Copies[0].WebP);
+        using var reference = new MagickImage(
+            (await Pictures.ProcessAsync(File.ReadAllBytes(files[0]))).Value!.Copies[0].WebP
+        );
         foreach (var file in files)
         {
-            using var image = new MagickImage((await Pictures.ProcessAsync(File.ReadAllBytes(file))).Value!.Copies[0].WebP);
+            using var image = new MagickImage(
+                (await Pictures.ProcessAsync(File.ReadAllBytes(file))).Value!.Copies[0].WebP
+            );
             Assert.InRange(image.Compare(reference, ErrorMetric.RootMeanSquared), 0, 0.08);
         }
     }
@@ -60,7 +64,9 @@ public sealed class PhotoTests
     [Fact]
     public async Task An_iPhone_s_HEIC_is_turned_once()
     {
-        var copy = (await Pictures.ProcessAsync(File.ReadAllBytes(Files.Outside("photos/iphone_13_pro_max.HEIC")))).Value!.Copies[0];
+        var copy = (await Pictures.ProcessAsync(File.ReadAllBytes(Files.Outside("photos/iphone_13_pro_max.HEIC"))))
+            .Value!
+            .Copies[0];
         Assert.Equal((480, 640), (copy.Width, copy.Height));
     }
 
@@ -71,15 +77,24 @@ public sealed class PhotoTests
     public async Task A_cut_file_is_refused(MagickFormat format)
     {
         var file = Pictures.Make(format, change: image => image.AddNoise(NoiseType.Gaussian));
-        Assert.Contains("damaged or incomplete", (await Pictures.ProcessAsync(file[..(file.Length / 2)])).Refusal?.Message);
+        Assert.Contains(
+            "damaged or incomplete",
+            (await Pictures.ProcessAsync(file[..(file.Length / 2)])).Refusal?.Message
+        );
     }
 
     [Theory]
-    [InlineData("<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/>", "not a JPEG, PNG, WebP, AVIF or HEIC")]
+    [InlineData(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/>",
+        "not a JPEG, PNG, WebP, AVIF or HEIC"
+    )]
     [InlineData("GIF89a", "not a JPEG, PNG, WebP, AVIF or HEIC")]
     [InlineData("", "Choose a photo")]
     public async Task What_is_no_photo_is_refused(string content, string cause) =>
-        Assert.Contains(cause, (await Pictures.ProcessAsync(System.Text.Encoding.UTF8.GetBytes(content))).Refusal?.Message);
+        Assert.Contains(
+            cause,
+            (await Pictures.ProcessAsync(System.Text.Encoding.UTF8.GetBytes(content))).Refusal?.Message
+        );
 
     [Fact]
     public async Task Too_many_pixels_or_bytes_are_refused_before_decoding()
@@ -96,9 +111,15 @@ public sealed class PhotoTests
     {
         using var limit = new WorkLimit(mostWaiting: 2);
         using var gate = new ManualResetEventSlim();
-        var jobs = Enumerable.Range(0, 10).Select(_ => limit.RunAsync(() => gate.Wait(TimeSpan.FromMinutes(1)), CancellationToken.None)).ToList();
+        var jobs = Enumerable
+            .Range(0, 10)
+            .Select(_ => limit.RunAsync(() => gate.Wait(TimeSpan.FromMinutes(1)), CancellationToken.None))
+            .ToList();
         gate.Set();
         await ((Task)Task.WhenAll(jobs)).ContinueWith(_ => { }, TaskScheduler.Default);
-        Assert.Equal(Math.Clamp(Environment.ProcessorCount / 2, 1, 4) + 2, jobs.Count(job => job.IsCompletedSuccessfully));
+        Assert.Equal(
+            Math.Clamp(Environment.ProcessorCount / 2, 1, 4) + 2,
+            jobs.Count(job => job.IsCompletedSuccessfully)
+        );
     }
 }

@@ -10,7 +10,8 @@ public sealed class TextTests
     [InlineData("Велико Търново", "Veliko Tarnovo")]
     [InlineData("Щъркелово гнездо", "Shtarkelovo gnezdo")]
     [InlineData("Панчарево, Жеравна и Кюстендил", "Pancharevo, Zheravna i Kyustendil")]
-    public void Transliteration_follows_the_act(string bulgarian, string latin) => Assert.Equal(latin, Transliteration.ToLatin(bulgarian));
+    public void Transliteration_follows_the_act(string bulgarian, string latin) =>
+        Assert.Equal(latin, Transliteration.ToLatin(bulgarian));
 
     [Fact]
     public void Lengths_count_characters_as_a_person_does()
@@ -32,5 +33,6 @@ public sealed class TextTests
     [InlineData("кратко", 10, "кратко")]
     [InlineData("една дума, още една", 12, "една дума…")]
     [InlineData("👍🏽👍🏽👍🏽", 2, "👍🏽👍🏽…")]
-    public void Shortening_keeps_words_and_characters_whole(string text, int most, string expected) => Assert.Equal(expected, UserText.Shorten(text, most));
+    public void Shortening_keeps_words_and_characters_whole(string text, int most, string expected) =>
+        Assert.Equal(expected, UserText.Shorten(text, most));
 }

@@ -14,11 +14,14 @@ internal static class Files
 
     public static string OriginalDump => Outside("legacy/backup.sql");
 
-    public static string ReleasedBackup(int format) => Path.Combine(Repository, $"tests/Unpopular.Tests/Cases/backups/format-{format}.zip");
+    public static string ReleasedBackup(int format) =>
+        Path.Combine(Repository, $"tests/Unpopular.Tests/Cases/backups/format-{format}.zip");
 
     /// <summary>The rows of a table in <c>Cases</c>, without its header.</summary>
     public static IEnumerable<string[]> Cases(string name) =>
-        File.ReadLines(Path.Combine(Repository, "tests/Unpopular.Tests/Cases", name)).Skip(1).Select(line => line.Split('\t'));
+        File.ReadLines(Path.Combine(Repository, "tests/Unpopular.Tests/Cases", name))
+            .Skip(1)
+            .Select(line => line.Split('\t'));
 
     private static string FindRepository(string folder) =>
         File.Exists(Path.Combine(folder, "Unpopular.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);

@@ -9,25 +9,46 @@ internal sealed class Installation(string connectionString, Mailbox mailbox) : I
 
     public Mailbox Mailbox => mailbox;
 
-    public Dictionary<string, string> Environment { get; } = new()
-    {
-        ["DATABASE_URL"] = connectionString,
-        ["Unpopular__Mail__Host"] = "127.0.0.1",
-        ["Unpopular__Mail__Port"] = $"{mailbox.Port}",
-        ["Unpopular__Mail__From"] = "places@unpopular.test",
-        ["Unpopular__RateLimits__Enabled"] = "false",
-    };
+    public Dictionary<string, string> Environment { get; } =
+        new()
+        {
+            ["DATABASE_URL"] = connectionString,
+            ["Unpopular__Mail__Host"] = "127.0.0.1",
+            ["Unpopular__Mail__Port"] = $"{mailbox.Port}",
+            ["Unpopular__Mail__From"] = "places@unpopular.test",
+            ["Unpopular__RateLimits__Enabled"] = "false",
+        };
 
-    public static async Task<Installation> CreateAsync(string? connectionString = null) => new(connectionString ?? await TestDatabases.CreateAsync(), await Mailbox.StartAsync());
+    public static async Task<Installation> CreateAsync(string? connectionString = null) =>
+        new(connectionString ?? await TestDatabases.CreateAsync(), await Mailbox.StartAsync());
 
-    public RunningProgram Serve(params string[] launcher) => new(["serve", "--urls", "http://127.0.0.1:0", "--data", Data.Path], Environment, launcher: launcher);
+    public RunningProgram Serve(params string[] launcher) =>
+        new(["serve", "--urls", "http://127.0.0.1:0", "--data", Data.Path], Environment, launcher: launcher);
 
     /// <summary>Signs up and verifies, and gives the header that carries the member's token.</summary>
     public async Task<(string, string)> NewMemberAsync(Visitor visitor, string name)
     {
-        (await visitor.PostAsync("/api/v1/auth/register", new { username = name, email = $"{name}@example.org", password = Person.GoodPassword })).Expect(HttpStatusCode.Created);
-        (await visitor.PostAsync("/api/v1/auth/verify", new { token = (await mailbox.WaitAsync($"{name}@example.org", "")).Token() })).Expect(HttpStatusCode.NoContent);
-        return ("Authorization", $"Bearer {(await visitor.PostAsync("/api/v1/auth/token", new { login = name, password = Person.GoodPassword })).Json["token"]}");
+        (
+            await visitor.PostAsync(
+                "/api/v1/auth/register",
+                new
+                {
+                    username = name,
+                    email = $"{name}@example.org",
+                    password = Person.GoodPassword,
+                }
+            )
+        ).Expect(HttpStatusCode.Created);
+        (
+            await visitor.PostAsync(
+                "/api/v1/auth/verify",
+                new { token = (await mailbox.WaitAsync($"{name}@example.org", "")).Token() }
+            )
+        ).Expect(HttpStatusCode.NoContent);
+        return (
+            "Authorization",
+            $"Bearer {(await visitor.PostAsync("/api/v1/auth/token", new { login = name, password = Person.GoodPassword })).Json["token"]}"
+        );
     }
 
     public async Task<long> CountAsync(string rows)
@@ -38,7 +59,10 @@ internal sealed class Installation(string connectionString, Mailbox mailbox) : I
     }
 
     public Task SettleAsync() =>
-        TestRun.Eventually(async () => await CountAsync("messages.wolverine_incoming_envelopes where status <> 'Handled'") == 0, "every message to be handled");
+        TestRun.Eventually(
+            async () => await CountAsync("messages.wolverine_incoming_envelopes where status <> 'Handled'") == 0,
+            "every message to be handled"
+        );
 
     public async ValueTask DisposeAsync()
     {

@@ -35,12 +35,16 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
 
     public async Task ComeUpAsync()
     {
-        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, Port))).Build();
+        var options = new SmtpServerOptionsBuilder()
+            .ServerName("localhost")
+            .Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, Port)))
+            .Build();
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add(this);
         _stopping = new();
         _running = new SmtpServer.SmtpServer(options, services).StartAsync(_stopping.Token);
-        if (_running.IsFaulted) await _running;
+        if (_running.IsFaulted)
+            await _running;
     }
 
     public async Task GoDownAsync()
@@ -50,15 +54,28 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
     }
 
     public List<MimeMessage> To(string address, string subject = "") =>
-        [.. _received.Where(message => message.To.Mailboxes.Single().Address == address && message.Subject!.Contains(subject, StringComparison.Ordinal))];
+        [
+            .. _received.Where(message =>
+                message.To.Mailboxes.Single().Address == address
+                && message.Subject!.Contains(subject, StringComparison.Ordinal)
+            ),
+        ];
 
     public async Task<MimeMessage> WaitAsync(string address, string subject, int number = 1)
     {
-        await TestRun.Eventually(() => Task.FromResult(To(address, subject).Count >= number), $"the mail \"{subject}\" to {address}");
+        await TestRun.Eventually(
+            () => Task.FromResult(To(address, subject).Count >= number),
+            $"the mail \"{subject}\" to {address}"
+        );
         return To(address, subject)[number - 1];
     }
 
-    public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    public override async Task<SmtpResponse> SaveAsync(
+        ISessionContext context,
+        IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer,
+        CancellationToken cancellationToken
+    )
     {
         if (IsStalling)
         {
@@ -93,7 +110,8 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
 
 internal static class MailReading
 {
-    public static string Link(this MimeMessage mail) => Regex.Match(mail.TextBody!, @"^https?://\S+", RegexOptions.Multiline).Value;
+    public static string Link(this MimeMessage mail) =>
+        Regex.Match(mail.TextBody!, @"^https?://\S+", RegexOptions.Multiline).Value;
 
     public static string Token(this MimeMessage mail) => mail.Link().Split("token=")[1];
 }

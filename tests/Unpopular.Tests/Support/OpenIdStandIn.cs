@@ -36,14 +36,26 @@ internal sealed class OpenIdStandIn : IAsyncDisposable
     private void Map(WebApplication app)
     {
         app.MapGet("/.well-known/openid-configuration", () => new
-        {
-            issuer = Url,
-            authorization_endpoint = $"{Url}/authorize",
-            token_endpoint = $"{Url}/token",
-            userinfo_endpoint = $"{Url}/person",
-            jwks_uri = $"{Url}/keys",
-        });
-        app.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", kid = "one", e = "AQAB", n = Base64Url.EncodeToString(_key.ExportParameters(false).Modulus) } } });
+            {
+                issuer = Url,
+                authorization_endpoint = $"{Url}/authorize",
+                token_endpoint = $"{Url}/token",
+                userinfo_endpoint = $"{Url}/person",
+                jwks_uri = $"{Url}/keys",
+            });
+        app.MapGet("/keys", () => new
+            {
+                keys = new[]
+                {
+                    new
+                    {
+                        kty = "RSA",
+                        kid = "one",
+                        e = "AQAB",
+                        n = Base64Url.EncodeToString(_key.ExportParameters(false).Modulus),
+                    },
+                },
+            });
         app.MapGet("/person", () => Person);
         app.MapGet("/authorize", (HttpRequest request) =>
         {
@@ -54,25 +66,39 @@ internal sealed class OpenIdStandIn : IAsyncDisposable
         app.MapPost("/token", async (HttpRequest request) =>
         {
             var form = await request.ReadFormAsync();
-            if (!_codes.TryRemove(form["code"]!, out var asked) || form["client_secret"] != "secret" || form["redirect_uri"] != asked["redirect_uri"]
-                || Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString()))) != asked["code_challenge"])
+            if (
+                !_codes.TryRemove(form["code"]!, out var asked)
+                || form["client_secret"] != "secret"
+                || form["redirect_uri"] != asked["redirect_uri"]
+                || Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString())))
+                    != asked["code_challenge"]
+            )
             {
                 return Results.BadRequest(new { error = "invalid_grant" });
             }
 
             // As many providers do, it tells the rest only at its userinfo endpoint.
-            var token = new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
-            {
-                Issuer = Url,
-                Claims = new Dictionary<string, object>
+            var token = new JsonWebTokenHandler().CreateToken(
+                new SecurityTokenDescriptor
                 {
-                    ["sub"] = Person["sub"],
-                    ["aud"] = Person.GetValueOrDefault("aud", asked["client_id"]),
-                    ["nonce"] = Person.GetValueOrDefault("nonce", asked["nonce"]),
-                },
-                SigningCredentials = new(new RsaSecurityKey(_key) { KeyId = "one" }, SecurityAlgorithms.RsaSha256),
-            });
-            return Results.Ok(new { id_token = token, access_token = "access", token_type = "Bearer" });
+                    Issuer = Url,
+                    Claims = new Dictionary<string, object>
+                    {
+                        ["sub"] = Person["sub"],
+                        ["aud"] = Person.GetValueOrDefault("aud", asked["client_id"]),
+                        ["nonce"] = Person.GetValueOrDefault("nonce", asked["nonce"]),
+                    },
+                    SigningCredentials = new(new RsaSecurityKey(_key) { KeyId = "one" }, SecurityAlgorithms.RsaSha256),
+                }
+            );
+            return Results.Ok(
+                new
+                {
+                    id_token = token,
+                    access_token = "access",
+                    token_type = "Bearer",
+                }
+            );
         });
     }
 }

@@ -9,7 +9,12 @@ namespace Unpopular.Tests.Support;
 internal static class Pictures
 {
     /// <summary>Red on the left and blue on the right.</summary>
-    public static byte[] Make(MagickFormat format = MagickFormat.Jpeg, uint width = 900, uint height = 600, Action<MagickImage>? change = null)
+    public static byte[] Make(
+        MagickFormat format = MagickFormat.Jpeg,
+        uint width = 900,
+        uint height = 600,
+        Action<MagickImage>? change = null
+    )
     {
         PhotoProcessor.Prepare();
         using var image = new MagickImage();
@@ -19,22 +24,28 @@ internal static class Pictures
         return image.ToByteArray(format);
     }
 
-    public static byte[] TakenAt(double latitude, double longitude) => Make(change: image =>
-    {
-        var exif = new ExifProfile();
-        exif.SetValue(ExifTag.Artist, "Secret Name");
-        exif.SetValue(ExifTag.GPSLatitudeRef, "N");
-        exif.SetValue(ExifTag.GPSLongitudeRef, "E");
-        exif.SetValue(ExifTag.GPSLatitude, [new(Math.Floor(latitude)), new(latitude % 1 * 60), new(0)]);
-        exif.SetValue(ExifTag.GPSLongitude, [new(Math.Floor(longitude)), new(longitude % 1 * 60), new(0)]);
-        image.SetProfile(exif);
-    });
+    public static byte[] TakenAt(double latitude, double longitude) =>
+        Make(change: image =>
+        {
+            var exif = new ExifProfile();
+            exif.SetValue(ExifTag.Artist, "Secret Name");
+            exif.SetValue(ExifTag.GPSLatitudeRef, "N");
+            exif.SetValue(ExifTag.GPSLongitudeRef, "E");
+            exif.SetValue(ExifTag.GPSLatitude, [new(Math.Floor(latitude)), new(latitude % 1 * 60), new(0)]);
+            exif.SetValue(ExifTag.GPSLongitude, [new(Math.Floor(longitude)), new(longitude % 1 * 60), new(0)]);
+            image.SetProfile(exif);
+        });
 
     public static async Task<Result<ProcessedPhoto>> ProcessAsync(byte[] file)
     {
         Language.SwitchTo(Language.English);
         using var processor = new PhotoProcessor();
-        return await processor.ProcessAsync(new FormFile(new MemoryStream(file), 0, file.Length, "file", "photo.jpg"), "file", new([480, 2000]), CancellationToken.None);
+        return await processor.ProcessAsync(
+            new FormFile(new MemoryStream(file), 0, file.Length, "file", "photo.jpg"),
+            "file",
+            new([480, 2000]),
+            CancellationToken.None
+        );
     }
 
     public static string ReadQrCode(byte[] picture)
@@ -42,6 +53,13 @@ internal static class Pictures
         PhotoProcessor.Prepare();
         using var image = new MagickImage(picture);
         using var pixels = image.GetPixels();
-        return new ZXing.BarcodeReaderGeneric().Decode(pixels.ToByteArray(PixelMapping.RGB), (int)image.Width, (int)image.Height, ZXing.RGBLuminanceSource.BitmapFormat.RGB24).Text;
+        return new ZXing.BarcodeReaderGeneric()
+            .Decode(
+                pixels.ToByteArray(PixelMapping.RGB),
+                (int)image.Width,
+                (int)image.Height,
+                ZXing.RGBLuminanceSource.BitmapFormat.RGB24
+            )
+            .Text;
     }
 }

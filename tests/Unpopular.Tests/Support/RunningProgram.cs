@@ -11,19 +11,36 @@ internal sealed partial class RunningProgram : IAsyncDisposable
     private readonly StringBuilder _output = new();
     private readonly StringBuilder _error = new();
 
-    public RunningProgram(string[] arguments, Dictionary<string, string>? environment = null, string input = "", string[]? launcher = null)
+    public RunningProgram(
+        string[] arguments,
+        Dictionary<string, string>? environment = null,
+        string input = "",
+        string[]? launcher = null
+    )
     {
-        string[] command = [.. launcher ?? [], "dotnet", Path.Combine(AppContext.BaseDirectory, "unpopular.dll"), .. arguments];
+        string[] command =
+        [
+            .. launcher ?? [],
+            "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "unpopular.dll"),
+            .. arguments,
+        ];
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["DATABASE_URL"] = "", ["LC_ALL"] = "en_GB.UTF-8", ["Unpopular__Weather__Provider"] = "none" },
+            Environment =
+            {
+                ["DATABASE_URL"] = "",
+                ["LC_ALL"] = "en_GB.UTF-8",
+                ["Unpopular__Weather__Provider"] = "none",
+            },
         };
         // It lives for seconds, in which optimising its code would be most of its work.
         start.Environment["DOTNET_TC_CallCounting"] = "0";
-        foreach (var (name, value) in environment ?? []) start.Environment[name] = value;
+        foreach (var (name, value) in environment ?? [])
+            start.Environment[name] = value;
         _process = Process.Start(start)!;
         _process.OutputDataReceived += (_, line) => Append(_output, line.Data);
         _process.ErrorDataReceived += (_, line) => Append(_error, line.Data);
@@ -42,10 +59,15 @@ internal sealed partial class RunningProgram : IAsyncDisposable
 
     public string Error => Read(_error);
 
-    public static RunningProgram Serve(string data, params string[] more) => new(["serve", "--urls", "http://127.0.0.1:0", "--data", data, .. more]);
+    public static RunningProgram Serve(string data, params string[] more) =>
+        new(["serve", "--urls", "http://127.0.0.1:0", "--data", data, .. more]);
 
     /// <summary>Gives the output of a run that must succeed without a complaint.</summary>
-    public static async Task<string> SucceedsAsync(string[] arguments, Dictionary<string, string>? environment = null, string input = "")
+    public static async Task<string> SucceedsAsync(
+        string[] arguments,
+        Dictionary<string, string>? environment = null,
+        string input = ""
+    )
     {
         await using var program = new RunningProgram(arguments, environment, input);
         Assert.Equal((0, ""), (await program.ExitAsync(), program.Error));
@@ -53,7 +75,11 @@ internal sealed partial class RunningProgram : IAsyncDisposable
     }
 
     /// <summary>Gives the one line with which a run must fail.</summary>
-    public static async Task<string> FailsAsync(string[] arguments, Dictionary<string, string>? environment = null, string input = "")
+    public static async Task<string> FailsAsync(
+        string[] arguments,
+        Dictionary<string, string>? environment = null,
+        string input = ""
+    )
     {
         await using var program = new RunningProgram(arguments, environment, input);
         Assert.Equal((1, ""), (await program.ExitAsync(), program.Output));
@@ -62,9 +88,16 @@ internal sealed partial class RunningProgram : IAsyncDisposable
 
     public async Task<Visitor> VisitAsync()
     {
-        await TestRun.Eventually(() => Task.FromResult(_process.HasExited || Listening().IsMatch(Output)), "the server to listen");
+        await TestRun.Eventually(
+            () => Task.FromResult(_process.HasExited || Listening().IsMatch(Output)),
+            "the server to listen"
+        );
         Assert.False(_process.HasExited, Output + Error);
-        return new(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false }, Address, keepsCookies: true);
+        return new(
+            new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false },
+            Address,
+            keepsCookies: true
+        );
     }
 
     public async Task<int> ExitAsync()
@@ -88,19 +121,23 @@ internal sealed partial class RunningProgram : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        if (!_process.HasExited && OperatingSystem.IsWindows()) _process.Kill(entireProcessTree: true);
-        else if (!_process.HasExited) await SignalAsync("TERM");
+        if (!_process.HasExited && OperatingSystem.IsWindows())
+            _process.Kill(entireProcessTree: true);
+        else if (!_process.HasExited)
+            await SignalAsync("TERM");
         _process.Dispose();
     }
 
     private static void Append(StringBuilder text, string? line)
     {
-        lock (text) text.Append(line).Append('\n');
+        lock (text)
+            text.Append(line).Append('\n');
     }
 
     private static string Read(StringBuilder text)
     {
-        lock (text) return text.ToString().Trim();
+        lock (text)
+            return text.ToString().Trim();
     }
 
     [GeneratedRegex(@"Now listening on: (http://[0-9.:]+)")]

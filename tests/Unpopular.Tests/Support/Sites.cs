@@ -10,21 +10,69 @@ internal static class Sites
     [
         new(1, "Боянски водопад", "42.6297,23.2544")
         {
-            City = "София", Category = 3, Price = 1, Access = 4, Danger = 2, Views = 12, Date = "2021-12-31 22:30:00+00",
+            City = "София",
+            Category = 3,
+            Price = 1,
+            Access = 4,
+            Danger = 2,
+            Views = 12,
+            Date = "2021-12-31 22:30:00+00",
             Description = "Първи абзац.\r\n\r\nВижте https://example.org/път?a=1&b=2. Край.",
-            Photos = ["https://res.cloudinary.com/demo/image/upload/v1/one.jpg", "https://res.cloudinary.com/demo/image/upload/v1/two.jpg"],
+            Photos =
+            [
+                "https://res.cloudinary.com/demo/image/upload/v1/one.jpg",
+                "https://res.cloudinary.com/demo/image/upload/v1/two.jpg",
+            ],
         },
-        new(2, "Kъщата с ягодите", "42.6953,23.3402,10z/") { City = "София ", Category = 1, Price = 1, Access = 2, Danger = 1, Description = "Стара къща далеч от всеки водопад." },
-        new(3, "Крепостта Калиакра", "43.3612,28.4656") { City = "Българево", Category = 2, Price = 2, Access = 3, Danger = 3, Description = "Скали над морето." },
-        new(4, "Дяволският мост", "41.6206,25.1142") { City = "Ардино", Category = 1, Price = 1, Access = 3, Description = "Каменен мост над Арда." },
-        new(5, "Чайната на върха", "43.2141,27.9147") { City = "Варна", Category = 5, Price = 4, Access = 5, Danger = 4, Description = "До нея има паметници и пещера." },
-        new(6, Markup, "42.1354,24.7453") { City = "<b>Пловдив</b>", Category = 4, Description = $"{Markup} javascript:alert(1) https://bank.example@evil.example/" },
+        new(2, "Kъщата с ягодите", "42.6953,23.3402,10z/")
+        {
+            City = "София ",
+            Category = 1,
+            Price = 1,
+            Access = 2,
+            Danger = 1,
+            Description = "Стара къща далеч от всеки водопад.",
+        },
+        new(3, "Крепостта Калиакра", "43.3612,28.4656")
+        {
+            City = "Българево",
+            Category = 2,
+            Price = 2,
+            Access = 3,
+            Danger = 3,
+            Description = "Скали над морето.",
+        },
+        new(4, "Дяволският мост", "41.6206,25.1142")
+        {
+            City = "Ардино",
+            Category = 1,
+            Price = 1,
+            Access = 3,
+            Description = "Каменен мост над Арда.",
+        },
+        new(5, "Чайната на върха", "43.2141,27.9147")
+        {
+            City = "Варна",
+            Category = 5,
+            Price = 4,
+            Access = 5,
+            Danger = 4,
+            Description = "До нея има паметници и пещера.",
+        },
+        new(6, Markup, "42.1354,24.7453")
+        {
+            City = "<b>Пловдив</b>",
+            Category = 4,
+            Description = $"{Markup} javascript:alert(1) https://bank.example@evil.example/",
+        },
         new(7, "Скритата пещера", "42.7,23.3") { IsVisible = false },
         new(8, "Остров Света Анастасия", "42.4680,27.5530"),
     ];
 
     private static readonly Lazy<Task<TestSite>> SampleSite = TestRun.Shared(() => WithAsync(Dump.Of(SamplePlaces)));
-    private static readonly Lazy<Task<TestSite>> OriginalSite = TestRun.Shared(() => WithAsync(File.ReadAllText(Files.OriginalDump)));
+    private static readonly Lazy<Task<TestSite>> OriginalSite = TestRun.Shared(() =>
+        WithAsync(File.ReadAllText(Files.OriginalDump))
+    );
     private static readonly Lazy<Task<TestSite>> MembersSite = TestRun.Shared(() => TestSite.StartAsync());
 
     /// <summary>For tests that change only what belongs to members of their own, and move the clock by seconds at most.</summary>

@@ -11,15 +11,18 @@ public sealed class TestRun : IAsyncDisposable
 
     public static void AtEnd(Func<ValueTask> ending) => Endings.Push(ending);
 
-    public static Lazy<Task<T>> Shared<T>(Func<Task<T>> start) where T : IAsyncDisposable => new(async () =>
-    {
-        // Apart from the test that happens to ask first, whose context ends with it.
-        Task<T> starting;
-        using (ExecutionContext.SuppressFlow()) starting = Task.Run(start);
-        var started = await starting;
-        AtEnd(started.DisposeAsync);
-        return started;
-    });
+    public static Lazy<Task<T>> Shared<T>(Func<Task<T>> start)
+        where T : IAsyncDisposable =>
+        new(async () =>
+        {
+            // Apart from the test that happens to ask first, whose context ends with it.
+            Task<T> starting;
+            using (ExecutionContext.SuppressFlow())
+                starting = Task.Run(start);
+            var started = await starting;
+            AtEnd(started.DisposeAsync);
+            return started;
+        });
 
     /// <summary>Waits for what happens in the background.</summary>
     public static async Task Eventually(Func<Task<bool>> condition, string what)
@@ -30,6 +33,7 @@ public sealed class TestRun : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        while (Endings.TryPop(out var ending)) await ending();
+        while (Endings.TryPop(out var ending))
+            await ending();
     }
 }

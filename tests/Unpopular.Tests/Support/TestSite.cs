@@ -28,7 +28,8 @@ internal sealed record SiteOptions
 }
 
 /// <summary>The whole site, put together as the program does it, on a database of its own.</summary>
-internal sealed class TestSite(IHost host, TempFolder data, Uri address, string connectionString, Mailbox mailbox) : IAsyncDisposable
+internal sealed class TestSite(IHost host, TempFolder data, Uri address, string connectionString, Mailbox mailbox)
+    : IAsyncDisposable
 {
     public const string PublicUrl = "https://unpopular.test";
 
@@ -55,7 +56,11 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
     public static async Task<TestSite> StartAsync(SiteOptions? options = null)
     {
         options ??= new();
-        var (database, data, mailbox) = (await TestDatabases.CreateAsync(), new TempFolder(), await Mailbox.StartAsync());
+        var (database, data, mailbox) = (
+            await TestDatabases.CreateAsync(),
+            new TempFolder(),
+            await Mailbox.StartAsync()
+        );
         var settings = new Dictionary<string, string?>
         {
             ["Unpopular:Data"] = data.Path,
@@ -69,7 +74,8 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
             ["Unpopular:Map:TileUrl"] = "none",
             ["Logging:LogLevel:Unpopular"] = "Warning",
         };
-        foreach (var (key, value) in options.Settings) settings[key] = value;
+        foreach (var (key, value) in options.Settings)
+            settings[key] = value;
 
         await OneAtATime.WaitAsync();
         try
@@ -80,7 +86,8 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
             // Alone on its database, it need not wait to be elected.
             builder.Services.RunWolverineInSoloMode();
             options.Services(builder.Services);
-            if (!options.Listens) return new(await AlbaHost.For(builder, Configure), data, new(PublicUrl), database, mailbox);
+            if (!options.Listens)
+                return new(await AlbaHost.For(builder, Configure), data, new(PublicUrl), database, mailbox);
 
             builder.WebHost.UseUrls("http://127.0.0.1:0");
             var app = builder.Build();
@@ -100,12 +107,17 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
         }
     }
 
-    public Visitor NewVisitor(bool keepsCookies = true) => new(
-        host is IAlbaHost ? host.GetTestServer().CreateHandler() : new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false },
-        address,
-        keepsCookies);
+    public Visitor NewVisitor(bool keepsCookies = true) =>
+        new(
+            host is IAlbaHost
+                ? host.GetTestServer().CreateHandler()
+                : new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false },
+            address,
+            keepsCookies
+        );
 
-    public async Task<T> InScopeAsync<TService, T>(Func<TService, Task<T>> work) where TService : notnull
+    public async Task<T> InScopeAsync<TService, T>(Func<TService, Task<T>> work)
+        where TService : notnull
     {
         Language.SwitchTo(Language.English);
         await using var scope = Services.CreateAsyncScope();
@@ -117,9 +129,11 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
     /// <summary>Waits until every pending event has been handled.</summary>
     public Task SettleAsync() => Services.WaitForMessagesAsync(CancellationToken.None);
 
-    public Task<int> AddStarterPlacesAsync() => InScopeAsync((PlaceImporter importer) => importer.AddStarterPlacesAsync(CancellationToken.None));
+    public Task<int> AddStarterPlacesAsync() =>
+        InScopeAsync((PlaceImporter importer) => importer.AddStarterPlacesAsync(CancellationToken.None));
 
-    public Task<ImportReport> ImportAsync(string file, bool isDryRun = false) => ImportAsync(Encoding.UTF8.GetBytes(file), new() { IsDryRun = isDryRun });
+    public Task<ImportReport> ImportAsync(string file, bool isDryRun = false) =>
+        ImportAsync(Encoding.UTF8.GetBytes(file), new() { IsDryRun = isDryRun });
 
     public async Task<ImportReport> ImportAsync(byte[] file, ImportOptions? options = null)
     {
@@ -128,15 +142,22 @@ internal sealed class TestSite(IHost host, TempFolder data, Uri address, string 
         return report.Value!;
     }
 
-    public Task<Unpopular.SharedKernel.Results.Result<ImportReport>> TryImportAsync(byte[] file, ImportOptions? options = null) =>
-        InScopeAsync((PlaceImporter importer) => importer.ImportAsync(new MemoryStream(file), options ?? new(), CancellationToken.None));
+    public Task<Unpopular.SharedKernel.Results.Result<ImportReport>> TryImportAsync(
+        byte[] file,
+        ImportOptions? options = null
+    ) =>
+        InScopeAsync(
+            (PlaceImporter importer) =>
+                importer.ImportAsync(new MemoryStream(file), options ?? new(), CancellationToken.None)
+        );
 
     public async Task<List<T>> SqlAsync<T>(string sql)
     {
         await using var command = Services.GetRequiredService<NpgsqlDataSource>().CreateCommand(sql);
         await using var reader = await command.ExecuteReaderAsync();
         var values = new List<T>();
-        while (await reader.ReadAsync()) values.Add(reader.GetFieldValue<T>(0));
+        while (await reader.ReadAsync())
+            values.Add(reader.GetFieldValue<T>(0));
         return values;
     }
 

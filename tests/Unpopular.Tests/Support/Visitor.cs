@@ -12,13 +12,15 @@ internal sealed class Visitor(HttpMessageHandler transport, Uri address, bool ke
 
     public Dictionary<string, string> Headers { get; } = new() { ["Accept-Language"] = "en" };
 
-    public Task<Answer> GetAsync(string path, params (string Name, string Value)[] headers) => SendAsync(HttpMethod.Get, path, null, headers);
+    public Task<Answer> GetAsync(string path, params (string Name, string Value)[] headers) =>
+        SendAsync(HttpMethod.Get, path, null, headers);
 
     public async Task<JsonNode> JsonAsync(string path) => (await GetAsync(path)).Expect(HttpStatusCode.OK).Json;
 
     public async Task<IHtmlDocument> PageAsync(string path) => (await GetAsync(path)).Expect(HttpStatusCode.OK).Page;
 
-    public Task<Answer> PostAsync(string path, object? json = null) => SendAsync(HttpMethod.Post, path, json is null ? null : JsonContent.Create(json));
+    public Task<Answer> PostAsync(string path, object? json = null) =>
+        SendAsync(HttpMethod.Post, path, json is null ? null : JsonContent.Create(json));
 
     public Task<Answer> PutAsync(string path, object json) => SendAsync(HttpMethod.Put, path, JsonContent.Create(json));
 
@@ -31,34 +33,59 @@ internal sealed class Visitor(HttpMessageHandler transport, Uri address, bool ke
     /// <param name="fields">An object whose properties are texts, or the bytes of files.</param>
     public Task<Answer> SubmitAsync(IHtmlDocument page, string button, object? fields = null)
     {
-        var pressed = page.QuerySelectorAll<IHtmlButtonElement>("main button").First(candidate => candidate.TextContent.Squeezed() == button);
-        var filled = (fields?.GetType().GetProperties() ?? []).ToDictionary(property => property.Name, property => property.GetValue(fields)!);
+        var pressed = page.QuerySelectorAll<IHtmlButtonElement>("main button")
+            .First(candidate => candidate.TextContent.Squeezed() == button);
+        var filled = (fields?.GetType().GetProperties() ?? []).ToDictionary(
+            property => property.Name,
+            property => property.GetValue(fields)!
+        );
         var content = new MultipartFormDataContent();
-        foreach (var control in pressed.Form!.Elements.Where(control => control is not IHtmlButtonElement || control == pressed))
+        foreach (
+            var control in pressed.Form!.Elements.Where(control =>
+                control is not IHtmlButtonElement || control == pressed
+            )
+        )
         {
             var value = control switch
             {
-                IHtmlInputElement { Type: "checkbox" or "radio", IsChecked: false } or IHtmlInputElement { Type: "file" } => null,
+                IHtmlInputElement { Type: "checkbox" or "radio", IsChecked: false }
+                or IHtmlInputElement { Type: "file" } => null,
                 IHtmlInputElement input => input.Value,
                 IHtmlTextAreaElement area => area.Value,
                 IHtmlSelectElement select => select.Value ?? select.Options[0].Value,
                 _ => control.GetAttribute("value"),
             };
-            if (value is not null && control.GetAttribute("name") is { } name && !filled.ContainsKey(name)) content.Add(new StringContent(value), name);
+            if (value is not null && control.GetAttribute("name") is { } name && !filled.ContainsKey(name))
+                content.Add(new StringContent(value), name);
         }
 
         foreach (var (name, value) in filled)
         {
-            if (value is string text) content.Add(new StringContent(text), name);
-            foreach (var file in value switch { byte[] one => [one], byte[][] several => several, _ => [] }) content.Add(new ByteArrayContent(file), name, "photo.jpg");
+            if (value is string text)
+                content.Add(new StringContent(text), name);
+            foreach (
+                var file in value switch
+                {
+                    byte[] one => [one],
+                    byte[][] several => several,
+                    _ => [],
+                }
+            )
+                content.Add(new ByteArrayContent(file), name, "photo.jpg");
         }
 
         return SendAsync(HttpMethod.Post, pressed.Form.GetAttribute("action")!, content);
     }
 
-    public async Task<Answer> SubmitAsync(string path, string button, object? fields = null) => await SubmitAsync(await PageAsync(path), button, fields);
+    public async Task<Answer> SubmitAsync(string path, string button, object? fields = null) =>
+        await SubmitAsync(await PageAsync(path), button, fields);
 
-    public async Task<Answer> SendAsync(HttpMethod method, string path, HttpContent? content = null, params (string Name, string Value)[] headers)
+    public async Task<Answer> SendAsync(
+        HttpMethod method,
+        string path,
+        HttpContent? content = null,
+        params (string Name, string Value)[] headers
+    )
     {
         using var request = new HttpRequestMessage(method, new Uri(address, path)) { Content = content };
         foreach (var (name, value) in Headers.Select(header => (header.Key, header.Value)).Concat(headers))
@@ -67,12 +94,14 @@ internal sealed class Visitor(HttpMessageHandler transport, Uri address, bool ke
             request.Headers.TryAddWithoutValidation(name, value);
         }
 
-        if (_cookies.GetCookieHeader(request.RequestUri!) is { Length: > 0 } cookies) request.Headers.Add("Cookie", cookies);
+        if (_cookies.GetCookieHeader(request.RequestUri!) is { Length: > 0 } cookies)
+            request.Headers.Add("Cookie", cookies);
         using var client = new HttpClient(transport, disposeHandler: false);
         var response = await client.SendAsync(request);
         if (keepsCookies && response.Headers.TryGetValues("Set-Cookie", out var set))
         {
-            foreach (var cookie in set) _cookies.SetCookies(request.RequestUri!, cookie);
+            foreach (var cookie in set)
+                _cookies.SetCookies(request.RequestUri!, cookie);
         }
 
         return new(response, await response.Content.ReadAsByteArrayAsync());
@@ -90,13 +119,17 @@ internal sealed record Answer(HttpResponseMessage Response, byte[] Bytes)
     public IHtmlDocument Page => field ??= new HtmlParser().ParseDocument(Text);
 
     public string? Header(string name) =>
-        Response.Headers.NonValidated.TryGetValues(name, out var values) || Response.Content.Headers.NonValidated.TryGetValues(name, out values)
+        Response.Headers.NonValidated.TryGetValues(name, out var values)
+        || Response.Content.Headers.NonValidated.TryGetValues(name, out values)
             ? values.ToString()
             : null;
 
     public Answer Expect(HttpStatusCode status)
     {
-        Assert.True(Status == status, $"Expected {status}, got {Status} from {Response.RequestMessage?.RequestUri}: {Excerpt()}");
+        Assert.True(
+            Status == status,
+            $"Expected {status}, got {Status} from {Response.RequestMessage?.RequestUri}: {Excerpt()}"
+        );
         return this;
     }
 
@@ -117,15 +150,19 @@ internal sealed record Answer(HttpResponseMessage Response, byte[] Bytes)
 
 internal static class Reading
 {
-    public static string Squeezed(this string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public static string Squeezed(this string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     public static string Text(this IParentNode page, string selector) => Assert.Single(page.Texts(selector));
 
-    public static List<string> Texts(this IParentNode page, string selector) => [.. page.QuerySelectorAll(selector).Select(found => found.TextContent.Squeezed())];
+    public static List<string> Texts(this IParentNode page, string selector) =>
+        [.. page.QuerySelectorAll(selector).Select(found => found.TextContent.Squeezed())];
 
-    public static string? Attribute(this IParentNode page, string selector, string name) => Assert.Single(page.QuerySelectorAll(selector)).GetAttribute(name);
+    public static string? Attribute(this IParentNode page, string selector, string name) =>
+        Assert.Single(page.QuerySelectorAll(selector)).GetAttribute(name);
 
-    public static List<T> Each<T>(this JsonNode list, string field) => [.. list["items"]!.AsArray().Select(item => item![field]!.GetValue<T>())];
+    public static List<T> Each<T>(this JsonNode list, string field) =>
+        [.. list["items"]!.AsArray().Select(item => item![field]!.GetValue<T>())];
 
     public static List<string> Titles(this JsonNode list) => list.Each<string>("title");
 }

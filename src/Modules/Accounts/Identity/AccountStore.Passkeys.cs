@@ -15,17 +15,33 @@ internal sealed partial class AccountStore : IUserPasskeyStore<Account>
     }
 
     public async Task<IList<UserPasskeyInfo>> GetPasskeysAsync(Account user, CancellationToken cancellationToken) =>
-        [.. (await session.Query<Passkey>().Where(passkey => passkey.AccountId == user.Id).ToListAsync(cancellationToken)).Select(passkey => passkey.Info)];
+        [
+            .. (
+                await session
+                    .Query<Passkey>()
+                    .Where(passkey => passkey.AccountId == user.Id)
+                    .ToListAsync(cancellationToken)
+            ).Select(passkey => passkey.Info),
+        ];
 
     public async Task<Account?> FindByPasskeyIdAsync(byte[] credentialId, CancellationToken cancellationToken) =>
-        await LoadAsync(credentialId, cancellationToken) is { } passkey ? await session.LoadAsync<Account>(passkey.AccountId, cancellationToken) : null;
+        await LoadAsync(credentialId, cancellationToken) is { } passkey
+            ? await session.LoadAsync<Account>(passkey.AccountId, cancellationToken)
+            : null;
 
-    public async Task<UserPasskeyInfo?> FindPasskeyAsync(Account user, byte[] credentialId, CancellationToken cancellationToken) =>
-        await LoadAsync(credentialId, cancellationToken) is { } passkey && passkey.AccountId == user.Id ? passkey.Info : null;
+    public async Task<UserPasskeyInfo?> FindPasskeyAsync(
+        Account user,
+        byte[] credentialId,
+        CancellationToken cancellationToken
+    ) =>
+        await LoadAsync(credentialId, cancellationToken) is { } passkey && passkey.AccountId == user.Id
+            ? passkey.Info
+            : null;
 
     public async Task RemovePasskeyAsync(Account user, byte[] credentialId, CancellationToken cancellationToken)
     {
-        if (await LoadAsync(credentialId, cancellationToken) is { } passkey && passkey.AccountId == user.Id) session.Delete(passkey);
+        if (await LoadAsync(credentialId, cancellationToken) is { } passkey && passkey.AccountId == user.Id)
+            session.Delete(passkey);
     }
 
     private Task<Passkey?> LoadAsync(byte[] credentialId, CancellationToken cancellation) =>

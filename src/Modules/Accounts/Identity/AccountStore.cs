@@ -11,7 +11,8 @@ namespace Unpopular.Accounts.Identity;
 /// </summary>
 internal sealed partial class AccountStore(IDocumentSession session) : IUserEmailStore<Account>
 {
-    public Task<IdentityResult> CreateAsync(Account user, CancellationToken cancellationToken) => UpdateAsync(user, cancellationToken);
+    public Task<IdentityResult> CreateAsync(Account user, CancellationToken cancellationToken) =>
+        UpdateAsync(user, cancellationToken);
 
     public Task<IdentityResult> UpdateAsync(Account user, CancellationToken cancellationToken)
     {
@@ -33,36 +34,45 @@ internal sealed partial class AccountStore(IDocumentSession session) : IUserEmai
         Guid.TryParse(userId, out var id) ? await session.LoadAsync<Account>(id, cancellationToken) : null;
 
     public Task<Account?> FindByNameAsync(string normalizedUserName, CancellationToken cancellationToken) =>
-        session.Query<Account>().FirstOrDefaultAsync(account => account.NameKey == normalizedUserName, cancellationToken);
+        session
+            .Query<Account>()
+            .FirstOrDefaultAsync(account => account.NameKey == normalizedUserName, cancellationToken);
 
     public Task<Account?> FindByEmailAsync(string normalizedEmail, CancellationToken cancellationToken) =>
         session.Query<Account>().FirstOrDefaultAsync(account => account.EmailKey == normalizedEmail, cancellationToken);
 
-    public Task<string> GetUserIdAsync(Account user, CancellationToken cancellationToken) => Task.FromResult(user.Id.ToString());
+    public Task<string> GetUserIdAsync(Account user, CancellationToken cancellationToken) =>
+        Task.FromResult(user.Id.ToString());
 
-    public Task<string?> GetUserNameAsync(Account user, CancellationToken cancellationToken) => Task.FromResult<string?>(user.Username);
+    public Task<string?> GetUserNameAsync(Account user, CancellationToken cancellationToken) =>
+        Task.FromResult<string?>(user.Username);
 
-    public Task SetUserNameAsync(Account user, string? userName, CancellationToken cancellationToken) => Task.FromResult(user.Username = userName!);
+    public Task SetUserNameAsync(Account user, string? userName, CancellationToken cancellationToken) =>
+        Task.FromResult(user.Username = userName!);
 
-    public Task<string?> GetNormalizedUserNameAsync(Account user, CancellationToken cancellationToken) => Task.FromResult<string?>(user.NameKey);
+    public Task<string?> GetNormalizedUserNameAsync(Account user, CancellationToken cancellationToken) =>
+        Task.FromResult<string?>(user.NameKey);
 
     public Task SetNormalizedUserNameAsync(Account user, string? normalizedName, CancellationToken cancellationToken) =>
         Task.FromResult(user.NameKey = normalizedName!);
 
-    public Task<string?> GetEmailAsync(Account user, CancellationToken cancellationToken) => Task.FromResult<string?>(user.Email);
+    public Task<string?> GetEmailAsync(Account user, CancellationToken cancellationToken) =>
+        Task.FromResult<string?>(user.Email);
 
-    public Task SetEmailAsync(Account user, string? email, CancellationToken cancellationToken) => Task.FromResult(user.Email = email!);
+    public Task SetEmailAsync(Account user, string? email, CancellationToken cancellationToken) =>
+        Task.FromResult(user.Email = email!);
 
-    public Task<string?> GetNormalizedEmailAsync(Account user, CancellationToken cancellationToken) => Task.FromResult<string?>(user.EmailKey);
+    public Task<string?> GetNormalizedEmailAsync(Account user, CancellationToken cancellationToken) =>
+        Task.FromResult<string?>(user.EmailKey);
 
     public Task SetNormalizedEmailAsync(Account user, string? normalizedEmail, CancellationToken cancellationToken) =>
         Task.FromResult(user.EmailKey = normalizedEmail!);
 
-    public Task<bool> GetEmailConfirmedAsync(Account user, CancellationToken cancellationToken) => Task.FromResult(user.IsVerified);
+    public Task<bool> GetEmailConfirmedAsync(Account user, CancellationToken cancellationToken) =>
+        Task.FromResult(user.IsVerified);
 
-    public Task SetEmailConfirmedAsync(Account user, bool confirmed, CancellationToken cancellationToken) => Task.FromResult(user.IsVerified = confirmed);
+    public Task SetEmailConfirmedAsync(Account user, bool confirmed, CancellationToken cancellationToken) =>
+        Task.FromResult(user.IsVerified = confirmed);
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

@@ -13,21 +13,27 @@ internal static class IdentitySetup
     {
         services.AddSingleton<ILookupNormalizer, Keys>();
         services.AddSingleton<IPasswordHasher<Account>, Argon2Hasher>();
-        services.AddIdentityCore<Account>()
+        services
+            .AddIdentityCore<Account>()
             .AddUserStore<AccountStore>()
             .AddTokenProvider<AuthenticatorTokenProvider<Account>>(TokenOptions.DefaultAuthenticatorProvider);
         // Identity's own rules allow no Cyrillic, and speak only English. Handlers apply ours.
         services.RemoveAll<IUserValidator<Account>>();
 
         services.AddScoped<IPasskeyHandler<Account>, PasskeyHandler<Account>>();
-        services.AddOptions<IdentityPasskeyOptions>().Configure<SiteSettings>((passkeys, site) =>
-        {
-            passkeys.ResidentKeyRequirement = "required";
-            if (site.PublicUrl is not { } url) return;
-            passkeys.ServerDomain = url.IdnHost;
-            var origin = new UriBuilder(url) { Host = url.IdnHost }.Uri.GetLeftPart(UriPartial.Authority);
-            passkeys.ValidateOrigin = used => ValueTask.FromResult(!used.CrossOrigin && used.Origin == origin);
-        });
+        services
+            .AddOptions<IdentityPasskeyOptions>()
+            .Configure<SiteSettings>(
+                (passkeys, site) =>
+                {
+                    passkeys.ResidentKeyRequirement = "required";
+                    if (site.PublicUrl is not { } url)
+                        return;
+                    passkeys.ServerDomain = url.IdnHost;
+                    var origin = new UriBuilder(url) { Host = url.IdnHost }.Uri.GetLeftPart(UriPartial.Authority);
+                    passkeys.ValidateOrigin = used => ValueTask.FromResult(!used.CrossOrigin && used.Origin == origin);
+                }
+            );
     }
 
     private sealed class Keys : ILookupNormalizer

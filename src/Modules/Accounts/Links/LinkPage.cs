@@ -13,7 +13,8 @@ internal abstract class LinkPage(MailedLinks links, LinkPurpose purpose) : FormP
     public async Task<MailedLink?> FindLinkAsync()
     {
         var link = await links.FindAsync(purpose, Token, HttpContext.RequestAborted);
-        if (link is null) MailedLinks.Dead.ApplyTo(HttpContext);
+        if (link is null)
+            MailedLinks.Dead.ApplyTo(HttpContext);
         return link;
     }
 }

@@ -1,9 +1,20 @@
 namespace Unpopular.Accounts.Sessions;
 
-public enum SessionKind { Device, Token }
+public enum SessionKind
+{
+    Device,
+    Token,
+}
 
 /// <summary>The record behind a browser's cookie or an API token. Deleting it ends that access at once.</summary>
-public sealed record Session(Guid Id, Guid AccountId, SessionKind Kind, string SecretHash, string Name, DateTimeOffset CreatedAt)
+public sealed record Session(
+    Guid Id,
+    Guid AccountId,
+    SessionKind Kind,
+    string SecretHash,
+    string Name,
+    DateTimeOffset CreatedAt
+)
 {
     /// <summary>A device stays signed in for so long after its last use.</summary>
     public static readonly TimeSpan DeviceIdleTime = TimeSpan.FromDays(30);
@@ -24,15 +35,21 @@ internal sealed record SessionWish(SessionKind Kind, string Name, TimeSpan Lifet
     public const int DefaultDays = 30;
     public const int MostDays = 365;
 
-    public static SessionWish Device(HttpRequest request) => new(SessionKind.Device, DeviceName.Of(request.Headers.UserAgent.ToString()), Session.DeviceIdleTime);
+    public static SessionWish Device(HttpRequest request) =>
+        new(SessionKind.Device, DeviceName.Of(request.Headers.UserAgent.ToString()), Session.DeviceIdleTime);
 
     public static Result<SessionWish> Token(string? name, int? days)
     {
         var tidy = UserText.Tidy(name) is { Length: > 0 } given ? given : "API";
         var refusal = Refusal.Of(
             UserText.CheckLine("name", tidy, 1, 60),
-            days is < 1 or > MostDays ? new("expiresInDays", T($"Трябва да е от 1 до {MostDays}.", $"Must be from 1 to {MostDays}.")) : null);
-        return refusal is null ? new SessionWish(SessionKind.Token, tidy, TimeSpan.FromDays(days ?? DefaultDays)) : refusal;
+            days is < 1 or > MostDays
+                ? new("expiresInDays", T($"Трябва да е от 1 до {MostDays}.", $"Must be from 1 to {MostDays}."))
+                : null
+        );
+        return refusal is null
+            ? new SessionWish(SessionKind.Token, tidy, TimeSpan.FromDays(days ?? DefaultDays))
+            : refusal;
     }
 }
 

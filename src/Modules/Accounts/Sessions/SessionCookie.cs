@@ -6,14 +6,21 @@ namespace Unpopular.Accounts.Sessions;
 internal static class SessionCookie
 {
     // Lax, so that a link from a mail or a chat opens signed in. The record decides when it ends.
-    private static CookieOptions Options => new() { HttpOnly = true, SameSite = SameSiteMode.Lax, MaxAge = TimeSpan.FromDays(400) };
+    private static CookieOptions Options =>
+        new()
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Lax,
+            MaxAge = TimeSpan.FromDays(400),
+        };
 
     public static string? Read(HttpContext context) => context.Request.Cookies[NameFor(context)];
 
     /// <summary>Sets the cookie when the sign-in has succeeded.</summary>
     public static Result<NewToken> KeptIn(this Result<NewToken> started, HttpContext context)
     {
-        if (!started.IsRefused) context.Response.Cookies.Append(NameFor(context), started.Value.Token, Options);
+        if (!started.IsRefused)
+            context.Response.Cookies.Append(NameFor(context), started.Value.Token, Options);
         return started;
     }
 
@@ -25,5 +32,6 @@ internal static class SessionCookie
     }
 
     // Browsers let no other host and no plain-HTTP page set a cookie with this prefix.
-    private static string NameFor(HttpContext context) => context.RequestServices.GetRequiredService<SiteSettings>().IsHttps ? "__Host-session" : "session";
+    private static string NameFor(HttpContext context) =>
+        context.RequestServices.GetRequiredService<SiteSettings>().IsHttps ? "__Host-session" : "session";
 }

@@ -8,7 +8,8 @@ internal sealed class SessionKeeper(IDocumentSession session, Caller caller, Tim
 
     public Result<NewToken> Start(Account account, SessionWish wish)
     {
-        if (account.IsSuspended) return Refusal.Forbidden(T("Този профил е спрян.", "This account is suspended."));
+        if (account.IsSuspended)
+            return Refusal.Forbidden(T("Този профил е спрян.", "This account is suspended."));
 
         var (secret, now) = (Secrets.New(), clock.GetUtcNow());
         var started = new Session(Guid.CreateVersion7(), account.Id, wish.Kind, Secrets.Hash(secret), wish.Name, now)
@@ -18,7 +19,8 @@ internal sealed class SessionKeeper(IDocumentSession session, Caller caller, Tim
             Address = caller.Address,
         };
         // The new cookie replaces the old, whose record would otherwise linger.
-        if (wish.Kind == SessionKind.Device && Current is { Kind: SessionKind.Device } replaced) session.Delete(replaced);
+        if (wish.Kind == SessionKind.Device && Current is { Kind: SessionKind.Device } replaced)
+            session.Delete(replaced);
         session.Store(started);
         return new NewToken(secret, started.Id, started.Name, started.ExpiresAt.UtcDateTime);
     }

@@ -22,15 +22,24 @@ internal static class Facet
 
     /// <summary>A place matches when its facet, under the mask, is the value.</summary>
     public static (int Mask, int Value) Wanted(PlaceFilter filter) =>
-    (
-        Unwanted(filter.Categories, 0, PriceAt) | Unwanted(filter.Prices, PriceAt, AccessAt) | Unwanted(filter.Accesses, AccessAt, DangerAt)
-        | Unwanted(filter.Dangers, DangerAt, ProvinceAt) | (filter.Province is null ? 0 : -1 << ProvinceAt),
-        NumberOf(filter.Province)
-    );
+        (
+            Unwanted(filter.Categories, 0, PriceAt)
+                | Unwanted(filter.Prices, PriceAt, AccessAt)
+                | Unwanted(filter.Accesses, AccessAt, DangerAt)
+                | Unwanted(filter.Dangers, DangerAt, ProvinceAt)
+                | (filter.Province is null ? 0 : -1 << ProvinceAt),
+            NumberOf(filter.Province)
+        );
 
     // Stored, so the order of the provinces' file must never change.
-    private static int NumberOf(Province? province) => province is null ? 0 : (Province.All.TakeWhile(other => other != province).Count() + 1) << ProvinceAt;
+    private static int NumberOf(Province? province) =>
+        province is null ? 0 : (Province.All.TakeWhile(other => other != province).Count() + 1) << ProvinceAt;
 
     private static int Unwanted<TEnum>(IReadOnlyList<TEnum> wanted, int from, int to)
-        where TEnum : struct, Enum => wanted.Count == 0 ? 0 : wanted.Aggregate((1 << to) - (1 << from), (bits, value) => bits & ~(1 << (from + Convert.ToInt32(value, null))));
+        where TEnum : struct, Enum =>
+        wanted.Count == 0
+            ? 0
+            : wanted.Aggregate((1 << to) - (1 << from), (bits, value) =>
+                bits & ~(1 << (from + Convert.ToInt32(value, null)))
+            );
 }

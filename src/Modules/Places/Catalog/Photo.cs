@@ -26,9 +26,10 @@ public sealed record Photo(string Id, DateTimeOffset AddedAt)
     /// <summary>Relative for a photo in the data folder.</summary>
     internal string Url => Link ?? UrlAt(Widths[^1]);
 
-    internal string? SourceSet => (Stored?.Widths ?? (CloudinaryLinks.At(Link!, 0) is null ? null : Widths)) is { } widths
-        ? string.Join(", ", widths.Select(width => $"{UrlAt(width)} {width}w"))
-        : null;
+    internal string? SourceSet =>
+        (Stored?.Widths ?? (CloudinaryLinks.At(Link!, 0) is null ? null : Widths)) is { } widths
+            ? string.Join(", ", widths.Select(width => $"{UrlAt(width)} {width}w"))
+            : null;
 
     internal string UrlAt(int width) => Stored?.UrlAt(width) ?? CloudinaryLinks.At(Link!, width) ?? Link!;
 
@@ -36,11 +37,16 @@ public sealed record Photo(string Id, DateTimeOffset AddedAt)
 
     internal Photo Hidden() => this with { Stored = Stored?.Hidden() };
 
-    internal Photo Labelled(string? caption, string? credit) => this with { Caption = UserText.Tidy(caption), Credit = UserText.Tidy(credit) };
+    internal Photo Labelled(string? caption, string? credit) =>
+        this with
+        {
+            Caption = UserText.Tidy(caption),
+            Credit = UserText.Tidy(credit),
+        };
 
     internal IEnumerable<FieldError?> LabelErrors() =>
-    [
-        UserText.CheckLine("caption", Caption, 0, 200) ?? Profanity.Check("caption", Caption),
-        UserText.CheckLine("credit", Credit, 0, 120) ?? Profanity.Check("credit", Credit),
-    ];
+        [
+            UserText.CheckLine("caption", Caption, 0, 200) ?? Profanity.Check("caption", Caption),
+            UserText.CheckLine("credit", Credit, 0, 120) ?? Profanity.Check("credit", Credit),
+        ];
 }

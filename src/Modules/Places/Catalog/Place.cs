@@ -39,7 +39,10 @@ public sealed record Place
     public string? FeatureId { get; init; }
 
     /// <summary>Indexed, for finding it by that id.</summary>
-    public string? FeatureKey => FeatureId is null || OwnerId is not { } ownerId ? null : FeatureKeyOf(ownerId, JsonElement.Parse(FeatureId).ToString());
+    public string? FeatureKey =>
+        FeatureId is null || OwnerId is not { } ownerId
+            ? null
+            : FeatureKeyOf(ownerId, JsonElement.Parse(FeatureId).ToString());
 
     public int Likes { get; init; }
 
@@ -73,7 +76,8 @@ public sealed record Place
     internal Place AsShown() => IsHidden ? this with { Photos = [.. Photos.Select(photo => photo.Hidden())] } : this;
 
     /// <summary>These also see it while it is hidden.</summary>
-    internal bool IsEditableBy(Member? member) => member is not null && (member.Id == OwnerId || member.Role >= Role.Moderator);
+    internal bool IsEditableBy(Member? member) =>
+        member is not null && (member.Id == OwnerId || member.Role >= Role.Moderator);
 
     /// <summary>As it is stored: concealed, and with all that follows from its details.</summary>
     internal Place Derived()
@@ -86,4 +90,10 @@ public sealed record Place
 /// <param name="Index">Where it goes back to.</param>
 public sealed record HiddenPhoto(Photo Photo, int Index);
 
-public enum PlaceSource { Starter, OriginalSite, Member, File }
+public enum PlaceSource
+{
+    Starter,
+    OriginalSite,
+    Member,
+    File,
+}

@@ -31,20 +31,28 @@ public sealed record PlaceDetails(string Title, Position Position)
     public string? Properties { get; init; }
 
     /// <summary>Its shape, or else its point.</summary>
-    internal Geometry Geometry => Shape is not null ? GeoJson.Parse(Shape)
-        : new Point(Elevation is { } z ? new CoordinateZ(Position.Longitude, Position.Latitude, z) : new Coordinate(Position.Longitude, Position.Latitude));
+    internal Geometry Geometry =>
+        Shape is not null
+            ? GeoJson.Parse(Shape)
+            : new Point(
+                Elevation is { } z
+                    ? new CoordinateZ(Position.Longitude, Position.Latitude, z)
+                    : new Coordinate(Position.Longitude, Position.Latitude)
+            );
 
     /// <summary>How many characters its shape and own properties add to it.</summary>
     internal int Weight => (Shape?.Length ?? 0) + (Properties?.Length ?? 0);
 
-    internal static double? ElevationOf(Geometry? geometry) => geometry is Point { Z: var z } && !double.IsNaN(z) ? z : null;
+    internal static double? ElevationOf(Geometry? geometry) =>
+        geometry is Point { Z: var z } && !double.IsNaN(z) ? z : null;
 
-    internal PlaceDetails Tidied() => this with
-    {
-        Title = UserText.Normalize(UserText.Tidy(Title)),
-        Description = UserText.Normalize(UserText.Tidy(Description)),
-        City = UserText.Normalize(UserText.Tidy(City)) is { Length: > 0 } city ? city : null,
-    };
+    internal PlaceDetails Tidied() =>
+        this with
+        {
+            Title = UserText.Normalize(UserText.Tidy(Title)),
+            Description = UserText.Normalize(UserText.Tidy(Description)),
+            City = UserText.Normalize(UserText.Tidy(City)) is { Length: > 0 } city ? city : null,
+        };
 
     internal List<FieldError> Errors(Region region)
     {
@@ -59,10 +67,36 @@ public sealed record PlaceDetails(string Title, Position Position)
     }
 }
 
-public enum Category { Building, View, Nature, Art, Venue, Other }
+public enum Category
+{
+    Building,
+    View,
+    Nature,
+    Art,
+    Venue,
+    Other,
+}
 
-public enum Price { Free, Low, Medium, High }
+public enum Price
+{
+    Free,
+    Low,
+    Medium,
+    High,
+}
 
-public enum Access { Wheelchair, Easy, Moderate, Hard }
+public enum Access
+{
+    Wheelchair,
+    Easy,
+    Moderate,
+    Hard,
+}
 
-public enum Danger { None, Low, Medium, High }
+public enum Danger
+{
+    None,
+    Low,
+    Medium,
+    High,
+}

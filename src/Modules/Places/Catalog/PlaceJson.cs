@@ -35,38 +35,48 @@ internal sealed record PlaceJson(
     bool IsFragile,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool IsHidden,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] JsonElement? Shape,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? DistanceKm)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? DistanceKm
+)
 {
-    public static PlaceJson Of(Place place, PublicAddress address, string? author, double? distanceKm) => new(
-        place.Id,
-        address.Of(place.Path),
-        place.Details.Title,
-        place.Details.Description,
-        place.Details.City,
-        Geography.Province.Find(place.Province)?.Name.Bulgarian,
-        place.Details.Position.Latitude,
-        place.Details.Position.Longitude,
-        place.Details.Category,
-        place.Details.Price,
-        place.Details.Access,
-        place.Details.Danger,
-        [.. place.AsShown().Photos.Select(photo => PhotoJson.Of(photo, address))],
-        place.Likes,
-        place.Views,
-        author,
-        place.CreatedAt.UtcDateTime,
-        place.Version,
-        place.Details.IsFragile,
-        place.IsHidden,
-        place.Details.Shape is { } shape ? JsonElement.Parse(shape) : null,
-        distanceKm is { } km ? Math.Round(km, 3) : null);
+    public static PlaceJson Of(Place place, PublicAddress address, string? author, double? distanceKm) =>
+        new(
+            place.Id,
+            address.Of(place.Path),
+            place.Details.Title,
+            place.Details.Description,
+            place.Details.City,
+            Geography.Province.Find(place.Province)?.Name.Bulgarian,
+            place.Details.Position.Latitude,
+            place.Details.Position.Longitude,
+            place.Details.Category,
+            place.Details.Price,
+            place.Details.Access,
+            place.Details.Danger,
+            [.. place.AsShown().Photos.Select(photo => PhotoJson.Of(photo, address))],
+            place.Likes,
+            place.Views,
+            author,
+            place.CreatedAt.UtcDateTime,
+            place.Version,
+            place.Details.IsFragile,
+            place.IsHidden,
+            place.Details.Shape is { } shape ? JsonElement.Parse(shape) : null,
+            distanceKm is { } km ? Math.Round(km, 3) : null
+        );
 }
 
 /// <param name="Width">Null, like the height, for a link from the original site.</param>
 internal sealed record PhotoJson(string Id, string Url, int? Width, int? Height, string Caption, string Credit)
 {
     public static PhotoJson Of(Photo photo, PublicAddress address) =>
-        new(photo.Id, address.Of(photo.Url), photo.Stored?.Widths[^1], photo.Stored?.Height, photo.Caption, photo.Credit);
+        new(
+            photo.Id,
+            address.Of(photo.Url),
+            photo.Stored?.Widths[^1],
+            photo.Stored?.Height,
+            photo.Caption,
+            photo.Credit
+        );
 }
 
 /// <summary>Looks up the authors' names, once for a whole list.</summary>
@@ -75,9 +85,14 @@ internal sealed class PlaceJsonMaker(IQuerySession session, PublicAddress addres
     public async Task<List<PlaceJson>> OfAsync(IReadOnlyList<ListedPlace> items, CancellationToken cancellation)
     {
         var nameOf = await session.NamesAsync(items.Select(item => item.Place.OwnerId), cancellation);
-        return [.. items.Select(item => PlaceJson.Of(item.Place, address, nameOf(item.Place.OwnerId), item.DistanceKm))];
+        return
+        [
+            .. items.Select(item => PlaceJson.Of(item.Place, address, nameOf(item.Place.OwnerId), item.DistanceKm)),
+        ];
     }
 
     public Task<Result<PlaceJson>> OfAsync(Result<Place> result, CancellationToken cancellation) =>
-        result.MapAsync(async place => (await OfAsync([new ListedPlace(place.SeenBy(caller.Member), null)], cancellation))[0]);
+        result.MapAsync(async place =>
+            (await OfAsync([new ListedPlace(place.SeenBy(caller.Member), null)], cancellation))[0]
+        );
 }

@@ -6,10 +6,11 @@ internal static partial class PlacePath
 {
     private const int LongestSlug = 80;
 
-    public static string Of(long id, string title) => Slug(title) is var slug && slug is "edit" or "suggest" or "delete" or "history" or "weather"
-        // These are the place's other pages.
-        ? $"/places/{id}/{slug}-{id}"
-        : $"/places/{id}/{slug}";
+    public static string Of(long id, string title) =>
+        Slug(title) is var slug && slug is "edit" or "suggest" or "delete" or "history" or "weather"
+            // These are the place's other pages.
+            ? $"/places/{id}/{slug}-{id}"
+            : $"/places/{id}/{slug}";
 
     public static string Slug(string title)
     {

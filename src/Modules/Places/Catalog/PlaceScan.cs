@@ -22,25 +22,37 @@ internal sealed class PlaceScanner(IQuerySession session)
     private const int MostPlaces = 250;
     private const int MostWeight = 2_000_000;
 
-    public async IAsyncEnumerable<AuthoredPlace> ReadAsync(PlaceScan scan, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<AuthoredPlace> ReadAsync(
+        PlaceScan scan,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         await foreach (var ids in BatchesAsync(scan, cancellation))
         {
             var places = await session.LoadPublicPlacesAsync(ids, cancellation);
             var nameOf = await session.NamesAsync(places.Select(place => place.OwnerId), cancellation);
-            foreach (var place in places.Where(place => place.Details.Shape is null || scan.Refine?.Invoke(place.Details.Geometry) != false))
+            foreach (
+                var place in places.Where(place =>
+                    place.Details.Shape is null || scan.Refine?.Invoke(place.Details.Geometry) != false
+                )
+            )
                 yield return new(place, nameOf(place.OwnerId));
         }
     }
 
-    private async IAsyncEnumerable<List<long>> BatchesAsync(PlaceScan scan, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<List<long>> BatchesAsync(
+        PlaceScan scan,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var (ids, weight) = (new List<long>(), 0);
         await foreach (var row in CandidatesAsync(scan, cancellation))
         {
-            if (row.Point is not null && scan.Refine?.Invoke(row.Point) == false) continue;
+            if (row.Point is not null && scan.Refine?.Invoke(row.Point) == false)
+                continue;
             ids.Add(row.Id);
-            if ((weight += row.Weight) < MostWeight && ids.Count < MostPlaces) continue;
+            if ((weight += row.Weight) < MostWeight && ids.Count < MostPlaces)
+                continue;
             yield return ids;
             (ids, weight) = ([], 0);
         }
@@ -50,24 +62,43 @@ internal sealed class PlaceScanner(IQuerySession session)
 
     // The planner cannot tell how many rows a box or a word has. Few are found by their index and sorted. Many are
     // met by walking the ids, so that no batch has to find them all again: "is true" keeps the condition off its index.
-    private async IAsyncEnumerable<Candidate> CandidatesAsync(PlaceScan scan, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<Candidate> CandidatesAsync(
+        PlaceScan scan,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var found = await FindAsync($"{scan.Condition} and id + 0 > {scan.AfterId} limit {MostIds}");
         if (found.Count < MostIds)
         {
-            foreach (var row in found.OrderBy(row => row.Id)) yield return row;
+            foreach (var row in found.OrderBy(row => row.Id))
+                yield return row;
             yield break;
         }
 
-        for (var after = scan.AfterId; (found = await FindAsync($"({scan.Condition}) is true and id > {after} order by id limit {MostPlaces * 4}")).Count > 0; after = found[^1].Id)
+        for (
+            var after = scan.AfterId;
+            (
+                found = await FindAsync(
+                    $"({scan.Condition}) is true and id > {after} order by id limit {MostPlaces * 4}"
+                )
+            ).Count > 0;
+            after = found[^1].Id
+        )
         {
-            foreach (var row in found) yield return row;
+            foreach (var row in found)
+                yield return row;
         }
 
-        Task<List<Candidate>> FindAsync(Sql rest) => session.RowsAsync(
-            $"select id, weight, extent is null, lon_lat[0], lon_lat[1] from places.listing where {rest}",
-            row => new Candidate(row.GetInt64(0), row.GetInt32(1), row.GetBoolean(2) && scan.Refine is not null ? new(row.GetDouble(3), row.GetDouble(4)) : null),
-            cancellation);
+        Task<List<Candidate>> FindAsync(Sql rest) =>
+            session.RowsAsync(
+                $"select id, weight, extent is null, lon_lat[0], lon_lat[1] from places.listing where {rest}",
+                row => new Candidate(
+                    row.GetInt64(0),
+                    row.GetInt32(1),
+                    row.GetBoolean(2) && scan.Refine is not null ? new(row.GetDouble(3), row.GetDouble(4)) : null
+                ),
+                cancellation
+            );
     }
 
     private sealed record Candidate(long Id, int Weight, Point? Point);

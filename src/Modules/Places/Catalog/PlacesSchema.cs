@@ -15,18 +15,34 @@ internal static class PlacesSchema
 
     public static void Configure(StoreOptions options)
     {
-        options.Schema.For<Place>().DatabaseSchemaName(Name).Duplicate(place => place.OwnerId).Duplicate(place => place.IsHidden).Duplicate(place => place.FeatureKey)
+        options
+            .Schema.For<Place>()
+            .DatabaseSchemaName(Name)
+            .Duplicate(place => place.OwnerId)
+            .Duplicate(place => place.IsHidden)
+            .Duplicate(place => place.FeatureKey)
             .Duplicate(place => place.PhotoIds, "text[]", configure: index => index.Method = IndexMethod.gin);
         options.Schema.For<MergedPlace>().DatabaseSchemaName(Name);
         options.Schema.For<Revision>().DatabaseSchemaName(Name).Duplicate(revision => revision.PlaceId);
         options.Schema.For<Contributor>().DatabaseSchemaName(Name).Duplicate(contributor => contributor.Name);
         options.Schema.For<Upload>().DatabaseSchemaName(Name).Duplicate(upload => upload.OwnerId);
-        options.Schema.For<Suggestion>().DatabaseSchemaName(Name)
-            .Duplicate(suggestion => suggestion.PlaceId).Duplicate(suggestion => suggestion.OwnerId).Duplicate(suggestion => suggestion.AuthorId);
+        options
+            .Schema.For<Suggestion>()
+            .DatabaseSchemaName(Name)
+            .Duplicate(suggestion => suggestion.PlaceId)
+            .Duplicate(suggestion => suggestion.OwnerId)
+            .Duplicate(suggestion => suggestion.AuthorId);
         options.Schema.For<ImportDraft>().DatabaseSchemaName(Name);
         options.Schema.For<DraftPage>().DatabaseSchemaName(Name).Duplicate(page => page.OwnerId);
         options.Schema.For<ImportRecord>().DatabaseSchemaName(Name);
-        options.Storage.ExtendedSchemaObjects.AddRange([new Extension("cube"), new Sequence(Named("place_ids")), Listing(), Facets(), Cells(), Words()]);
+        options.Storage.ExtendedSchemaObjects.AddRange([
+            new Extension("cube"),
+            new Sequence(Named("place_ids")),
+            Listing(),
+            Facets(),
+            Cells(),
+            Words(),
+        ]);
     }
 
     /// <summary>

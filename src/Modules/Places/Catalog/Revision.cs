@@ -1,14 +1,36 @@
 namespace Unpopular.Places.Catalog;
 
-public enum ChangeKind { Added, Imported, Edited, Suggested, Reverted }
+public enum ChangeKind
+{
+    Added,
+    Imported,
+    Edited,
+    Suggested,
+    Reverted,
+}
 
 /// <param name="AuthorId">Null for an import.</param>
 public sealed record Change(ChangeKind Kind, Guid? AuthorId, DateTimeOffset At);
 
 /// <summary>A version of a place. Only replaced versions are stored, since the place itself is the latest.</summary>
-public sealed record Revision(string Id, long PlaceId, int Version, Change Change, PlaceDetails Details, IReadOnlyList<Photo> Photos)
+public sealed record Revision(
+    string Id,
+    long PlaceId,
+    int Version,
+    Change Change,
+    PlaceDetails Details,
+    IReadOnlyList<Photo> Photos
+)
 {
     internal static string IdOf(long placeId, int version) => $"{placeId}.{version}";
 
-    internal static Revision Of(Place place) => new(IdOf(place.Id, place.Version), place.Id, place.Version, place.LastChange, place.Revealed().Details, place.Photos);
+    internal static Revision Of(Place place) =>
+        new(
+            IdOf(place.Id, place.Version),
+            place.Id,
+            place.Version,
+            place.LastChange,
+            place.Revealed().Details,
+            place.Photos
+        );
 }

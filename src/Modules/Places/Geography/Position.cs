@@ -12,7 +12,8 @@ public readonly record struct Position(double Latitude, double Longitude)
 
     /// <summary>Reads <c>lat,lon</c> as programs write it. For what people paste, see LocationParser.</summary>
     internal static Position? Parse(string text) =>
-        Degrees.ParseList(text) is [var latitude, var longitude] && new Position(latitude, longitude) is { IsValid: true } position
+        Degrees.ParseList(text) is [var latitude, var longitude]
+        && new Position(latitude, longitude) is { IsValid: true } position
             ? position
             : null;
 

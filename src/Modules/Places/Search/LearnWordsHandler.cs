@@ -11,8 +11,11 @@ namespace Unpopular.Places.Search;
 public static class LearnWordsHandler
 {
     // Sorted, so that two transactions that insert the same words cannot deadlock.
-    public static void Handle(PlacesSaved saved, IDocumentSession session) => session.Queue($"""
-        insert into places.words select distinct unnest(tsvector_to_array(all_keys)) from places.listing where id = any({saved.PlaceIds.ToArray()})
-        order by 1 on conflict do nothing
-        """);
+    public static void Handle(PlacesSaved saved, IDocumentSession session) =>
+        session.Queue(
+            $"""
+            insert into places.words select distinct unnest(tsvector_to_array(all_keys)) from places.listing where id = any({saved.PlaceIds.ToArray()})
+            order by 1 on conflict do nothing
+            """
+        );
 }

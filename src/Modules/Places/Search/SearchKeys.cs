@@ -20,7 +20,9 @@ internal static class SearchKeys
     private static string StemOf(string word)
     {
         ref var slot = ref RecentStems[(uint)word.GetHashCode(StringComparison.Ordinal) % RecentStems.Length];
-        return (slot is { } known && known.Item1 == word ? known : slot = new(word, Stemmer.Stem(Spelling.Fold(word)))).Item2;
+        return (
+            slot is { } known && known.Item1 == word ? known : slot = new(word, Stemmer.Stem(Spelling.Fold(word)))
+        ).Item2;
     }
 
     private static IEnumerable<string> Folded(string text) => Spelling.Words(text).Select(Spelling.Fold);

@@ -12,13 +12,15 @@ internal static partial class Spelling
     private const int LongestWord = 48;
 
     /// <summary>The words of a text in lower case, each in a single script.</summary>
-    public static IEnumerable<string> Words(string text) => Word()
-        .Matches(Transliteration.WithoutAccents(text).ToLowerInvariant())
-        .Select(match => LookAlikes.Unmix(match.Value[..Math.Min(match.Length, LongestWord)]));
+    public static IEnumerable<string> Words(string text) =>
+        Word()
+            .Matches(Transliteration.WithoutAccents(text).ToLowerInvariant())
+            .Select(match => LookAlikes.Unmix(match.Value[..Math.Min(match.Length, LongestWord)]));
 
     public static string Fold(string word)
     {
-        if (word.All(char.IsAsciiDigit)) return word;
+        if (word.All(char.IsAsciiDigit))
+            return word;
 
         var folded = new StringBuilder(word.Length + 4);
         var repeats = 0;
@@ -29,7 +31,8 @@ internal static partial class Spelling
             {
                 // Doubled letters are the commonest slip, and Latin "iya" and "ia" are both ия. A longer run is no slip.
                 repeats = folded.Length > 0 && folded[^1] == letter ? repeats + 1 : 0;
-                if (repeats != 1) folded.Append(letter);
+                if (repeats != 1)
+                    folded.Append(letter);
             }
         }
 

@@ -24,10 +24,12 @@ internal static partial class Stemmer
     {
         // място but места, бял but бели.
         var stem = Yat().Replace(folded, "e");
-        while (Endings.FirstOrDefault(ending => CanDrop(stem, ending)) is { } ending) stem = stem[..^ending.Length];
+        while (Endings.FirstOrDefault(ending => CanDrop(stem, ending)) is { } ending)
+            stem = stem[..^ending.Length];
 
         // паметник but паметници.
-        if (stem.Length > 4 && stem.EndsWith("ts", StringComparison.Ordinal)) stem = $"{stem[..^2]}k";
+        if (stem.Length > 4 && stem.EndsWith("ts", StringComparison.Ordinal))
+            stem = $"{stem[..^2]}k";
         // природен but природна, театър but театри.
         stem = FleetingVowel().Replace(stem, "");
         return Irregular.GetValueOrDefault(stem, stem);
@@ -37,7 +39,10 @@ internal static partial class Stemmer
         stem.Length - ending.Length >= ShortestStem
         && stem.EndsWith(ending, StringComparison.Ordinal)
         // In мост and къща the "t" is no article.
-        && !(ending == "t" && (stem.EndsWith("st", StringComparison.Ordinal) || stem.EndsWith("sht", StringComparison.Ordinal)));
+        && !(
+            ending == "t"
+            && (stem.EndsWith("st", StringComparison.Ordinal) || stem.EndsWith("sht", StringComparison.Ordinal))
+        );
 
     [GeneratedRegex("(?<=^[^aeiou]*(?:[aeiou][^aeiou]+)?)(?<=[^aeiou])ia(?=[^aeiout])")]
     private static partial Regex Yat();

@@ -18,10 +18,15 @@ internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms, bool IsCorrec
     /// <summary>
     /// Reads the text against all places and not the filtered ones: a filter that leaves nothing is no sign of a typo.
     /// </summary>
-    public static async Task<TextSearch> InterpretAsync(string text, IQuerySession session, CancellationToken cancellation)
+    public static async Task<TextSearch> InterpretAsync(
+        string text,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
     {
         var typed = new TextSearch(SearchTerm.Parse(text));
-        if (typed.Terms.Count == 0 || await FindsAnything(typed)) return typed;
+        if (typed.Terms.Count == 0 || await FindsAnything(typed))
+            return typed;
 
         // First doubt only the words that no place uses; then all, since a slip can make another real word.
         var corrected = await WithCorrectionsAsync(typed.Terms, session, cancellation);
@@ -33,9 +38,11 @@ internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms, bool IsCorrec
         return await FindsAnything(cautious) ? cautious : new(corrected, IsCorrected: true);
 
         // Materialized to keep the index in use: asked for one row, the planner would scan the table hoping for an early hit.
-        Task<bool> FindsAnything(TextSearch search) => session.ValueAsync<bool>(
-            $"with found as materialized (select from places.listing where {search.Condition}) select exists (table found)",
-            cancellation);
+        Task<bool> FindsAnything(TextSearch search) =>
+            session.ValueAsync<bool>(
+                $"with found as materialized (select from places.listing where {search.Condition}) select exists (table found)",
+                cancellation
+            );
     }
 
     /// <summary>
@@ -44,7 +51,8 @@ internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms, bool IsCorrec
     /// </summary>
     public List<Sql> Tiers()
     {
-        if (Terms.Count == 0) return [];
+        if (Terms.Count == 0)
+            return [];
         List<Sql> inTitle =
         [
             .. new[]
@@ -52,22 +60,47 @@ internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms, bool IsCorrec
                 string.Join('&', Terms.Select(term => term.WholeWord)),
                 AllTerms,
                 string.Join('|', Terms.Select(term => term.WordOrBeginning)),
-            }.Distinct().Select(query => (Sql)$"title_keys @@ {query}::tsquery"),
+            }
+                .Distinct()
+                .Select(query => (Sql)$"title_keys @@ {query}::tsquery"),
         ];
-        return [inTitle[0], .. inTitle.Zip(inTitle.Skip(1), (better, tier) => (Sql)$"{tier} and not {better}"), $"not {inTitle[^1]}"];
+        return
+        [
+            inTitle[0],
+            .. inTitle.Zip(inTitle.Skip(1), (better, tier) => (Sql)$"{tier} and not {better}"),
+            $"not {inTitle[^1]}",
+        ];
     }
 
     private static async Task<List<SearchTerm>> WithCorrectionsAsync(
-        IReadOnlyList<SearchTerm> terms, IQuerySession session, CancellationToken cancellation)
+        IReadOnlyList<SearchTerm> terms,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
     {
         // One slip turns a very short word into too many others, unless further words narrow it down.
         var shortest = terms.Count > 1 ? 3 : 4;
-        var candidates = terms.Select(term => term.Folded.Length < shortest || term.Folded.Length > 24 || term.Folded.Any(char.IsDigit)
-            ? []
-            : Typos.CorrectedStems(term.Folded).ToHashSet()).ToList();
+        var candidates = terms
+            .Select(term =>
+                term.Folded.Length < shortest || term.Folded.Length > 24 || term.Folded.Any(char.IsDigit)
+                    ? []
+                    : Typos.CorrectedStems(term.Folded).ToHashSet()
+            )
+            .ToList();
 
         string[] wanted = [.. candidates.SelectMany(stems => stems)];
-        var known = await session.ColumnAsync<string>($"select stem from places.words where stem = any({wanted})", cancellation);
-        return [.. terms.Zip(candidates, (term, stems) => term with { Stems = [.. term.Stems.Union(known.Where(stems.Contains))] })];
+        var known = await session.ColumnAsync<string>(
+            $"select stem from places.words where stem = any({wanted})",
+            cancellation
+        );
+        return
+        [
+            .. terms.Zip(candidates, (term, stems) =>
+                term with
+                {
+                    Stems = [.. term.Stems.Union(known.Where(stems.Contains))],
+                }
+            ),
+        ];
     }
 }

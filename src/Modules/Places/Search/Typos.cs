@@ -7,9 +7,12 @@ namespace Unpopular.Places.Search;
 internal static class Typos
 {
     // One Cyrillic letter each. Some take several Latin ones, so a slip can be longer than one character.
-    private static readonly string[] Sounds = "a b v g d e zh z i k l m n o p r s t u f h ts ch sh sht iu ia".Split(' ');
+    private static readonly string[] Sounds = "a b v g d e zh z i k l m n o p r s t u f h ts ch sh sht iu ia".Split(
+        ' '
+    );
 
-    public static IEnumerable<string> CorrectedStems(string folded) => Corrections(folded).Select(word => Stemmer.Stem(Spelling.Fold(word)));
+    public static IEnumerable<string> CorrectedStems(string folded) =>
+        Corrections(folded).Select(word => Stemmer.Stem(Spelling.Fold(word)));
 
     private static IEnumerable<string> Corrections(string folded)
     {
@@ -19,19 +22,25 @@ internal static class Typos
         for (var start = 0; start <= folded.Length; start++)
         {
             var (head, tail) = (folded[..start], folded[start..]);
-            foreach (var added in Sounds) yield return head + added + tail;
+            foreach (var added in Sounds)
+                yield return head + added + tail;
 
             foreach (var first in Beginnings(tail))
             {
                 var rest = tail[first.Length..];
                 yield return head + rest;
-                foreach (var replacement in Sounds) yield return head + replacement + rest;
-                foreach (var second in Beginnings(rest)) yield return head + second + first + rest[second.Length..];
+                foreach (var replacement in Sounds)
+                    yield return head + replacement + rest;
+                foreach (var second in Beginnings(rest))
+                    yield return head + second + first + rest[second.Length..];
             }
         }
     }
 
-    private static IEnumerable<string> Beginnings(string text) => text.Length == 0
-        ? []
-        : Sounds.Where(sound => sound.Length > 1 && text.StartsWith(sound, StringComparison.Ordinal)).Append(text[..1]);
+    private static IEnumerable<string> Beginnings(string text) =>
+        text.Length == 0
+            ? []
+            : Sounds
+                .Where(sound => sound.Length > 1 && text.StartsWith(sound, StringComparison.Ordinal))
+                .Append(text[..1]);
 }

@@ -22,13 +22,22 @@ internal sealed class ApiReferenceModel(OpenApi openApi, EndpointDataSource rout
     public async Task OnGetAsync()
     {
         var document = await openApi.Document;
-        var docs = routes.Endpoints.Where(route => route.Metadata.GetMetadata<ApiRoute>() is not null).ToDictionary(
-            route => route.Metadata.GetRequiredMetadata<IEndpointNameMetadata>().EndpointName, route => route.Metadata.GetRequiredMetadata<ApiRoute>().Doc);
+        var docs = routes
+            .Endpoints.Where(route => route.Metadata.GetMetadata<ApiRoute>() is not null)
+            .ToDictionary(
+                route => route.Metadata.GetRequiredMetadata<IEndpointNameMetadata>().EndpointName,
+                route => route.Metadata.GetRequiredMetadata<ApiRoute>().Doc
+            );
         Schemas = document.Definitions;
         Operations =
         [
-            .. document.Operations
-                .Select(found => new ApiOperation(found.Method.ToUpperInvariant(), found.Path[ApiRoutes.Root.Length..], docs[found.Operation.OperationId], found.Operation))
+            .. document
+                .Operations.Select(found => new ApiOperation(
+                    found.Method.ToUpperInvariant(),
+                    found.Path[ApiRoutes.Root.Length..],
+                    docs[found.Operation.OperationId],
+                    found.Operation
+                ))
                 .OrderByDescending(operation => operation.Path.StartsWith("/places", StringComparison.Ordinal))
                 .ThenBy(operation => operation.Path, StringComparer.Ordinal),
         ];
@@ -39,10 +48,22 @@ internal sealed class ApiReferenceModel(OpenApi openApi, EndpointDataSource rout
     {
         var actual = schema.ActualTypeSchema;
         var orNull = schema.IsNullable(SchemaType.OpenApi3) ? " | null" : "";
-        if (actual.Item is { } item) return Describe(item) is var (text, inner) ? ($"{text}[]{orNull}", inner) : default;
-        if (actual.IsEnumeration) return (string.Join(" | ", actual.Enumeration) + orNull, null);
+        if (actual.Item is { } item)
+            return Describe(item) is var (text, inner) ? ($"{text}[]{orNull}", inner) : default;
+        if (actual.IsEnumeration)
+            return (string.Join(" | ", actual.Enumeration) + orNull, null);
 
         var name = Schemas.FirstOrDefault(entry => entry.Value == actual).Key;
-        return ((name ?? (actual.Format == JsonFormatStrings.DateTime ? actual.Format : actual.Type.ToString().ToLowerInvariant())) + orNull, name);
+        return (
+            (
+                name
+                ?? (
+                    actual.Format == JsonFormatStrings.DateTime
+                        ? actual.Format
+                        : actual.Type.ToString().ToLowerInvariant()
+                )
+            ) + orNull,
+            name
+        );
     }
 }

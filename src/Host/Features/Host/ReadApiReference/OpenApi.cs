@@ -29,8 +29,17 @@ internal sealed class OpenApi(IOpenApiDocumentGenerator generator, PublicAddress
         options.DocumentSettings = settings =>
         {
             (settings.DocumentName, settings.Title, settings.Version) = (Name, "Unpopular", Name);
-            settings.Description = "Little-known places in Bulgaria. Errors are RFC 9457 problems, in the language of Accept-Language.";
-            settings.AddSecurity(Bearer, new() { Type = OpenApiSecuritySchemeType.Http, Scheme = "bearer", Description = "A token from POST /auth/token." });
+            settings.Description =
+                "Little-known places in Bulgaria. Errors are RFC 9457 problems, in the language of Accept-Language.";
+            settings.AddSecurity(
+                Bearer,
+                new()
+                {
+                    Type = OpenApiSecuritySchemeType.Http,
+                    Scheme = "bearer",
+                    Description = "A token from POST /auth/token.",
+                }
+            );
             settings.MarkNonNullablePropsAsRequired();
             // Later releases add fields, which a generated client must accept.
             settings.SchemaSettings.AlwaysAllowAdditionalObjectProperties = true;
@@ -52,25 +61,44 @@ internal sealed class OpenApi(IOpenApiDocumentGenerator generator, PublicAddress
     private static bool Describe(OperationProcessorContext context)
     {
         var metadata = ((AspNetCoreOperationProcessorContext)context).ApiDescription.ActionDescriptor.EndpointMetadata;
-        if (metadata.OfType<ApiRoute>().SingleOrDefault() is not { Doc: var doc } route) return true;
+        if (metadata.OfType<ApiRoute>().SingleOrDefault() is not { Doc: var doc } route)
+            return true;
 
         var operation = context.OperationDescription.Operation;
         operation.Summary = doc.Summary.English;
         operation.Security = route.Policy == OpenTo.Anyone ? [] : [new() { [Bearer] = [] }];
         operation.Parameters.Clear();
         if (route.RawBody is { } body)
-            operation.RequestBody = new() { IsRequired = true, Content = { ["application/json"] = new() { Schema = context.SchemaGenerator.GenerateWithReference<JsonSchema>(body.ToContextualType(), context.SchemaResolver) } } };
+            operation.RequestBody = new()
+            {
+                IsRequired = true,
+                Content =
+                {
+                    ["application/json"] = new()
+                    {
+                        Schema = context.SchemaGenerator.GenerateWithReference<JsonSchema>(
+                            body.ToContextualType(),
+                            context.SchemaResolver
+                        ),
+                    },
+                },
+            };
         foreach (var parameter in doc.Parameters)
         {
-            var isInPath = context.OperationDescription.Path.Contains($"{{{parameter.Name}}}", StringComparison.Ordinal);
-            operation.Parameters.Add(new()
-            {
-                Name = parameter.Name,
-                Description = parameter.Description.English,
-                Kind = isInPath ? OpenApiParameterKind.Path : OpenApiParameterKind.Query,
-                IsRequired = isInPath || parameter.IsRequired,
-                Schema = SchemaOf(parameter),
-            });
+            var isInPath = context.OperationDescription.Path.Contains(
+                $"{{{parameter.Name}}}",
+                StringComparison.Ordinal
+            );
+            operation.Parameters.Add(
+                new()
+                {
+                    Name = parameter.Name,
+                    Description = parameter.Description.English,
+                    Kind = isInPath ? OpenApiParameterKind.Path : OpenApiParameterKind.Query,
+                    IsRequired = isInPath || parameter.IsRequired,
+                    Schema = SchemaOf(parameter),
+                }
+            );
         }
 
         return true;
@@ -87,7 +115,8 @@ internal sealed class OpenApi(IOpenApiDocumentGenerator generator, PublicAddress
                 _ => JsonObjectType.String,
             },
         };
-        foreach (var choice in parameter.Choices) schema.Enumeration.Add(choice);
+        foreach (var choice in parameter.Choices)
+            schema.Enumeration.Add(choice);
         return parameter.IsRepeatable ? new() { Type = JsonObjectType.Array, Item = schema } : schema;
     }
 }

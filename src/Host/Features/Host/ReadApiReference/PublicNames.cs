@@ -14,10 +14,12 @@ internal sealed class PublicNames : ISchemaNameGenerator, ISchemaProcessor
 
     public void Process(SchemaProcessorContext context)
     {
-        if (!context.ContextualType.Type.IsEnum) return;
+        if (!context.ContextualType.Type.IsEnum)
+            return;
         context.Schema.Type = JsonObjectType.String;
         context.Schema.Format = context.Schema.Description = null;
         context.Schema.Enumeration.Clear();
-        foreach (var name in Enum.GetNames(context.ContextualType.Type)) context.Schema.Enumeration.Add(WireName.Policy.ConvertName(name));
+        foreach (var name in Enum.GetNames(context.ContextualType.Type))
+            context.Schema.Enumeration.Add(WireName.Policy.ConvertName(name));
     }
 }

@@ -4,50 +4,119 @@ using Unpopular.Moderation.Contracts;
 
 namespace Unpopular.Accounts.Administer;
 
-internal enum MemberState { Unverified, Locked, Suspended, Moderator, Admin }
+internal enum MemberState
+{
+    Unverified,
+    Locked,
+    Suspended,
+    Moderator,
+    Admin,
+}
 
-internal sealed record MemberJson(Guid Id, string Username, string Email, Role Role, bool IsVerified, bool IsLocked, bool IsSuspended, DateTime JoinedAt);
+internal sealed record MemberJson(
+    Guid Id,
+    string Username,
+    string Email,
+    Role Role,
+    bool IsVerified,
+    bool IsLocked,
+    bool IsSuspended,
+    DateTime JoinedAt
+);
 
 internal sealed record FailedSignInJson(Guid MemberId, string? Username, string Address, DateTime At);
 
 internal sealed class FindMembersHandler(IQuerySession session, Lockout lockout, TimeProvider clock) : IFigures
 {
-    public static string Label(MemberState state) => state switch
-    {
-        MemberState.Unverified => T("непотвърдени", "unverified"),
-        MemberState.Locked => T("заключени", "locked"),
-        MemberState.Suspended => T("спрени", "suspended"),
-        MemberState.Moderator => T("модератори", "moderators"),
-        _ => T("администратори", "admins"),
-    };
+    public static string Label(MemberState state) =>
+        state switch
+        {
+            MemberState.Unverified => T("непотвърдени", "unverified"),
+            MemberState.Locked => T("заключени", "locked"),
+            MemberState.Suspended => T("спрени", "suspended"),
+            MemberState.Moderator => T("модератори", "moderators"),
+            _ => T("администратори", "admins"),
+        };
 
     public MemberJson Describe(Account account) =>
-        new(account.Id, account.Username, account.Email, account.Role, account.IsVerified, lockout.IsLocked(account), account.IsSuspended, account.JoinedAt.UtcDateTime);
+        new(
+            account.Id,
+            account.Username,
+            account.Email,
+            account.Role,
+            account.IsVerified,
+            lockout.IsLocked(account),
+            account.IsSuspended,
+            account.JoinedAt.UtcDateTime
+        );
 
     public Task<Result<Paged<MemberJson>>> ListAsync(QueryReader query, CancellationToken cancellation) =>
-        query.Finish((Text: query.Text("q") ?? "", State: query.Choice<MemberState>("state"), Page: Paging.Read(query))).MapAsync(async asked => (await In(asked.State)
-            .Where(account => account.MatchesSql("(strpos(d.name_key, ?) > 0 or strpos(d.email_key, ?) > 0)", Username.Key(asked.Text), EmailAddress.Key(asked.Text)))
-            .OrderByDescending(account => account.Id).PageAsync(asked.Page, cancellation)).Map(Describe));
+        query
+            .Finish((Text: query.Text("q") ?? "", State: query.Choice<MemberState>("state"), Page: Paging.Read(query)))
+            .MapAsync(async asked =>
+                (
+                    await In(asked.State)
+                        .Where(account =>
+                            account.MatchesSql(
+                                "(strpos(d.name_key, ?) > 0 or strpos(d.email_key, ?) > 0)",
+                                Username.Key(asked.Text),
+                                EmailAddress.Key(asked.Text)
+                            )
+                        )
+                        .OrderByDescending(account => account.Id)
+                        .PageAsync(asked.Page, cancellation)
+                ).Map(Describe)
+            );
 
-    public Task<Result<Paged<FailedSignInJson>>> FailedSignInsAsync(QueryReader query, CancellationToken cancellation) =>
-        query.Finish((MemberId: query.Id("member"), Page: Paging.Read(query))).MapAsync(async asked =>
-        {
-            var kept = clock.GetUtcNow() - FailedSignIn.KeptFor;
-            var failures = session.Query<FailedSignIn>().Where(failure => failure.At > kept);
-            if (asked.MemberId is { } memberId) failures = failures.Where(failure => failure.AccountId == memberId);
-            var page = await failures.OrderByDescending(failure => failure.Id).PageAsync(asked.Page, cancellation);
-            var accounts = await session.LoadManyAsync<Account>(cancellation, page.Items.Select(failure => failure.AccountId).Distinct());
-            return page.Map(failure => new FailedSignInJson(failure.AccountId, accounts.FirstOrDefault(account => account.Id == failure.AccountId)?.Username, failure.Address, failure.At.UtcDateTime));
-        });
+    public Task<Result<Paged<FailedSignInJson>>> FailedSignInsAsync(
+        QueryReader query,
+        CancellationToken cancellation
+    ) =>
+        query
+            .Finish((MemberId: query.Id("member"), Page: Paging.Read(query)))
+            .MapAsync(async asked =>
+            {
+                var kept = clock.GetUtcNow() - FailedSignIn.KeptFor;
+                var failures = session.Query<FailedSignIn>().Where(failure => failure.At > kept);
+                if (asked.MemberId is { } memberId)
+                    failures = failures.Where(failure => failure.AccountId == memberId);
+                var page = await failures.OrderByDescending(failure => failure.Id).PageAsync(asked.Page, cancellation);
+                var accounts = await session.LoadManyAsync<Account>(
+                    cancellation,
+                    page.Items.Select(failure => failure.AccountId).Distinct()
+                );
+                return page.Map(failure => new FailedSignInJson(
+                    failure.AccountId,
+                    accounts.FirstOrDefault(account => account.Id == failure.AccountId)?.Username,
+                    failure.Address,
+                    failure.At.UtcDateTime
+                ));
+            });
 
     public async Task<IReadOnlyList<Figure>> CountAsync(Periods periods, CancellationToken cancellation) =>
-        [await periods.CountAsync(session, "members", T("членове", "members"), $"select (data ->> 'joinedAt')::timestamptz from accounts.mt_doc_account", cancellation)];
+        [
+            await periods.CountAsync(
+                session,
+                "members",
+                T("членове", "members"),
+                $"select (data ->> 'joinedAt')::timestamptz from accounts.mt_doc_account",
+                cancellation
+            ),
+        ];
 
     public async Task<IReadOnlyList<Gauge>> MeasureAsync(CancellationToken cancellation)
     {
         var gauges = new List<Gauge>();
         foreach (var state in new[] { MemberState.Unverified, MemberState.Locked, MemberState.Admin })
-            gauges.Add(new($"{state.ToWireName()}Members", Label(state), await In(state).CountAsync(cancellation), $"{MembersModel.Path}?state={state.ToWireName()}", Role.Admin));
+            gauges.Add(
+                new(
+                    $"{state.ToWireName()}Members",
+                    Label(state),
+                    await In(state).CountAsync(cancellation),
+                    $"{MembersModel.Path}?state={state.ToWireName()}",
+                    Role.Admin
+                )
+            );
         return gauges;
     }
 

@@ -6,22 +6,42 @@ using Wolverine.Marten;
 
 namespace Unpopular.Accounts.Administer;
 
-internal sealed class ProfileSource(IDocumentSession session, IMartenOutbox outbox, ViewProfileHandler profiles) : IContentSource
+internal sealed class ProfileSource(IDocumentSession session, IMartenOutbox outbox, ViewProfileHandler profiles)
+    : IContentSource
 {
     public bool Holds(TargetType type) => type == TargetType.Profile;
 
     public async Task<Content?> FindAsync(Target target, CancellationToken cancellation) =>
-        (Guid.TryParseExact(target.Id, "D", out var id) ? await session.LoadAsync<Account>(id, cancellation) : (await profiles.HandleAsync(target.Id)).Value) is not { } account
+        (
+            Guid.TryParseExact(target.Id, "D", out var id)
+                ? await session.LoadAsync<Account>(id, cancellation)
+                : (await profiles.HandleAsync(target.Id)).Value
+        )
+            is not { } account
             ? null
-            : new(new(TargetType.Profile, $"{account.Id}"), account.Username, "", Member.ProfilePath(account.Username), account.Id, account.IsSuspended, account.Avatar is null ? [] : [Measure.RemovePicture])
+            : new(
+                new(TargetType.Profile, $"{account.Id}"),
+                account.Username,
+                "",
+                Member.ProfilePath(account.Username),
+                account.Id,
+                account.IsSuspended,
+                account.Avatar is null ? [] : [Measure.RemovePicture]
+            )
             {
                 Picture = account.Avatar,
                 PictureUrl = account.Avatar?.UrlAt(256),
             };
 
-    public async Task<Result<Done>> ApplyAsync(Target target, Measure measure, string? text, CancellationToken cancellation)
+    public async Task<Result<Done>> ApplyAsync(
+        Target target,
+        Measure measure,
+        string? text,
+        CancellationToken cancellation
+    )
     {
-        if (await session.LockAccountAsync(Guid.Parse(target.Id), cancellation) is not { Avatar: { } avatar } account) return AdministerMembersHandler.Missing;
+        if (await session.LockAccountAsync(Guid.Parse(target.Id), cancellation) is not { Avatar: { } avatar } account)
+            return AdministerMembersHandler.Missing;
         await outbox.PublishAsync(new DeletePhoto(avatar));
         account.Avatar = null;
         session.Store(account);
@@ -33,5 +53,7 @@ internal sealed class ProfileSource(IDocumentSession session, IMartenOutbox outb
 public sealed class AuthorMeasures : ViewComponent
 {
     public IViewComponentResult Invoke(Member model) =>
-        Member.Of(UserClaimsPrincipal)?.Role == Role.Admin ? View("/Features/Accounts/Administer/_Sanctions.cshtml", model) : Content("");
+        Member.Of(UserClaimsPrincipal)?.Role == Role.Admin
+            ? View("/Features/Accounts/Administer/_Sanctions.cshtml", model)
+            : Content("");
 }

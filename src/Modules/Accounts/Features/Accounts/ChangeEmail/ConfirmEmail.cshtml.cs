@@ -3,8 +3,13 @@ using Unpopular.Accounts.Links;
 
 namespace Unpopular.Accounts.ChangeEmail;
 
-internal sealed class ConfirmEmailModel(ChangeEmailHandler handler, MailedLinks links) : LinkPage(links, LinkPurpose.ConfirmEmail)
+internal sealed class ConfirmEmailModel(ChangeEmailHandler handler, MailedLinks links)
+    : LinkPage(links, LinkPurpose.ConfirmEmail)
 {
     public async Task<IActionResult> OnPostAsync(CancellationToken cancellation) =>
-        Finish(await handler.ConfirmAsync(Token, cancellation), T("Адресът е сменен.", "Your address is changed."), "/account/email");
+        Finish(
+            await handler.ConfirmAsync(Token, cancellation),
+            T("Адресът е сменен.", "Your address is changed."),
+            "/account/email"
+        );
 }

@@ -12,6 +12,6 @@ internal abstract class BotCheckedPage(BotCheck bots) : FormPage
 
     protected string? Captcha => Request.Form["h-captcha-response"];
 
-    protected async Task<Result<T>> UnlessBotAsync<T>(Func<Task<Result<T>>> handle) where T : notnull =>
-        bots.CheckForm(Request.Form) is { } refusal ? refusal : await handle();
+    protected async Task<Result<T>> UnlessBotAsync<T>(Func<Task<Result<T>>> handle)
+        where T : notnull => bots.CheckForm(Request.Form) is { } refusal ? refusal : await handle();
 }

@@ -14,9 +14,11 @@ internal sealed class ProfileSettingsModel(EditProfileHandler handler) : Setting
     public async Task<IActionResult> OnPostAvatarAsync(IFormFile? file, CancellationToken cancellation) =>
         Member.Of(User)!.IsVerified ? Finish(await handler.SetAvatarAsync(file, cancellation), Saved) : Forbid();
 
-    public async Task<IActionResult> OnPostRemoveAvatarAsync(CancellationToken cancellation) => Finish(await handler.RemoveAvatarAsync(cancellation), Saved);
+    public async Task<IActionResult> OnPostRemoveAvatarAsync(CancellationToken cancellation) =>
+        Finish(await handler.RemoveAvatarAsync(cancellation), Saved);
 
-    public async Task<IActionResult> OnPostRenameAsync(UsernameChange form, CancellationToken cancellation) => Finish(await handler.RenameAsync(form, cancellation), Saved);
+    public async Task<IActionResult> OnPostRenameAsync(UsernameChange form, CancellationToken cancellation) =>
+        Finish(await handler.RenameAsync(form, cancellation), Saved);
 
     public async Task<IActionResult> OnPostLanguageAsync(LanguageChange form, CancellationToken cancellation) =>
         Finish(await handler.SetLanguageAsync(form, cancellation), Saved);

@@ -19,8 +19,15 @@ internal sealed class SessionsModel(ManageSessionsHandler handler) : SettingsPag
     }
 
     public async Task<IActionResult> OnPostEndOthersAsync(CancellationToken cancellation) =>
-        Finish(await handler.EndOthersAsync(cancellation), T("Остана само това устройство.", "Only this device is left."));
+        Finish(
+            await handler.EndOthersAsync(cancellation),
+            T("Остана само това устройство.", "Only this device is left.")
+        );
 
-    public async Task<IActionResult> OnPostTokenAsync(string? name, int? expiresInDays, string? password, CancellationToken cancellation) =>
-        Show(await handler.CreateTokenAsync(name, expiresInDays, password, cancellation), token => Created = token);
+    public async Task<IActionResult> OnPostTokenAsync(
+        string? name,
+        int? expiresInDays,
+        string? password,
+        CancellationToken cancellation
+    ) => Show(await handler.CreateTokenAsync(name, expiresInDays, password, cancellation), token => Created = token);
 }

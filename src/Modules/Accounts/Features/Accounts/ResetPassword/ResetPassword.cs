@@ -15,8 +15,15 @@ internal sealed record ForgottenPassword(string? Login, string? Captcha);
 internal sealed record PasswordReset(string? Token, string? Password);
 
 internal sealed class ResetPasswordHandler(
-    IDocumentSession session, IMartenOutbox outbox, UserManager<Account> users, MailedLinks links, BotCheck bots, PasswordRules rules,
-    PasswordHashing hashing, ChangePasswordHandler passwords)
+    IDocumentSession session,
+    IMartenOutbox outbox,
+    UserManager<Account> users,
+    MailedLinks links,
+    BotCheck bots,
+    PasswordRules rules,
+    PasswordHashing hashing,
+    ChangePasswordHandler passwords
+)
 {
     // Longer than the work takes, so that the time does not tell whether there was any.
     private static readonly TimeSpan AnswerAfter = TimeSpan.FromMilliseconds(300);
@@ -24,16 +31,25 @@ internal sealed class ResetPasswordHandler(
     /// <summary>Answers the same whether or not the account exists.</summary>
     public async Task<Result<Done>> AskAsync(ForgottenPassword form, CancellationToken cancellation)
     {
-        var refusal = Refusal.Of(UserText.CheckLine("login", UserText.Tidy(form.Login), 1, 254), await bots.CheckCaptchaAsync(form.Captcha, cancellation));
-        if (refusal is not null) return refusal;
+        var refusal = Refusal.Of(
+            UserText.CheckLine("login", UserText.Tidy(form.Login), 1, 254),
+            await bots.CheckCaptchaAsync(form.Captcha, cancellation)
+        );
+        if (refusal is not null)
+            return refusal;
 
         var pause = Task.Delay(AnswerAfter, cancellation);
         // The cooldown is checked before the lock too, since one held through the pause would show that the account exists.
-        if (await users.FindByLoginAsync(form.Login) is { } found && links.CheckCooldown(LinkPurpose.ResetPassword, found) is null
-            && await session.LockAccountAsync(found.Id, cancellation) is { } account)
+        if (
+            await users.FindByLoginAsync(form.Login) is { } found
+            && links.CheckCooldown(LinkPurpose.ResetPassword, found) is null
+            && await session.LockAccountAsync(found.Id, cancellation) is { } account
+        )
         {
             if (links.CheckCooldown(LinkPurpose.ResetPassword, account) is null)
-                await outbox.PublishAsync(account.Mail(ResetLetter(account, links.Issue(LinkPurpose.ResetPassword, account))));
+                await outbox.PublishAsync(
+                    account.Mail(ResetLetter(account, links.Issue(LinkPurpose.ResetPassword, account)))
+                );
             // Gives the commit something to do in either case, so that it ends the transaction.
             session.Store(account);
             await session.SaveChangesAsync(cancellation);
@@ -46,9 +62,11 @@ internal sealed class ResetPasswordHandler(
     /// <summary>Signs no one in, so that a stolen mailbox does not get past two-step sign-in.</summary>
     public async Task<Result<Done>> ResetAsync(PasswordReset form, CancellationToken cancellation)
     {
-        if (await links.FindAsync(LinkPurpose.ResetPassword, form.Token, cancellation) is not { } link) return MailedLinks.Dead;
+        if (await links.FindAsync(LinkPurpose.ResetPassword, form.Token, cancellation) is not { } link)
+            return MailedLinks.Dead;
         var owner = await session.LoadAsync<Account>(link.AccountId, cancellation);
-        if (Refusal.Of(rules.Check("password", form.Password, owner?.Username, owner?.Email)) is { } weak) return weak;
+        if (Refusal.Of(rules.Check("password", form.Password, owner?.Username, owner?.Email)) is { } weak)
+            return weak;
 
         var hash = await hashing.HashAsync(form.Password!, cancellation);
         return await (await links.RedeemAsync(LinkPurpose.ResetPassword, form.Token, cancellation)).MapAsync(redeemed =>
@@ -59,11 +77,21 @@ internal sealed class ResetPasswordHandler(
         });
     }
 
-    private static Letter ResetLetter(Account account, string link) => new(
-        new("Нова парола", "Choose a new password"),
-        [new($"Някой поиска нова парола за профила {account.Username}.", $"Someone asked for a new password for the account {account.Username}.")])
-    {
-        Button = new(new("Избери нова парола", "Choose a new password"), link),
-        Footnote = new("Връзката важи един час. Ако не сте били вие, не правете нищо: паролата ви остава същата.", "The link works for an hour. If this was not you, do nothing: your password stays as it is."),
-    };
+    private static Letter ResetLetter(Account account, string link) =>
+        new(
+            new("Нова парола", "Choose a new password"),
+            [
+                new(
+                    $"Някой поиска нова парола за профила {account.Username}.",
+                    $"Someone asked for a new password for the account {account.Username}."
+                ),
+            ]
+        )
+        {
+            Button = new(new("Избери нова парола", "Choose a new password"), link),
+            Footnote = new(
+                "Връзката важи един час. Ако не сте били вие, не правете нищо: паролата ви остава същата.",
+                "The link works for an hour. If this was not you, do nothing: your password stays as it is."
+            ),
+        };
 }

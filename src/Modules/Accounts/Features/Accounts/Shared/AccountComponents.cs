@@ -10,7 +10,9 @@ public sealed class AccountNavigation : ViewComponent
 public sealed class UnverifiedBanner : ViewComponent
 {
     public IViewComponentResult Invoke() =>
-        Member.Of(UserClaimsPrincipal) is { IsVerified: false } && Request.Path != AccountPaths.Unverified && !Request.Query.ContainsKey("token")
+        Member.Of(UserClaimsPrincipal) is { IsVerified: false }
+        && Request.Path != AccountPaths.Unverified
+        && !Request.Query.ContainsKey("token")
             ? View("/Features/Accounts/Shared/_UnverifiedBanner.cshtml")
             : Content("");
 }

@@ -11,5 +11,6 @@ internal static class AccountPaths
     public const string Password = "/account/password";
 
     /// <summary>The page that asked for the sign-in, if it is one of ours.</summary>
-    public static string? ReturnPath(HttpRequest request) => SignInLink.Local(request.Query["returnUrl"].FirstOrDefault());
+    public static string? ReturnPath(HttpRequest request) =>
+        SignInLink.Local(request.Query["returnUrl"].FirstOrDefault());
 }

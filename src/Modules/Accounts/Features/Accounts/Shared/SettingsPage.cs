@@ -9,6 +9,8 @@ namespace Unpopular.Accounts.Shared;
 internal abstract class SettingsPage : FormPage
 {
     /// <summary>Views load it, since they need it after a refused form too.</summary>
-    public Task<Account> LoadAccountAsync() => HttpContext.RequestServices.GetRequiredService<IDocumentSession>()
-        .LoadOwnAccountAsync(HttpContext.RequestServices.GetRequiredService<Caller>(), HttpContext.RequestAborted);
+    public Task<Account> LoadAccountAsync() =>
+        HttpContext
+            .RequestServices.GetRequiredService<IDocumentSession>()
+            .LoadOwnAccountAsync(HttpContext.RequestServices.GetRequiredService<Caller>(), HttpContext.RequestAborted);
 }

@@ -24,8 +24,12 @@ internal sealed class SignInModel(SignInHandler handler, PasskeySignInHandler pa
         return Ticket is not null && form.Ticket is null ? Page() : Enter(result);
     }
 
-    public async Task<IActionResult> OnPostPasskeyAsync(Guid challenge, string? credential, CancellationToken cancellation) =>
-        Enter(await passkeys.SignInAsync(challenge, credential, SessionWish.Device(Request), cancellation));
+    public async Task<IActionResult> OnPostPasskeyAsync(
+        Guid challenge,
+        string? credential,
+        CancellationToken cancellation
+    ) => Enter(await passkeys.SignInAsync(challenge, credential, SessionWish.Device(Request), cancellation));
 
-    private IActionResult Enter(Result<NewToken> result) => Finish(result.KeptIn(HttpContext), message: null, Destination);
+    private IActionResult Enter(Result<NewToken> result) =>
+        Finish(result.KeptIn(HttpContext), message: null, Destination);
 }

@@ -5,13 +5,33 @@ namespace Unpopular.Accounts.SignUp;
 
 /// <summary>The rules for a new account, however it is made.</summary>
 internal sealed class NewAccounts(
-    IDocumentSession session, UserManager<Account> users, PasswordRules rules, PasswordHashing hashing, DisposableMail addresses, TimeProvider clock)
+    IDocumentSession session,
+    UserManager<Account> users,
+    PasswordRules rules,
+    PasswordHashing hashing,
+    DisposableMail addresses,
+    TimeProvider clock
+)
 {
     /// <summary>Queues the account, for the caller to commit.</summary>
-    public async Task<Result<Account>> AddAsync(string? username, string? email, string? password, Role role, bool isVerified, CancellationToken cancellation)
+    public async Task<Result<Account>> AddAsync(
+        string? username,
+        string? email,
+        string? password,
+        Role role,
+        bool isVerified,
+        CancellationToken cancellation
+    )
     {
         var (name, address) = (Username.Tidy(username), EmailAddress.Parse(email));
-        if (Refusal.Of(Username.Check(name), await addresses.CheckAsync(address, cancellation), rules.Check("password", password, name, address)) is { } invalid)
+        if (
+            Refusal.Of(
+                Username.Check(name),
+                await addresses.CheckAsync(address, cancellation),
+                rules.Check("password", password, name, address)
+            ) is
+            { } invalid
+        )
             return invalid;
 
         var account = new Account
@@ -24,7 +44,8 @@ internal sealed class NewAccounts(
             Language = CurrentLanguage,
             JoinedAt = clock.GetUtcNow(),
         };
-        if (await session.ClaimAsync(account.Id, name, address, cancellation) is { } taken) return taken;
+        if (await session.ClaimAsync(account.Id, name, address, cancellation) is { } taken)
+            return taken;
         await users.CreateAsync(account);
         return account;
     }

@@ -13,7 +13,19 @@ internal sealed class SignUpModel(SignUpHandler handler, SessionKeeper sessions,
     public async Task<IActionResult> OnPostAsync(Registration form, CancellationToken cancellation)
     {
         var started = await UnlessBotAsync(() =>
-            handler.HandleAsync(form with { Captcha = Captcha }, account => sessions.Start(account, SessionWish.Device(Request)), cancellation));
-        return Finish(started.KeptIn(HttpContext), message: null, SignInLink.ReturningTo(AccountPaths.ReturnPath(Request), AccountPaths.Unverified));
+            handler.HandleAsync(
+                form with
+                {
+                    Captcha = Captcha,
+                },
+                account => sessions.Start(account, SessionWish.Device(Request)),
+                cancellation
+            )
+        );
+        return Finish(
+            started.KeptIn(HttpContext),
+            message: null,
+            SignInLink.ReturningTo(AccountPaths.ReturnPath(Request), AccountPaths.Unverified)
+        );
     }
 }

@@ -23,35 +23,55 @@ internal sealed class OpenIdEntryModel(OpenIdHandler handler) : FormPage
     public bool IsKnown { get; private set; }
 
     // A link and not a form, since the content security policy lets no form lead to another host.
-    public static string StartLink(string? returnPath) => QueryHelpers.AddQueryString(SignInLink.ReturningTo(returnPath, Path), "handler", "Start");
+    public static string StartLink(string? returnPath) =>
+        QueryHelpers.AddQueryString(SignInLink.ReturningTo(returnPath, Path), "handler", "Start");
 
     public async Task<IActionResult> OnGetStartAsync()
     {
-        var back = Member.Of(User) is null ? SignInLink.ReturningTo(AccountPaths.ReturnPath(Request), Path) : OpenIdModel.Path;
+        var back = Member.Of(User) is null
+            ? SignInLink.ReturningTo(AccountPaths.ReturnPath(Request), Path)
+            : OpenIdModel.Path;
         try
         {
             await HttpContext.ChallengeAsync(OpenIdSetup.Scheme, new() { RedirectUri = back });
             return new EmptyResult();
         }
-        catch (Exception e) when (e is InvalidOperationException or OpenIdConnectProtocolException or HttpRequestException)
+        catch (Exception e)
+            when (e is InvalidOperationException or OpenIdConnectProtocolException or HttpRequestException)
         {
             HttpContext.LogFailure(e);
-            return Refused(new(StatusCodes.Status502BadGateway, T("Доставчикът не отговаря.", "The provider is not answering."), []));
+            return Refused(
+                new(
+                    StatusCodes.Status502BadGateway,
+                    T("Доставчикът не отговаря.", "The provider is not answering."),
+                    []
+                )
+            );
         }
     }
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) =>
-        await RecogniseAsync(cancellation) is { HasTwoStep: false } ? await OnPostAsync(null, null, cancellation) : Page();
+        await RecogniseAsync(cancellation) is { HasTwoStep: false }
+            ? await OnPostAsync(null, null, cancellation)
+            : Page();
 
     public async Task<IActionResult> OnPostAsync(string? username, string? code, CancellationToken cancellation)
     {
         await RecogniseAsync(cancellation);
-        if (Proof is null) return Page();
+        if (Proof is null)
+            return Page();
         var wish = SessionWish.Device(Request);
-        var result = await (IsKnown ? handler.SignInAsync(Proof, code, wish, cancellation) : handler.SignUpAsync(Proof, username, wish, cancellation));
-        if (!result.IsRefused) await HttpContext.SignOutAsync(OpenIdSetup.ProofScheme);
+        var result = await (
+            IsKnown
+                ? handler.SignInAsync(Proof, code, wish, cancellation)
+                : handler.SignUpAsync(Proof, username, wish, cancellation)
+        );
+        if (!result.IsRefused)
+            await HttpContext.SignOutAsync(OpenIdSetup.ProofScheme);
         // Without a posted form, there is none to show a refusal in.
-        return result.IsRefused && HttpMethods.IsGet(Request.Method) ? result.Refusal.ToErrorPage() : Finish(result.KeptIn(HttpContext), message: null, AccountPaths.ReturnPath(Request) ?? "/");
+        return result.IsRefused && HttpMethods.IsGet(Request.Method)
+            ? result.Refusal.ToErrorPage()
+            : Finish(result.KeptIn(HttpContext), message: null, AccountPaths.ReturnPath(Request) ?? "/");
     }
 
     private async Task<Account?> RecogniseAsync(CancellationToken cancellation)

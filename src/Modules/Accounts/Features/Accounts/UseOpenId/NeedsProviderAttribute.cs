@@ -10,7 +10,8 @@ internal sealed class NeedsProviderAttribute : Attribute, IResourceFilter
 {
     public void OnResourceExecuting(ResourceExecutingContext context)
     {
-        if (context.HttpContext.RequestServices.GetService<OpenIdSettings>() is null) context.Result = new NotFoundResult();
+        if (context.HttpContext.RequestServices.GetService<OpenIdSettings>() is null)
+            context.Result = new NotFoundResult();
     }
 
     public void OnResourceExecuted(ResourceExecutedContext context) { }

@@ -14,9 +14,11 @@ internal sealed class OpenIdModel(OpenIdHandler handler) : SettingsPage
 
     public async Task<IActionResult> OnPostAsync(string? password, CancellationToken cancellation)
     {
-        if (await OpenIdProof.ReadAsync(HttpContext) is not { } proof) return LocalRedirect(OpenIdEntryModel.Path);
+        if (await OpenIdProof.ReadAsync(HttpContext) is not { } proof)
+            return LocalRedirect(OpenIdEntryModel.Path);
         var result = await handler.ConnectAsync(proof, password, cancellation);
-        if (!result.IsRefused) await HttpContext.SignOutAsync(OpenIdSetup.ProofScheme);
+        if (!result.IsRefused)
+            await HttpContext.SignOutAsync(OpenIdSetup.ProofScheme);
         return Finish(result, T("Свързано е.", "It is connected."));
     }
 

@@ -11,10 +11,14 @@ internal sealed record OpenIdProof(string Key, string? VerifiedEmail, string? Us
     public const string NameClaim = "preferred_username";
 
     public static async Task<OpenIdProof?> ReadAsync(HttpContext context) =>
-        (await context.AuthenticateAsync(OpenIdSetup.ProofScheme)).Principal is { } person && person.FindFirst("sub") is { } subject
+        (await context.AuthenticateAsync(OpenIdSetup.ProofScheme)).Principal is { } person
+        && person.FindFirst("sub") is { } subject
             ? new(
                 $"{subject.Issuer} {subject.Value}",
-                bool.TryParse(person.FindFirst(VerifiedClaim)?.Value, out var isVerified) && isVerified ? person.FindFirst("email")?.Value : null,
-                person.FindFirst(NameClaim)?.Value)
+                bool.TryParse(person.FindFirst(VerifiedClaim)?.Value, out var isVerified) && isVerified
+                    ? person.FindFirst("email")?.Value
+                    : null,
+                person.FindFirst(NameClaim)?.Value
+            )
             : null;
 }

@@ -13,14 +13,19 @@ internal sealed record OpenIdSettings(Uri Authority, string ClientId, string? Cl
     {
         var authority = configuration.Setting(
             $"{Section}:Authority",
-            text => SettingReader.WebAddress(text) is { Scheme: "https" } or { IsLoopback: true } ? new Uri(text) : null,
-            "an https address");
+            text =>
+                SettingReader.WebAddress(text) is { Scheme: "https" } or { IsLoopback: true } ? new Uri(text) : null,
+            "an https address"
+        );
         var clientId = configuration.Setting($"{Section}:ClientId");
-        if (authority is null && clientId is null) return null;
+        if (authority is null && clientId is null)
+            return null;
         return new(
-            authority ?? throw OperatorException.BadSetting($"{Section}:Authority", "must be given with the client's id."),
+            authority
+                ?? throw OperatorException.BadSetting($"{Section}:Authority", "must be given with the client's id."),
             clientId ?? throw OperatorException.BadSetting($"{Section}:ClientId", "must be given with the authority."),
             configuration.Setting($"{Section}:ClientSecret"),
-            configuration.Setting($"{Section}:Name") ?? authority.Host);
+            configuration.Setting($"{Section}:Name") ?? authority.Host
+        );
     }
 }

@@ -20,10 +20,28 @@ internal static partial class OpenIdSetup
     public static void AddOpenId(this IServiceCollection services, OpenIdSettings settings)
     {
         services.AddSingleton(settings).AddSingleton<ICheckup, OpenIdCheckup>();
-        services.AddSingleton(new AccountMenuItem(OpenIdModel.Path, new($"Вход чрез {settings.Name}", $"Sign-in with {settings.Name}")));
-        services.AddSingleton(new OutsideParty(settings.Authority.Host, new("това, че влизате тук, ако изберете вход чрез него.", "that you sign in here, if you choose to sign in with it.")));
-        services.AddAuthentication()
-            .AddCookie(ProofScheme, proof => (proof.Cookie.Name, proof.Cookie.Path, proof.ExpireTimeSpan, proof.SlidingExpiration) = (ProofScheme, OpenIdModel.Path, TimeSpan.FromMinutes(10), false))
+        services.AddSingleton(
+            new AccountMenuItem(OpenIdModel.Path, new($"Вход чрез {settings.Name}", $"Sign-in with {settings.Name}"))
+        );
+        services.AddSingleton(
+            new OutsideParty(
+                settings.Authority.Host,
+                new(
+                    "това, че влизате тук, ако изберете вход чрез него.",
+                    "that you sign in here, if you choose to sign in with it."
+                )
+            )
+        );
+        services
+            .AddAuthentication()
+            .AddCookie(ProofScheme, proof =>
+                (proof.Cookie.Name, proof.Cookie.Path, proof.ExpireTimeSpan, proof.SlidingExpiration) = (
+                    ProofScheme,
+                    OpenIdModel.Path,
+                    TimeSpan.FromMinutes(10),
+                    false
+                )
+            )
             .AddOpenIdConnect(Scheme, options => Configure(options, settings));
     }
 
@@ -32,13 +50,25 @@ internal static partial class OpenIdSetup
 
     private static void Configure(OpenIdConnectOptions options, OpenIdSettings settings)
     {
-        (options.Authority, options.ClientId, options.ClientSecret) = (settings.Authority.AbsoluteUri, settings.ClientId, settings.ClientSecret);
-        (options.SignInScheme, options.CallbackPath, options.RemoteSignOutPath, options.SignedOutCallbackPath) = (ProofScheme, CallbackPath, null, null);
+        (options.Authority, options.ClientId, options.ClientSecret) = (
+            settings.Authority.AbsoluteUri,
+            settings.ClientId,
+            settings.ClientSecret
+        );
+        (options.SignInScheme, options.CallbackPath, options.RemoteSignOutPath, options.SignedOutCallbackPath) = (
+            ProofScheme,
+            CallbackPath,
+            null,
+            null
+        );
         options.RequireHttpsMetadata = !settings.Authority.IsLoopback;
         options.BackchannelTimeout = TimeSpan.FromSeconds(10);
 
         // The answer comes back as a GET, with which Lax cookies travel.
-        (options.ResponseType, options.ResponseMode) = (OpenIdConnectResponseType.Code, OpenIdConnectResponseMode.Query);
+        (options.ResponseType, options.ResponseMode) = (
+            OpenIdConnectResponseType.Code,
+            OpenIdConnectResponseMode.Query
+        );
         foreach (var cookie in new[] { options.CorrelationCookie, options.NonceCookie })
             (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
 
@@ -48,7 +78,9 @@ internal static partial class OpenIdSetup
         options.ClaimActions.MapUniqueJsonKey(OpenIdProof.NameClaim, OpenIdProof.NameClaim);
         options.Events.OnRedirectToIdentityProvider = asking =>
         {
-            asking.ProtocolMessage.RedirectUri = asking.HttpContext.RequestServices.GetRequiredService<PublicAddress>().Of(CallbackPath);
+            asking.ProtocolMessage.RedirectUri = asking
+                .HttpContext.RequestServices.GetRequiredService<PublicAddress>()
+                .Of(CallbackPath);
             return Task.CompletedTask;
         };
         options.Events.OnRemoteFailure = failed =>

@@ -14,7 +14,13 @@ internal sealed record PasskeyPrompt(Guid Challenge, JsonElement Options);
 internal static class PasskeyChallenges
 {
     public static async Task<PasskeyPrompt> IssueChallengeAsync(
-        this IDocumentSession session, Guid? accountId, string? state, string options, TimeProvider clock, CancellationToken cancellation)
+        this IDocumentSession session,
+        Guid? accountId,
+        string? state,
+        string options,
+        TimeProvider clock,
+        CancellationToken cancellation
+    )
     {
         var challenge = new PasskeyChallenge(Guid.NewGuid(), accountId, state, clock.GetUtcNow().AddMinutes(10));
         session.Store(challenge);
@@ -23,10 +29,21 @@ internal static class PasskeyChallenges
     }
 
     /// <summary>Gives its state, and uses it up if the transaction is committed.</summary>
-    public static async Task<string?> RedeemChallengeAsync(this IDocumentSession session, Guid id, Guid? accountId, TimeProvider clock, CancellationToken cancellation)
+    public static async Task<string?> RedeemChallengeAsync(
+        this IDocumentSession session,
+        Guid id,
+        Guid? accountId,
+        TimeProvider clock,
+        CancellationToken cancellation
+    )
     {
         await session.LockAsync($"accounts.challenge.{id}", cancellation);
-        if (await session.LoadAsync<PasskeyChallenge>(id, cancellation) is not { } found || found.AccountId != accountId || found.ExpiresAt <= clock.GetUtcNow()) return null;
+        if (
+            await session.LoadAsync<PasskeyChallenge>(id, cancellation) is not { } found
+            || found.AccountId != accountId
+            || found.ExpiresAt <= clock.GetUtcNow()
+        )
+            return null;
         session.Delete(found);
         return found.State;
     }

@@ -17,9 +17,19 @@ internal sealed class PasskeysModel(ManagePasskeysHandler handler) : SettingsPag
     public async Task<PasskeyList> ListAsync() => await handler.ListAsync(await LoadAccountAsync());
 
     /// <summary>One form in two steps: the password, then the credential that the device has made.</summary>
-    public async Task<IActionResult> OnPostAsync(string? password, Guid challenge, string? credential, string? name, CancellationToken cancellation) => credential is null
-        ? Show(await handler.PromptAsync(password, cancellation), prompt => Prompt = prompt)
-        : Finish(await handler.AddAsync(challenge, credential, name, cancellation), T("Ключът е добавен.", "The passkey is added."));
+    public async Task<IActionResult> OnPostAsync(
+        string? password,
+        Guid challenge,
+        string? credential,
+        string? name,
+        CancellationToken cancellation
+    ) =>
+        credential is null
+            ? Show(await handler.PromptAsync(password, cancellation), prompt => Prompt = prompt)
+            : Finish(
+                await handler.AddAsync(challenge, credential, name, cancellation),
+                T("Ключът е добавен.", "The passkey is added.")
+            );
 
     public async Task<IActionResult> OnPostRemoveAsync(string? id, CancellationToken cancellation)
     {

@@ -10,19 +10,30 @@ internal sealed class SecondStep(UserManager<Account> users, TimeProvider clock)
     private const int ValidAtOnce = 5;
     private const int FreeGuesses = 10;
 
-    public static FieldError WrongCode => new("code", T("Кодът е грешен или вече е използван.", "The code is wrong, or was used already."));
+    public static FieldError WrongCode =>
+        new("code", T("Кодът е грешен или вече е използван.", "The code is wrong, or was used already."));
 
     /// <summary>Null when a code may be tried.</summary>
-    public Refusal? CheckWait(Account account) => account.NextCodeAt - clock.GetUtcNow() is { Ticks: > 0 } wait
-        ? Refusal.TooSoon(T($"Твърде много грешни кодове. Опитайте след {Math.Ceiling(wait.TotalMinutes)} мин.", $"Too many wrong codes. Try again in {Math.Ceiling(wait.TotalMinutes)} min."), wait)
-        : null;
+    public Refusal? CheckWait(Account account) =>
+        account.NextCodeAt - clock.GetUtcNow() is { Ticks: > 0 } wait
+            ? Refusal.TooSoon(
+                T(
+                    $"Твърде много грешни кодове. Опитайте след {Math.Ceiling(wait.TotalMinutes)} мин.",
+                    $"Too many wrong codes. Try again in {Math.Ceiling(wait.TotalMinutes)} min."
+                ),
+                wait
+            )
+            : null;
 
     /// <summary>Past a few wrong codes, each doubles the wait before the next, up to a day. The caller stores the account.</summary>
     public async Task<bool> AcceptsAsync(Account account, string code)
     {
         var isRight = await IsRightAsync(account, code);
         account.WrongCodes = isRight ? 0 : account.WrongCodes + 1;
-        account.NextCodeAt = account.WrongCodes < FreeGuesses ? null : clock.GetUtcNow().AddMinutes(Math.Min(Math.Pow(2, account.WrongCodes - FreeGuesses), 24 * 60));
+        account.NextCodeAt =
+            account.WrongCodes < FreeGuesses
+                ? null
+                : clock.GetUtcNow().AddMinutes(Math.Min(Math.Pow(2, account.WrongCodes - FreeGuesses), 24 * 60));
         return isRight;
     }
 
@@ -32,7 +43,11 @@ internal sealed class SecondStep(UserManager<Account> users, TimeProvider clock)
         if (plain.Length != 6 || !int.TryParse(plain, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
             return (await users.RedeemTwoFactorRecoveryCodeAsync(account, plain)).Succeeded;
 
-        if (account.UsedCodes.Contains(number) || !await users.VerifyTwoFactorTokenAsync(account, TokenOptions.DefaultAuthenticatorProvider, plain)) return false;
+        if (
+            account.UsedCodes.Contains(number)
+            || !await users.VerifyTwoFactorTokenAsync(account, TokenOptions.DefaultAuthenticatorProvider, plain)
+        )
+            return false;
         account.UsedCodes = [.. account.UsedCodes.Append(number).TakeLast(ValidAtOnce)];
         return true;
     }

@@ -19,7 +19,8 @@ internal sealed class TwoStepModel(TwoStepHandler handler) : SettingsPage
     /// <param name="secret">Comes back from the form, so that a wrong code shows the key again only to who had it.</param>
     public async Task<IActionResult> OnPostConfirmAsync(string? code, string? secret, CancellationToken cancellation)
     {
-        if (secret is { Length: <= 64 } && secret.All(char.IsAsciiLetterOrDigit)) Key = AuthenticatorKey.Of(secret, Member.Of(User)!.Name);
+        if (secret is { Length: <= 64 } && secret.All(char.IsAsciiLetterOrDigit))
+            Key = AuthenticatorKey.Of(secret, Member.Of(User)!.Name);
         return Show(await handler.ConfirmAsync(code, cancellation), codes => Recovery = codes);
     }
 
@@ -27,5 +28,8 @@ internal sealed class TwoStepModel(TwoStepHandler handler) : SettingsPage
         Show(await handler.RenewRecoveryCodesAsync(password, cancellation), codes => Recovery = codes);
 
     public async Task<IActionResult> OnPostOffAsync(string? password, CancellationToken cancellation) =>
-        Finish(await handler.TurnOffAsync(password, cancellation), T("Входът в две стъпки е изключен.", "Two-step sign-in is off."));
+        Finish(
+            await handler.TurnOffAsync(password, cancellation),
+            T("Входът в две стъпки е изключен.", "Two-step sign-in is off.")
+        );
 }

@@ -6,8 +6,10 @@ namespace Unpopular.Accounts.VerifyEmail;
 
 internal sealed class VerifyModel(VerifyEmailHandler handler, MailedLinks links) : LinkPage(links, LinkPurpose.Verify)
 {
-    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation) => Finish(
-        await handler.VerifyAsync(Token, cancellation),
-        T("Адресът е потвърден. Добре дошли!", "Your address is verified. Welcome!"),
-        Member.Of(User) is null ? AccountPaths.SignIn : "/");
+    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation) =>
+        Finish(
+            await handler.VerifyAsync(Token, cancellation),
+            T("Адресът е потвърден. Добре дошли!", "Your address is verified. Welcome!"),
+            Member.Of(User) is null ? AccountPaths.SignIn : "/"
+        );
 }

@@ -12,11 +12,14 @@ internal sealed class ProfileModel(ViewProfileHandler handler) : PageModel
     public async Task<IActionResult> OnGetAsync([FromRoute] string name)
     {
         var found = await handler.HandleAsync(name);
-        if (found.IsRefused) return NotFound();
+        if (found.IsRefused)
+            return NotFound();
         Account = found.Value;
         return name == Account.Username ? Page() : LocalRedirect(Member.ProfilePath(Account.Username));
     }
 
     public async Task<IActionResult> OnGetCardAsync([FromRoute] string name) =>
-        await handler.HandleAsync(name) is { IsRefused: false } found ? Partial("_MemberCard", found.Value.ToMember()) : NotFound();
+        await handler.HandleAsync(name) is { IsRefused: false } found
+            ? Partial("_MemberCard", found.Value.ToMember())
+            : NotFound();
 }

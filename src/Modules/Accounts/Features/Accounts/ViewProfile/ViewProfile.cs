@@ -17,14 +17,32 @@ internal sealed class ViewProfileHandler(UserManager<Account> users)
             : Refusal.NotFound(T("Няма член с такова име.", "No member has this name."));
 }
 
-internal sealed class GetProfileEndpoint(ViewProfileHandler handler, PublicAddress address) : ApiEndpoint<ProfileJson>(
-    new(Http.GET, "/users/{name}", OpenTo.Anyone, new(
-        new("Дава публичния профил на член.", "Gives a member's public profile."), new ApiParameter("name", new("Потребителското име.", "The username."))))
-    { Refuses = [404] })
+internal sealed class GetProfileEndpoint(ViewProfileHandler handler, PublicAddress address)
+    : ApiEndpoint<ProfileJson>(
+        new(
+            Http.GET,
+            "/users/{name}",
+            OpenTo.Anyone,
+            new(
+                new("Дава публичния профил на член.", "Gives a member's public profile."),
+                new ApiParameter("name", new("Потребителското име.", "The username."))
+            )
+        )
+        {
+            Refuses = [404],
+        }
+    )
 {
-    protected override async Task<Result<ProfileJson>> RunAsync(CancellationToken cancellation) => (await handler.HandleAsync(Segment("name"))).Map(account =>
-    {
-        var all = AccountJson.Of(account, address);
-        return new ProfileJson(all.Username, address.Of(Member.ProfilePath(all.Username)), all.AvatarUrl, all.Role, all.JoinedAt);
-    });
+    protected override async Task<Result<ProfileJson>> RunAsync(CancellationToken cancellation) =>
+        (await handler.HandleAsync(Segment("name"))).Map(account =>
+        {
+            var all = AccountJson.Of(account, address);
+            return new ProfileJson(
+                all.Username,
+                address.Of(Member.ProfilePath(all.Username)),
+                all.AvatarUrl,
+                all.Role,
+                all.JoinedAt
+            );
+        });
 }

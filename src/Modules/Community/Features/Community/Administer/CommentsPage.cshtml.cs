@@ -11,5 +11,6 @@ internal sealed class AdminCommentsModel(FindCommentsHandler handler) : FormPage
 
     public Paged<AdminCommentJson> Comments { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) => ShowOrError(await handler.ListAsync(new(Request.Query), cancellation), comments => Comments = comments);
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) =>
+        ShowOrError(await handler.ListAsync(new(Request.Query), cancellation), comments => Comments = comments);
 }

@@ -11,43 +11,97 @@ using Wolverine;
 
 namespace Unpopular.Community.Administer;
 
-internal sealed record AdminCommentJson(long Id, TargetType Type, long PlaceId, string? Author, string Text, bool IsHidden, DateTime CreatedAt);
+internal sealed record AdminCommentJson(
+    long Id,
+    TargetType Type,
+    long PlaceId,
+    string? Author,
+    string Text,
+    bool IsHidden,
+    DateTime CreatedAt
+);
 
 internal sealed class FindCommentsHandler(IQuerySession session, IMessageBus bus) : IFigures
 {
     public Task<Result<Paged<AdminCommentJson>>> ListAsync(QueryReader query, CancellationToken cancellation) =>
-        query.Finish((Text: query.Text("q"), MemberId: query.Id("member"), Page: Paging.Read(query))).MapAsync(async asked =>
-        {
-            var comments = session.Query<Comment>().Where(comment => !comment.IsDeleted);
-            if (asked.MemberId is { } memberId) comments = comments.Where(comment => comment.AuthorId == memberId);
-            // Both cases of each letter are spelt out, so that the database's locale does not matter.
-            if (asked.Text is { } text) comments = comments.Where(comment => comment.MatchesSql("strpos(translate(d.data ->> 'text', ?, ?), ?) > 0", text.ToUpperInvariant(), text.ToLowerInvariant(), text.ToLowerInvariant()));
+        query
+            .Finish((Text: query.Text("q"), MemberId: query.Id("member"), Page: Paging.Read(query)))
+            .MapAsync(async asked =>
+            {
+                var comments = session.Query<Comment>().Where(comment => !comment.IsDeleted);
+                if (asked.MemberId is { } memberId)
+                    comments = comments.Where(comment => comment.AuthorId == memberId);
+                // Both cases of each letter are spelt out, so that the database's locale does not matter.
+                if (asked.Text is { } text)
+                    comments = comments.Where(comment =>
+                        comment.MatchesSql(
+                            "strpos(translate(d.data ->> 'text', ?, ?), ?) > 0",
+                            text.ToUpperInvariant(),
+                            text.ToLowerInvariant(),
+                            text.ToLowerInvariant()
+                        )
+                    );
 
-            var page = await comments.OrderByDescending(comment => comment.Id).PageAsync(asked.Page, cancellation);
-            var memberOf = await bus.MembersAsync(page.Items.Select(comment => comment.AuthorId), cancellation);
-            return page.Map(comment => new AdminCommentJson(
-                comment.Id, comment.Target.Type, comment.PlaceId, memberOf(comment.AuthorId)?.Name, comment.Text, comment.IsHidden, comment.CreatedAt.UtcDateTime));
-        });
+                var page = await comments.OrderByDescending(comment => comment.Id).PageAsync(asked.Page, cancellation);
+                var memberOf = await bus.MembersAsync(page.Items.Select(comment => comment.AuthorId), cancellation);
+                return page.Map(comment => new AdminCommentJson(
+                    comment.Id,
+                    comment.Target.Type,
+                    comment.PlaceId,
+                    memberOf(comment.AuthorId)?.Name,
+                    comment.Text,
+                    comment.IsHidden,
+                    comment.CreatedAt.UtcDateTime
+                ));
+            });
 
     public async Task<IReadOnlyList<Figure>> CountAsync(Periods periods, CancellationToken cancellation)
     {
         var onPublicPlace = await bus.OnPublicPlaceAsync(cancellation);
-        Sql comments = $"select (data ->> 'createdAt')::timestamptz from community.mt_doc_comment where {Comment.IsShown} and {onPublicPlace}";
-        Sql Marks(MarkKind kind) => $"select (data -> 'since' ->> {kind.ToString()})::timestamptz from community.mt_doc_mark where {onPublicPlace}";
+        Sql comments =
+            $"select (data ->> 'createdAt')::timestamptz from community.mt_doc_comment where {Comment.IsShown} and {onPublicPlace}";
+        Sql Marks(MarkKind kind) =>
+            $"select (data -> 'since' ->> {kind.ToString()})::timestamptz from community.mt_doc_mark where {onPublicPlace}";
         return
         [
-            await periods.CountAsync(session, "comments", T("коментари", "comments"), $"{comments} and parent_id is null", cancellation),
-            await periods.CountAsync(session, "replies", T("отговори", "replies"), $"{comments} and parent_id is not null", cancellation),
+            await periods.CountAsync(
+                session,
+                "comments",
+                T("коментари", "comments"),
+                $"{comments} and parent_id is null",
+                cancellation
+            ),
+            await periods.CountAsync(
+                session,
+                "replies",
+                T("отговори", "replies"),
+                $"{comments} and parent_id is not null",
+                cancellation
+            ),
             await periods.CountAsync(session, "likes", T("харесвания", "likes"), Marks(MarkKind.Liked), cancellation),
             await periods.CountAsync(session, "saves", T("запазвания", "saves"), Marks(MarkKind.Saved), cancellation),
         ];
     }
 }
 
-internal sealed class FindCommentsEndpoint(FindCommentsHandler handler) : ApiEndpoint<Paged<AdminCommentJson>>(
-    new(Http.GET, "/admin/comments", OpenTo.Moderators, new(
-        new("Търси във всички коментари и отговори, от най-новите.", "Searches all comments and replies, the newest first."),
-        new("q", new("Част от текста.", "Part of the text.")), new("member", new("Само на този член.", "Only this member's.")), Paging.Parameter)))
+internal sealed class FindCommentsEndpoint(FindCommentsHandler handler)
+    : ApiEndpoint<Paged<AdminCommentJson>>(
+        new(
+            Http.GET,
+            "/admin/comments",
+            OpenTo.Moderators,
+            new(
+                new(
+                    "Търси във всички коментари и отговори, от най-новите.",
+                    "Searches all comments and replies, the newest first."
+                ),
+                new("q", new("Част от текста.", "Part of the text.")),
+                new("member", new("Само на този член.", "Only this member's.")),
+                Paging.Parameter
+            )
+        )
+    )
 {
-    protected override Task<Result<Paged<AdminCommentJson>>> RunAsync(CancellationToken cancellation) => handler.ListAsync(Parameters, cancellation);
+    protected override Task<Result<Paged<AdminCommentJson>>> RunAsync(CancellationToken cancellation) =>
+        handler.ListAsync(Parameters, cancellation);
 }

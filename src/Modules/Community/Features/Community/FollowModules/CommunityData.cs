@@ -17,10 +17,17 @@ internal sealed class CommunityData(IQuerySession session) : IPersonalData
         await AddAsync("comments", session.Query<Comment>().Where(comment => comment.AuthorId == memberId));
         await AddAsync("votes", session.Query<Vote>().Where(vote => vote.MemberId == memberId));
         await AddAsync("notes", session.Query<Note>().Where(note => note.MemberId == memberId));
-        await AddAsync("notifications", session.Query<Notification>().Where(notification => notification.MemberId == memberId));
-        await AddAsync("mail-preferences", session.Query<MailPreferences>().Where(preferences => preferences.Id == memberId));
+        await AddAsync(
+            "notifications",
+            session.Query<Notification>().Where(notification => notification.MemberId == memberId)
+        );
+        await AddAsync(
+            "mail-preferences",
+            session.Query<MailPreferences>().Where(preferences => preferences.Id == memberId)
+        );
 
-        async Task AddAsync<T>(string name, IQueryable<T> own) where T : notnull =>
+        async Task AddAsync<T>(string name, IQueryable<T> own)
+            where T : notnull =>
             await archive.AddJsonAsync($"community/{name}.json", await own.ToListAsync(cancellation), cancellation);
     }
 }

@@ -13,12 +13,32 @@ namespace Unpopular.Community.FollowModules;
 
 public static class CommunityEventsHandler
 {
-    public static async Task<OutgoingMessages> Handle(SuggestionChanged changed, IDocumentSession session, IMessageBus bus, Notifier notifier, CancellationToken cancellation)
+    public static async Task<OutgoingMessages> Handle(
+        SuggestionChanged changed,
+        IDocumentSession session,
+        IMessageBus bus,
+        Notifier notifier,
+        CancellationToken cancellation
+    )
     {
-        var recipients = changed.RecipientId is { } one ? [one] : (await bus.InvokeAsync<FoundMembers>(new GetModerators(), cancellation)).Members.Select(moderator => moderator.Id);
+        var recipients = changed.RecipientId is { } one
+            ? [one]
+            : (await bus.InvokeAsync<FoundMembers>(new GetModerators(), cancellation)).Members.Select(moderator =>
+                moderator.Id
+            );
         var mail = new OutgoingMessages();
         foreach (var memberId in recipients)
-            mail.AddRange(await notifier.NotifyAsync(session, memberId, NotificationKind.Suggestion, changed.PlaceId, changed.Letter, cancellation, key: $"{changed.SuggestionId}{changed.Letter.Button!.Path}"));
+            mail.AddRange(
+                await notifier.NotifyAsync(
+                    session,
+                    memberId,
+                    NotificationKind.Suggestion,
+                    changed.PlaceId,
+                    changed.Letter,
+                    cancellation,
+                    key: $"{changed.SuggestionId}{changed.Letter.Button!.Path}"
+                )
+            );
         return mail;
     }
 
@@ -36,7 +56,11 @@ public static class CommunityEventsHandler
         session.Patch<NamedList>(list => list.PlaceIds.Contains(placeId)).Remove(list => list.PlaceIds, placeId);
     }
 
-    public static async Task<OutgoingMessages> Handle(AccountDeleted deleted, IDocumentSession session, CancellationToken cancellation)
+    public static async Task<OutgoingMessages> Handle(
+        AccountDeleted deleted,
+        IDocumentSession session,
+        CancellationToken cancellation
+    )
     {
         var memberId = deleted.MemberId;
         await session.LockMemberAsync(memberId, cancellation);
@@ -45,25 +69,37 @@ public static class CommunityEventsHandler
             select place_id from community.mt_doc_mark where member_id = {memberId} union select place_id from community.mt_doc_vote where member_id = {memberId}
             union select place_id from community.mt_doc_comment where author_id = {memberId} order by 1
             """,
-            cancellation);
-        foreach (var placeId in touched) await session.LockPlaceAsync(placeId, cancellation);
+            cancellation
+        );
+        foreach (var placeId in touched)
+            await session.LockPlaceAsync(placeId, cancellation);
 
         var messages = new OutgoingMessages();
-        foreach (var mark in await session.Query<Mark>().Where(mark => mark.MemberId == memberId).ToListAsync(cancellation))
+        foreach (
+            var mark in await session.Query<Mark>().Where(mark => mark.MemberId == memberId).ToListAsync(cancellation)
+        )
         {
             session.Delete(mark);
-            if (mark.Kinds.Contains(MarkKind.Liked)) messages.Add(await LikeTally.AddAsync(session, mark.PlaceId, -1, cancellation));
+            if (mark.Kinds.Contains(MarkKind.Liked))
+                messages.Add(await LikeTally.AddAsync(session, mark.PlaceId, -1, cancellation));
         }
 
-        foreach (var vote in await session.Query<Vote>().Where(vote => vote.MemberId == memberId).ToListAsync(cancellation))
+        foreach (
+            var vote in await session.Query<Vote>().Where(vote => vote.MemberId == memberId).ToListAsync(cancellation)
+        )
         {
             session.Delete(vote);
             session.Patch<Comment>(vote.CommentId).Increment(comment => comment.Score, -vote.Value);
         }
 
-        var comments = await session.Query<Comment>().Where(comment => comment.AuthorId == memberId).ToListAsync(cancellation);
-        if (deleted.KeepsContent) session.Store(comments.Select(comment => comment with { AuthorId = null }));
-        else await Comment.RemoveAsync(session, comments, cancellation);
+        var comments = await session
+            .Query<Comment>()
+            .Where(comment => comment.AuthorId == memberId)
+            .ToListAsync(cancellation);
+        if (deleted.KeepsContent)
+            session.Store(comments.Select(comment => comment with { AuthorId = null }));
+        else
+            await Comment.RemoveAsync(session, comments, cancellation);
 
         session.Store(new Tombstone($"{memberId}"));
         session.Delete<MailPreferences>(memberId);

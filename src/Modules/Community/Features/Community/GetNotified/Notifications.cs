@@ -18,19 +18,34 @@ internal sealed record PreferencesInput(IReadOnlyList<string?>? Muted);
 
 internal sealed class NotificationsHandler(IDocumentSession session, PublicAddress address)
 {
-    public static string Label(NotificationKind kind) => kind switch
-    {
-        NotificationKind.Comment => T("Коментари за моите места", "Comments on my places"),
-        NotificationKind.Reply => T("Отговори до мен", "Replies to me"),
-        _ => T("Предложени промени", "Suggested changes"),
-    };
+    public static string Label(NotificationKind kind) =>
+        kind switch
+        {
+            NotificationKind.Comment => T("Коментари за моите места", "Comments on my places"),
+            NotificationKind.Reply => T("Отговори до мен", "Replies to me"),
+            _ => T("Предложени промени", "Suggested changes"),
+        };
 
     public async Task<NotificationList> ListAsync(Guid memberId, CancellationToken cancellation)
     {
-        var latest = await session.Query<Notification>().Where(own => own.MemberId == memberId).OrderByDescending(own => own.At).Take(100).ToListAsync(cancellation);
+        var latest = await session
+            .Query<Notification>()
+            .Where(own => own.MemberId == memberId)
+            .OrderByDescending(own => own.At)
+            .Take(100)
+            .ToListAsync(cancellation);
         return new(
-            [.. latest.Select(own => new NotificationJson(own.Kind, own.Subject.ToString(), address.Of(own.Path), own.At.UtcDateTime, own.IsRead))],
-            (await session.LoadAsync<MailPreferences>(memberId, cancellation))?.Muted ?? []);
+            [
+                .. latest.Select(own => new NotificationJson(
+                    own.Kind,
+                    own.Subject.ToString(),
+                    address.Of(own.Path),
+                    own.At.UtcDateTime,
+                    own.IsRead
+                )),
+            ],
+            (await session.LoadAsync<MailPreferences>(memberId, cancellation))?.Muted ?? []
+        );
     }
 
     public Task<Done> MarkReadAsync(Guid memberId, CancellationToken cancellation)
@@ -39,10 +54,21 @@ internal sealed class NotificationsHandler(IDocumentSession session, PublicAddre
         return session.CommitAsync(cancellation);
     }
 
-    public async Task<Result<Done>> SetPreferencesAsync(Guid memberId, PreferencesInput input, CancellationToken cancellation)
+    public async Task<Result<Done>> SetPreferencesAsync(
+        Guid memberId,
+        PreferencesInput input,
+        CancellationToken cancellation
+    )
     {
         var kinds = input.Muted?.Select(name => WireName.Parse<NotificationKind>(name ?? "")).ToList();
-        if (kinds is null || kinds.Contains(null)) return Refusal.Invalid("muted", T("Трябва да е списък от comment, reply и suggestion.", "Must be a list of comment, reply and suggestion."));
+        if (kinds is null || kinds.Contains(null))
+            return Refusal.Invalid(
+                "muted",
+                T(
+                    "Трябва да е списък от comment, reply и suggestion.",
+                    "Must be a list of comment, reply and suggestion."
+                )
+            );
         session.Store(new MailPreferences(memberId, [.. kinds.OfType<NotificationKind>().Distinct()]));
         return await session.CommitAsync(cancellation);
     }
@@ -56,20 +82,49 @@ internal sealed class NotificationsHandler(IDocumentSession session, PublicAddre
     }
 }
 
-internal sealed class ListNotificationsEndpoint(NotificationsHandler handler, Caller caller) : ApiEndpoint<NotificationList>(
-    new(Http.GET, "/notifications", OpenTo.SignedIn, new(new("Дава известията ви и кои не се пращат по имейл.", "Gives your notifications, and which are not mailed."))))
+internal sealed class ListNotificationsEndpoint(NotificationsHandler handler, Caller caller)
+    : ApiEndpoint<NotificationList>(
+        new(
+            Http.GET,
+            "/notifications",
+            OpenTo.SignedIn,
+            new(
+                new(
+                    "Дава известията ви и кои не се пращат по имейл.",
+                    "Gives your notifications, and which are not mailed."
+                )
+            )
+        )
+    )
 {
-    protected override async Task<Result<NotificationList>> RunAsync(CancellationToken cancellation) => await handler.ListAsync(caller.SignedIn.Id, cancellation);
+    protected override async Task<Result<NotificationList>> RunAsync(CancellationToken cancellation) =>
+        await handler.ListAsync(caller.SignedIn.Id, cancellation);
 }
 
-internal sealed class ReadNotificationsEndpoint(NotificationsHandler handler, Caller caller) : ApiEndpoint<Done>(
-    new(Http.POST, "/notifications/read", OpenTo.SignedIn, new(new("Отбелязва всички като прочетени.", "Marks them all as read."))))
+internal sealed class ReadNotificationsEndpoint(NotificationsHandler handler, Caller caller)
+    : ApiEndpoint<Done>(
+        new(
+            Http.POST,
+            "/notifications/read",
+            OpenTo.SignedIn,
+            new(new("Отбелязва всички като прочетени.", "Marks them all as read."))
+        )
+    )
 {
-    protected override async Task<Result<Done>> RunAsync(CancellationToken cancellation) => await handler.MarkReadAsync(caller.SignedIn.Id, cancellation);
+    protected override async Task<Result<Done>> RunAsync(CancellationToken cancellation) =>
+        await handler.MarkReadAsync(caller.SignedIn.Id, cancellation);
 }
 
-internal sealed class SetMailPreferencesEndpoint(NotificationsHandler handler, Caller caller) : ApiEndpoint<PreferencesInput, Done>(
-    new(Http.PUT, "/notifications/preferences", OpenTo.SignedIn, new(new("Избира кои известия да не се пращат по имейл.", "Chooses which notifications are not mailed."))))
+internal sealed class SetMailPreferencesEndpoint(NotificationsHandler handler, Caller caller)
+    : ApiEndpoint<PreferencesInput, Done>(
+        new(
+            Http.PUT,
+            "/notifications/preferences",
+            OpenTo.SignedIn,
+            new(new("Избира кои известия да не се пращат по имейл.", "Chooses which notifications are not mailed."))
+        )
+    )
 {
-    protected override Task<Result<Done>> RunAsync(PreferencesInput request, CancellationToken cancellation) => handler.SetPreferencesAsync(caller.SignedIn.Id, request, cancellation);
+    protected override Task<Result<Done>> RunAsync(PreferencesInput request, CancellationToken cancellation) =>
+        handler.SetPreferencesAsync(caller.SignedIn.Id, request, cancellation);
 }

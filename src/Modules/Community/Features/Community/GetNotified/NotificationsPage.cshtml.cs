@@ -19,16 +19,29 @@ internal sealed class NotificationsModel(NotificationsHandler handler, Caller ca
     }
 
     public async Task<IActionResult> OnPostAsync(string[] mailed, CancellationToken cancellation) =>
-        Finish(await handler.SetPreferencesAsync(caller.SignedIn.Id, new([.. WireName.All<NotificationKind>().Except(mailed)]), cancellation), T("Запазено.", "Saved."));
+        Finish(
+            await handler.SetPreferencesAsync(
+                caller.SignedIn.Id,
+                new([.. WireName.All<NotificationKind>().Except(mailed)]),
+                cancellation
+            ),
+            T("Запазено.", "Saved.")
+        );
 }
 
 public sealed class NotificationBell(IQuerySession session) : ViewComponent
 {
-    public async Task<IViewComponentResult> InvokeAsync() => Member.Of(UserClaimsPrincipal) is not { Id: var memberId }
-        ? Content("")
-        // The page about a fault must not depend on the database.
-        : View("/Features/Community/GetNotified/_Bell.cshtml", HttpContext.Response.StatusCode >= StatusCodes.Status500InternalServerError
-            ? 0
-            : await session.ValueAsync<int>(
-                $"select count(*)::int from community.mt_doc_notification where member_id = {memberId} and data -> 'isRead' is distinct from 'true'", HttpContext.RequestAborted));
+    public async Task<IViewComponentResult> InvokeAsync() =>
+        Member.Of(UserClaimsPrincipal) is not { Id: var memberId }
+            ? Content("")
+            // The page about a fault must not depend on the database.
+            : View(
+                "/Features/Community/GetNotified/_Bell.cshtml",
+                HttpContext.Response.StatusCode >= StatusCodes.Status500InternalServerError
+                    ? 0
+                    : await session.ValueAsync<int>(
+                        $"select count(*)::int from community.mt_doc_notification where member_id = {memberId} and data -> 'isRead' is distinct from 'true'",
+                        HttpContext.RequestAborted
+                    )
+            );
 }

@@ -7,10 +7,24 @@ using Wolverine;
 
 namespace Unpopular.Community.GetNotified;
 
-public enum NotificationKind { Comment, Reply, Suggestion }
+public enum NotificationKind
+{
+    Comment,
+    Reply,
+    Suggestion,
+}
 
 /// <param name="Subject">Names no one and quotes nothing, so that it holds nothing of a person who leaves.</param>
-public sealed record Notification(string Id, Guid MemberId, NotificationKind Kind, long PlaceId, Phrase Subject, string Path, DateTimeOffset At, bool IsRead);
+public sealed record Notification(
+    string Id,
+    Guid MemberId,
+    NotificationKind Kind,
+    long PlaceId,
+    Phrase Subject,
+    string Path,
+    DateTimeOffset At,
+    bool IsRead
+);
 
 /// <param name="Id">The member's.</param>
 public sealed record MailPreferences(Guid Id, IReadOnlyList<NotificationKind> Muted);
@@ -20,14 +34,46 @@ public sealed class Notifier(IDataProtectionProvider protection, TimeProvider cl
     private readonly IDataProtector _tokens = protection.CreateProtector("unsubscribe");
 
     /// <summary>Queues the notification, and gives its mail unless that kind is muted. The same news twice does nothing.</summary>
-    public async Task<OutgoingMessages> NotifyAsync(IDocumentSession session, Guid memberId, NotificationKind kind, long placeId, Letter letter, CancellationToken cancellation, string? key = null)
+    public async Task<OutgoingMessages> NotifyAsync(
+        IDocumentSession session,
+        Guid memberId,
+        NotificationKind kind,
+        long placeId,
+        Letter letter,
+        CancellationToken cancellation,
+        string? key = null
+    )
     {
         var id = $"{memberId}.{key ?? letter.Button!.Path}";
-        if (await session.CheckExistsAsync<Notification>(id, cancellation) || await session.IsEitherGoneAsync(memberId, placeId, cancellation)) return [];
-        session.Store(new Notification(id, memberId, kind, placeId, letter.Subject, letter.Button!.Path, clock.GetUtcNow(), IsRead: false));
+        if (
+            await session.CheckExistsAsync<Notification>(id, cancellation)
+            || await session.IsEitherGoneAsync(memberId, placeId, cancellation)
+        )
+            return [];
+        session.Store(
+            new Notification(
+                id,
+                memberId,
+                kind,
+                placeId,
+                letter.Subject,
+                letter.Button!.Path,
+                clock.GetUtcNow(),
+                IsRead: false
+            )
+        );
         return (await session.LoadAsync<MailPreferences>(memberId, cancellation))?.Muted.Contains(kind) == true
             ? []
-            : [new MailMember(memberId, letter with { UnsubscribePath = $"/unsubscribe?token={_tokens.Protect($"{memberId} {kind}")}" })];
+            :
+            [
+                new MailMember(
+                    memberId,
+                    letter with
+                    {
+                        UnsubscribePath = $"/unsubscribe?token={_tokens.Protect($"{memberId} {kind}")}",
+                    }
+                ),
+            ];
     }
 
     /// <summary>Such a token never expires, and can do nothing but mute one kind of mail.</summary>
@@ -35,7 +81,9 @@ public sealed class Notifier(IDataProtectionProvider protection, TimeProvider cl
     {
         try
         {
-            return _tokens.Unprotect(token ?? "").Split(' ') is [var member, var kind] ? (Guid.Parse(member), Enum.Parse<NotificationKind>(kind)) : null;
+            return _tokens.Unprotect(token ?? "").Split(' ') is [var member, var kind]
+                ? (Guid.Parse(member), Enum.Parse<NotificationKind>(kind))
+                : null;
         }
         catch (Exception e) when (e is CryptographicException or FormatException)
         {

@@ -11,15 +11,22 @@ internal sealed class UnsubscribeModel(Notifier notifier, NotificationsHandler h
 {
     public NotificationKind Kind { get; private set; }
 
-    private Result<(Guid MemberId, NotificationKind Kind)> Wish => notifier.ReadToken(Request.Query["token"].FirstOrDefault()) is { } wish
-        ? wish
-        : Refusal.Unreadable(T("Връзката е непълна. Можете да спрете писмата от страницата с известията.", "The link is incomplete. You can stop the mail from the notifications page."));
+    private Result<(Guid MemberId, NotificationKind Kind)> Wish =>
+        notifier.ReadToken(Request.Query["token"].FirstOrDefault()) is { } wish
+            ? wish
+            : Refusal.Unreadable(
+                T(
+                    "Връзката е непълна. Можете да спрете писмата от страницата с известията.",
+                    "The link is incomplete. You can stop the mail from the notifications page."
+                )
+            );
 
     public IActionResult OnGet() => ShowOrError(Wish, wish => Kind = wish.Kind);
 
     public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)
     {
-        if (Wish is { IsRefused: false, Value: var (memberId, kind) }) await handler.MuteAsync(memberId, kind, cancellation);
+        if (Wish is { IsRefused: false, Value: var (memberId, kind) })
+            await handler.MuteAsync(memberId, kind, cancellation);
         return OnGet();
     }
 }

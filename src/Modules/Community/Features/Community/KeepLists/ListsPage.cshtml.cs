@@ -18,18 +18,37 @@ internal sealed class ListsModel(KeepListsHandler handler, OtherModules others) 
 
     private string Here => Digits.Parse(PlaceId) is { } id ? $"{Path}?place={id}" : Path;
 
-    public async Task<PlaceSummary?> LoadPlaceAsync() => (await others.PlaceAsync(PlaceId, HttpContext.RequestAborted)).Value;
+    public async Task<PlaceSummary?> LoadPlaceAsync() =>
+        (await others.PlaceAsync(PlaceId, HttpContext.RequestAborted)).Value;
 
     public async Task<IActionResult> OnPostCreateAsync(string? name, CancellationToken cancellation)
     {
-        var created = await handler.CreateAsync(new(name, IsShared: false, Digits.Parse(PlaceId) is { } one ? [one] : Several), cancellation);
-        return Finish(created, T("Списъкът е създаден.", "The list is created."), Several.Count > 0 ? $"/lists/{created.Value?.Id}" : Here);
+        var created = await handler.CreateAsync(
+            new(name, IsShared: false, Digits.Parse(PlaceId) is { } one ? [one] : Several),
+            cancellation
+        );
+        return Finish(
+            created,
+            T("Списъкът е създаден.", "The list is created."),
+            Several.Count > 0 ? $"/lists/{created.Value?.Id}" : Here
+        );
     }
 
     public async Task<IActionResult> OnPostChooseAsync(string? add, string? remove, CancellationToken cancellation)
     {
-        var changed = await (add is null ? handler.RemoveAsync(remove, PlaceId, cancellation) : handler.PutAsync(add, PlaceId, index: null, cancellation));
-        return changed.Refusal?.ToErrorPage() ?? Finish(changed, add is null ? T("Махнато от списъка.", "Taken off the list.") : T("Добавено в списъка.", "Added to the list."), Here);
+        var changed = await (
+            add is null
+                ? handler.RemoveAsync(remove, PlaceId, cancellation)
+                : handler.PutAsync(add, PlaceId, index: null, cancellation)
+        );
+        return changed.Refusal?.ToErrorPage()
+            ?? Finish(
+                changed,
+                add is null
+                    ? T("Махнато от списъка.", "Taken off the list.")
+                    : T("Добавено в списъка.", "Added to the list."),
+                Here
+            );
     }
 }
 

@@ -13,20 +13,37 @@ internal sealed class NoteModel(KeepNotesHandler handler, OtherModules others) :
 {
     public PlaceSummary Place { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) => ShowOrError(await others.PlaceAsync(id, cancellation), place => Place = place);
+    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) =>
+        ShowOrError(await others.PlaceAsync(id, cancellation), place => Place = place);
 
-    public async Task<IActionResult> OnPostAsync([FromRoute] string id, string? text, int? version, CancellationToken cancellation)
+    public async Task<IActionResult> OnPostAsync(
+        [FromRoute] string id,
+        string? text,
+        int? version,
+        CancellationToken cancellation
+    )
     {
-        if (await OnGetAsync(id, cancellation) is not PageResult and var missing) return missing;
+        if (await OnGetAsync(id, cancellation) is not PageResult and var missing)
+            return missing;
         // Text that was left alone keeps its formatting.
         var stored = await handler.GetAsync(Place, cancellation);
-        var saved = await handler.SaveAsync(Place, new(UserText.Tidy(text) == stored.Text ? stored.Html : NoteMarkup.FromText(text ?? ""), version), cancellation);
+        var saved = await handler.SaveAsync(
+            Place,
+            new(UserText.Tidy(text) == stored.Text ? stored.Html : NoteMarkup.FromText(text ?? ""), version),
+            cancellation
+        );
         return Finish(saved, T("Бележката е запазена.", "The note is saved."), Place.Path);
     }
 
-    public async Task<IActionResult> OnPostEditorAsync([FromRoute] string id, NoteInput input, CancellationToken cancellation)
+    public async Task<IActionResult> OnPostEditorAsync(
+        [FromRoute] string id,
+        NoteInput input,
+        CancellationToken cancellation
+    )
     {
-        var saved = await (await others.PlaceAsync(id, cancellation)).ThenAsync(place => handler.SaveAsync(place, input, cancellation));
+        var saved = await (await others.PlaceAsync(id, cancellation)).ThenAsync(place =>
+            handler.SaveAsync(place, input, cancellation)
+        );
         return saved.IsRefused
             ? (saved.Refusal with { Message = saved.Refusal.Cause }).ToErrorPage()
             : Content($"{saved.Value.Version}");
@@ -35,5 +52,6 @@ internal sealed class NoteModel(KeepNotesHandler handler, OtherModules others) :
 
 public sealed class PlaceNote : ViewComponent
 {
-    public IViewComponentResult Invoke(PlaceSummary model) => View("/Features/Community/KeepNotes/_NoteEditor.cshtml", model);
+    public IViewComponentResult Invoke(PlaceSummary model) =>
+        View("/Features/Community/KeepNotes/_NoteEditor.cshtml", model);
 }

@@ -12,7 +12,9 @@ internal sealed class NotesModel(KeepNotesHandler handler) : FormPage
 
     public NoteList Notes { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) => ShowOrError(await handler.ListAsync(new(Request.Query), cancellation), notes => Notes = notes);
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) =>
+        ShowOrError(await handler.ListAsync(new(Request.Query), cancellation), notes => Notes = notes);
 
-    public async Task<IActionResult> OnGetDownloadAsync(CancellationToken cancellation) => (await handler.DownloadAsync(cancellation)).ToHttp().ToAction();
+    public async Task<IActionResult> OnGetDownloadAsync(CancellationToken cancellation) =>
+        (await handler.DownloadAsync(cancellation)).ToHttp().ToAction();
 }

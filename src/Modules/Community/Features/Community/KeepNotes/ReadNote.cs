@@ -10,7 +10,9 @@ internal sealed class OwnNotes(IQuerySession session, Caller caller)
 
     public async Task<Note?> OfAsync(CardModel card, CancellationToken cancellation)
     {
-        _loaded ??= caller.Member is { } member ? await session.LoadManyAsync<Note>(cancellation, card.Alongside.Select(id => Note.IdOf(member.Id, id))) : [];
+        _loaded ??= caller.Member is { } member
+            ? await session.LoadManyAsync<Note>(cancellation, card.Alongside.Select(id => Note.IdOf(member.Id, id)))
+            : [];
         return _loaded.FirstOrDefault(note => note.PlaceId == card.Place.Id && note.Text.Length > 0);
     }
 }
@@ -18,7 +20,8 @@ internal sealed class OwnNotes(IQuerySession session, Caller caller)
 public sealed class ReadNote : ViewComponent
 {
     public async Task<IViewComponentResult> InvokeAsync(CardModel model) =>
-        await HttpContext.RequestServices.GetRequiredService<OwnNotes>().OfAsync(model, HttpContext.RequestAborted) is { } note
+        await HttpContext.RequestServices.GetRequiredService<OwnNotes>().OfAsync(model, HttpContext.RequestAborted)
+            is { } note
             ? View("/Features/Community/KeepNotes/_ReadNote.cshtml", note.Html)
             : Content("");
 }

@@ -2,7 +2,12 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Community.MarkPlaces;
 
-public enum MarkKind { Liked, Saved, Visited }
+public enum MarkKind
+{
+    Liked,
+    Saved,
+    Visited,
+}
 
 /// <summary>All that one member has marked one place as.</summary>
 public sealed record Mark(string Id, Guid MemberId, long PlaceId, IReadOnlyDictionary<MarkKind, DateTimeOffset> Since)
@@ -10,8 +15,14 @@ public sealed record Mark(string Id, Guid MemberId, long PlaceId, IReadOnlyDicti
     internal IReadOnlyList<MarkKind> Kinds => [.. Since.Keys];
 
     /// <summary>An empty one when there is none.</summary>
-    internal static async Task<Mark> LoadAsync(IQuerySession session, Guid memberId, long placeId, CancellationToken cancellation) =>
-        await session.LoadAsync<Mark>(IdOf(memberId, placeId), cancellation) ?? new(IdOf(memberId, placeId), memberId, placeId, new Dictionary<MarkKind, DateTimeOffset>());
+    internal static async Task<Mark> LoadAsync(
+        IQuerySession session,
+        Guid memberId,
+        long placeId,
+        CancellationToken cancellation
+    ) =>
+        await session.LoadAsync<Mark>(IdOf(memberId, placeId), cancellation)
+        ?? new(IdOf(memberId, placeId), memberId, placeId, new Dictionary<MarkKind, DateTimeOffset>());
 
     internal static string IdOf(Guid memberId, long placeId) => $"{memberId}.{placeId}";
 }
@@ -20,7 +31,12 @@ public sealed record Mark(string Id, Guid MemberId, long PlaceId, IReadOnlyDicti
 public sealed record LikeTally(long Id, int Likes, long Sequence)
 {
     /// <summary>Call it with the place locked. Gives the event to publish.</summary>
-    internal static async Task<LikesCounted> AddAsync(IDocumentSession session, long placeId, int step, CancellationToken cancellation)
+    internal static async Task<LikesCounted> AddAsync(
+        IDocumentSession session,
+        long placeId,
+        int step,
+        CancellationToken cancellation
+    )
     {
         var before = await session.LoadAsync<LikeTally>(placeId, cancellation) ?? new(placeId, 0, 0);
         var after = new LikeTally(placeId, before.Likes + step, before.Sequence + 1);
@@ -43,7 +59,8 @@ internal sealed class MarkStates(IQuerySession session, Caller caller)
 
     public async Task<MarkState> OfAsync(long placeId, IEnumerable<long> alongside, CancellationToken cancellation)
     {
-        if (_known.TryGetValue(placeId, out var known)) return known;
+        if (_known.TryGetValue(placeId, out var known))
+            return known;
 
         long[] ids = [.. alongside.Append(placeId).Distinct()];
         string[] markIds = caller.Member is { } member ? [.. ids.Select(id => Mark.IdOf(member.Id, id))] : [];
@@ -53,9 +70,15 @@ internal sealed class MarkStates(IQuerySession session, Caller caller)
                 (select data from community.mt_doc_mark where id = mark)
             from unnest({ids}, {markIds}) asked (place, mark)
             """,
-            row => (row.GetInt64(0), MarkState.Of(row.GetInt32(1), row.IsDBNull(2) ? [] : session.Document<Mark>(row, 2).Kinds)),
-            cancellation);
-        foreach (var (id, state) in states) _known[id] = state;
+            row =>
+                (
+                    row.GetInt64(0),
+                    MarkState.Of(row.GetInt32(1), row.IsDBNull(2) ? [] : session.Document<Mark>(row, 2).Kinds)
+                ),
+            cancellation
+        );
+        foreach (var (id, state) in states)
+            _known[id] = state;
         return _known[placeId];
     }
 }

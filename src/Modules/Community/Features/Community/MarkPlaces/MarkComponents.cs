@@ -8,13 +8,21 @@ internal sealed record MarkButtons(PlaceSummary Place, MarkState State, string R
 {
     public const string View = "/Features/Community/MarkPlaces/_MarkButtons.cshtml";
 
-    public static async Task<MarkButtons> LoadAsync(HttpContext context, CardModel card, bool isOnPage) => new(
-        card.Place, await context.RequestServices.GetRequiredService<MarkStates>().OfAsync(card.Place.Id, card.Alongside, context.RequestAborted), card.ReturnPath, isOnPage);
+    public static async Task<MarkButtons> LoadAsync(HttpContext context, CardModel card, bool isOnPage) =>
+        new(
+            card.Place,
+            await context
+                .RequestServices.GetRequiredService<MarkStates>()
+                .OfAsync(card.Place.Id, card.Alongside, context.RequestAborted),
+            card.ReturnPath,
+            isOnPage
+        );
 }
 
 public sealed class CardMarks : ViewComponent
 {
-    public async Task<IViewComponentResult> InvokeAsync(CardModel model) => View(MarkButtons.View, await MarkButtons.LoadAsync(HttpContext, model, isOnPage: false));
+    public async Task<IViewComponentResult> InvokeAsync(CardModel model) =>
+        View(MarkButtons.View, await MarkButtons.LoadAsync(HttpContext, model, isOnPage: false));
 }
 
 public sealed class PageMarks : ViewComponent
@@ -26,5 +34,7 @@ public sealed class PageMarks : ViewComponent
 public sealed class CollectionTabs : ViewComponent
 {
     public IViewComponentResult Invoke(string model) =>
-        WireName.Parse<MarkKind>(model) is { } kind ? View("/Features/Community/MarkPlaces/_CollectionTabs.cshtml", kind) : Content("");
+        WireName.Parse<MarkKind>(model) is { } kind
+            ? View("/Features/Community/MarkPlaces/_CollectionTabs.cshtml", kind)
+            : Content("");
 }

@@ -14,11 +14,27 @@ internal sealed class MarkModel(MarkPlaceHandler handler, OtherModules others) :
     /// <summary>Reached only on the way back from signing in.</summary>
     public IActionResult OnGet([FromRoute] long id) => LocalRedirect($"/places/{id}");
 
-    public async Task<IActionResult> OnPostAsync([FromRoute] string id, string? on, string? off, string? returnUrl, bool isOnPage, CancellationToken cancellation)
+    public async Task<IActionResult> OnPostAsync(
+        [FromRoute] string id,
+        string? on,
+        string? off,
+        string? returnUrl,
+        bool isOnPage,
+        CancellationToken cancellation
+    )
     {
-        if (WireName.Parse<MarkKind>(on ?? off ?? "") is not { } kind) return BadRequest();
-        var marked = await (await others.PlaceAsync(id, cancellation)).ThenAsync(async place => (await handler.HandleAsync(place, kind, isOn: on is not null, cancellation))
-            .Map(state => new MarkButtons(place, state, SignInLink.Local(returnUrl) ?? place.Path, isOnPage)));
-        return marked.IsRefused || Request.WantsFragment() ? ShowOrError(marked, buttons => Buttons = buttons) : LocalRedirect(marked.Value.ReturnPath);
+        if (WireName.Parse<MarkKind>(on ?? off ?? "") is not { } kind)
+            return BadRequest();
+        var marked = await (await others.PlaceAsync(id, cancellation)).ThenAsync(async place =>
+            (await handler.HandleAsync(place, kind, isOn: on is not null, cancellation)).Map(state => new MarkButtons(
+                place,
+                state,
+                SignInLink.Local(returnUrl) ?? place.Path,
+                isOnPage
+            ))
+        );
+        return marked.IsRefused || Request.WantsFragment()
+            ? ShowOrError(marked, buttons => Buttons = buttons)
+            : LocalRedirect(marked.Value.ReturnPath);
     }
 }

@@ -16,7 +16,8 @@ internal sealed partial class Verses(SiteSettings site, ILogger<Verses> logger)
 {
     private const string FileName = "verses.json";
 
-    private List<Verse> All => field ??= ReadOwn() ?? EmbeddedFile.ReadJson<List<Verse>>(typeof(CommunityModule), FileName, Json.Options);
+    private List<Verse> All =>
+        field ??= ReadOwn() ?? EmbeddedFile.ReadJson<List<Verse>>(typeof(CommunityModule), FileName, Json.Options);
 
     /// <summary>
     /// The verse that follows so many cards, if any. Each stands within two of a multiple of 15, so gaps are 11 to 19
@@ -31,11 +32,14 @@ internal sealed partial class Verses(SiteSettings site, ILogger<Verses> logger)
     private List<Verse>? ReadOwn()
     {
         var path = Path.Combine(site.DataFolder, FileName);
-        if (!File.Exists(path)) return null;
+        if (!File.Exists(path))
+            return null;
         try
         {
             var own = JsonSerializer.Deserialize<List<Verse>>(File.ReadAllText(path), Json.Options);
-            return own is [_, ..] && own.TrueForAll(verse => !string.IsNullOrWhiteSpace(verse?.Text)) ? own : throw new JsonException("It must be a list, with a text in every entry.");
+            return own is [_, ..] && own.TrueForAll(verse => !string.IsNullOrWhiteSpace(verse?.Text))
+                ? own
+                : throw new JsonException("It must be a list, with a text in every entry.");
         }
         catch (Exception e) when (e is JsonException or IOException or UnauthorizedAccessException)
         {
@@ -51,5 +55,7 @@ internal sealed partial class Verses(SiteSettings site, ILogger<Verses> logger)
 public sealed class VerseBetweenCards : ViewComponent
 {
     public IViewComponentResult Invoke(int model) =>
-        HttpContext.RequestServices.GetRequiredService<Verses>().After(model) is { } verse ? View("/Features/Community/ReadVerses/_Verse.cshtml", verse) : Content("");
+        HttpContext.RequestServices.GetRequiredService<Verses>().After(model) is { } verse
+            ? View("/Features/Community/ReadVerses/_Verse.cshtml", verse)
+            : Content("");
 }

@@ -6,7 +6,8 @@ namespace Unpopular.Moderation.ImportOriginal;
 /// <summary>Remembers a report of the original's dump, so that a second import does not open it again.</summary>
 public sealed record OriginalReport(long Id);
 
-internal sealed class OriginalReports(IDocumentSession session, Contents contents, TimeProvider clock) : IOriginalImporter
+internal sealed class OriginalReports(IDocumentSession session, Contents contents, TimeProvider clock)
+    : IOriginalImporter
 {
     private const string Table = "reported_items";
 
@@ -16,11 +17,29 @@ internal sealed class OriginalReports(IDocumentSession session, Contents content
     {
         foreach (var row in dump.Rows(Table).Where(row => !(row.Number("priority") < 0)))
         {
-            var (type, known) = row["type"]?.Trim() switch { "place" => (TargetType.Place, dump.Places), "comment" => (TargetType.Comment, dump.Comments), "reply" => (TargetType.Reply, dump.Replies), _ => (default, []) };
-            if (row.Number("report_id") is not { } id || !known.TryGetValue(row.Number("item_id") ?? -1, out var targetId)) continue;
-            if (await contents.FindAsync(new(type, $"{targetId}"), cancellation) is not { } content) continue;
+            var (type, known) = row["type"]?.Trim() switch
+            {
+                "place" => (TargetType.Place, dump.Places),
+                "comment" => (TargetType.Comment, dump.Comments),
+                "reply" => (TargetType.Reply, dump.Replies),
+                _ => (default, []),
+            };
+            if (
+                row.Number("report_id") is not { } id
+                || !known.TryGetValue(row.Number("item_id") ?? -1, out var targetId)
+            )
+                continue;
+            if (await contents.FindAsync(new(type, $"{targetId}"), cancellation) is not { } content)
+                continue;
 
-            var report = new Report(dump.MemberIdIn(row), UserText.Tidy(row["reason"]), row.Date ?? clock.GetUtcNow(), content.Title, content.Text, PictureKey: null);
+            var report = new Report(
+                dump.MemberIdIn(row),
+                UserText.Tidy(row["reason"]),
+                row.Date ?? clock.GetUtcNow(),
+                content.Title,
+                content.Text,
+                PictureKey: null
+            );
             var open = await Case.LockAsync(session, content.Target, cancellation) ?? Case.Open(content, report.At);
             if (UserText.CheckParagraphs("reason", report.Reason, 0, 20_000) is { } error)
             {
@@ -29,7 +48,13 @@ internal sealed class OriginalReports(IDocumentSession session, Contents content
             else if (!await session.CheckExistsAsync<OriginalReport>(id, cancellation))
             {
                 session.Store(new OriginalReport(id));
-                session.Store(open with { Reports = [.. open.Reports, report], Priority = (int)Math.Clamp(row.Number("priority") ?? 0, open.Priority, int.MaxValue) });
+                session.Store(
+                    open with
+                    {
+                        Reports = [.. open.Reports, report],
+                        Priority = (int)Math.Clamp(row.Number("priority") ?? 0, open.Priority, int.MaxValue),
+                    }
+                );
             }
 
             await session.SaveChangesAsync(cancellation);

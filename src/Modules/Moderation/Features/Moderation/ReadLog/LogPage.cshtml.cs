@@ -9,5 +9,6 @@ internal sealed class LogModel(ReadLogHandler handler) : FormPage
 {
     public Paged<LogEntryJson> Log { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) => ShowOrError(await handler.HandleAsync(new(Request.Query), cancellation), log => Log = log);
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) =>
+        ShowOrError(await handler.HandleAsync(new(Request.Query), cancellation), log => Log = log);
 }

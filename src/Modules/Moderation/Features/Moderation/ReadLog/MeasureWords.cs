@@ -2,31 +2,33 @@ namespace Unpopular.Moderation.ReadLog;
 
 internal static class MeasureWords
 {
-    public static string Verb(this Measure measure) => measure switch
-    {
-        Measure.Hide => T("Скрий", "Hide"),
-        Measure.Restore => T("Покажи на всички", "Make public"),
-        Measure.Edit => T("Запази текста", "Save the text"),
-        Measure.RemovePicture => T("Махни снимката", "Remove the picture"),
-        _ => T("Изтрий завинаги", "Delete for good"),
-    };
+    public static string Verb(this Measure measure) =>
+        measure switch
+        {
+            Measure.Hide => T("Скрий", "Hide"),
+            Measure.Restore => T("Покажи на всички", "Make public"),
+            Measure.Edit => T("Запази текста", "Save the text"),
+            Measure.RemovePicture => T("Махни снимката", "Remove the picture"),
+            _ => T("Изтрий завинаги", "Delete for good"),
+        };
 
-    public static Phrase Done(this Measure measure) => measure switch
-    {
-        Measure.Hide => new("Скрито", "Hidden"),
-        Measure.Restore => new("Вече се вижда", "Made public"),
-        Measure.Edit => new("Редактирано", "Edited"),
-        Measure.Delete => new("Изтрито", "Deleted"),
-        Measure.RemovePicture => new("Махната снимка", "Picture removed"),
-        Measure.Merge => new("Слято с друго място", "Merged into another place"),
-        Measure.Prioritise => new("Даден приоритет", "Prioritised"),
-        Measure.Dismiss => new("Оставено без промяна", "Left as it is"),
-        Measure.Decide => new("Решено предложение", "Suggestion decided"),
-        Measure.Verify => new("Потвърден профил", "Account verified"),
-        Measure.Unlock => new("Отключен профил", "Account unlocked"),
-        Measure.Suspend => new("Спрян профил", "Account suspended"),
-        Measure.Reinstate => new("Възстановен профил", "Account reinstated"),
-        Measure.SetRole => new("Сменена роля", "Role changed"),
-        _ => new("Повторен опит", "Retried"),
-    };
+    public static Phrase Done(this Measure measure) =>
+        measure switch
+        {
+            Measure.Hide => new("Скрито", "Hidden"),
+            Measure.Restore => new("Вече се вижда", "Made public"),
+            Measure.Edit => new("Редактирано", "Edited"),
+            Measure.Delete => new("Изтрито", "Deleted"),
+            Measure.RemovePicture => new("Махната снимка", "Picture removed"),
+            Measure.Merge => new("Слято с друго място", "Merged into another place"),
+            Measure.Prioritise => new("Даден приоритет", "Prioritised"),
+            Measure.Dismiss => new("Оставено без промяна", "Left as it is"),
+            Measure.Decide => new("Решено предложение", "Suggestion decided"),
+            Measure.Verify => new("Потвърден профил", "Account verified"),
+            Measure.Unlock => new("Отключен профил", "Account unlocked"),
+            Measure.Suspend => new("Спрян профил", "Account suspended"),
+            Measure.Reinstate => new("Възстановен профил", "Account reinstated"),
+            Measure.SetRole => new("Сменена роля", "Role changed"),
+            _ => new("Повторен опит", "Retried"),
+        };
 }

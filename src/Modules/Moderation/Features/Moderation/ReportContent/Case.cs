@@ -6,9 +6,25 @@ namespace Unpopular.Moderation.ReportContent;
 /// <param name="Priority">0 until someone has looked at it.</param>
 /// <param name="Pictures">Small copies by the photo's key, since the photo itself may be removed.</param>
 public sealed record Case(
-    string Id, Target Target, Guid? AuthorId, int Priority, DateTimeOffset OpenedAt, IReadOnlyList<Report> Reports, IReadOnlyDictionary<string, byte[]> Pictures)
+    string Id,
+    Target Target,
+    Guid? AuthorId,
+    int Priority,
+    DateTimeOffset OpenedAt,
+    IReadOnlyList<Report> Reports,
+    IReadOnlyDictionary<string, byte[]> Pictures
+)
 {
-    internal static Case Open(Content content, DateTimeOffset at) => new(IdOf(content.Target), content.Target, content.AuthorId, Priority: 0, at, [], new Dictionary<string, byte[]>());
+    internal static Case Open(Content content, DateTimeOffset at) =>
+        new(
+            IdOf(content.Target),
+            content.Target,
+            content.AuthorId,
+            Priority: 0,
+            at,
+            [],
+            new Dictionary<string, byte[]>()
+        );
 
     internal static string IdOf(Target target) => $"{target.Type}.{target.Id}";
 
@@ -21,7 +37,14 @@ public sealed record Case(
 }
 
 /// <summary>With the target's title, text and picture as they were then.</summary>
-public sealed record Report(Guid ReporterId, string Reason, DateTimeOffset At, string Title, string Text, string? PictureKey);
+public sealed record Report(
+    Guid ReporterId,
+    string Reason,
+    DateTimeOffset At,
+    string Title,
+    string Text,
+    string? PictureKey
+);
 
 /// <summary>Finds the module that holds a target.</summary>
 internal sealed class Contents(IEnumerable<IContentSource> sources)
@@ -29,20 +52,26 @@ internal sealed class Contents(IEnumerable<IContentSource> sources)
     public static Refusal Missing => Refusal.NotFound(T("Това вече го няма.", "This is not there."));
 
     public static Result<Target> Read(string? type, string? id) =>
-        WireName.Parse<TargetType>(type ?? "") is not { } known ? Refusal.Invalid("targetType", T("Трябва да е едно от ", "Must be one of ") + string.Join(", ", WireName.All<TargetType>()) + ".")
+        WireName.Parse<TargetType>(type ?? "") is not { } known
+            ? Refusal.Invalid(
+                "targetType",
+                T("Трябва да е едно от ", "Must be one of ") + string.Join(", ", WireName.All<TargetType>()) + "."
+            )
         : UserText.CheckLine("targetId", id ?? "", 1, 80) is { } error ? Refusal.Invalid(error)
         : new Target(known, id!);
 
-    public static string Label(TargetType type) => type switch
-    {
-        TargetType.Place => T("Място", "Place"),
-        TargetType.Photo => T("Снимка", "Photo"),
-        TargetType.Comment => T("Коментар", "Comment"),
-        TargetType.Reply => T("Отговор", "Reply"),
-        _ => T("Профил", "Profile"),
-    };
+    public static string Label(TargetType type) =>
+        type switch
+        {
+            TargetType.Place => T("Място", "Place"),
+            TargetType.Photo => T("Снимка", "Photo"),
+            TargetType.Comment => T("Коментар", "Comment"),
+            TargetType.Reply => T("Отговор", "Reply"),
+            _ => T("Профил", "Profile"),
+        };
 
     public IContentSource SourceOf(Target target) => sources.Single(source => source.Holds(target.Type));
 
-    public Task<Content?> FindAsync(Target target, CancellationToken cancellation) => SourceOf(target).FindAsync(target, cancellation);
+    public Task<Content?> FindAsync(Target target, CancellationToken cancellation) =>
+        SourceOf(target).FindAsync(target, cancellation);
 }

@@ -12,33 +12,88 @@ internal sealed record ReportInput(string? TargetType, JsonElement? TargetId, st
 
 internal sealed record ReportReceipt(TargetType TargetType, string TargetId, DateTime CreatedAt);
 
-internal sealed class ReportHandler(IDocumentSession session, Contents contents, IPhotoStore photos, Caller caller, TimeProvider clock)
+internal sealed class ReportHandler(
+    IDocumentSession session,
+    Contents contents,
+    IPhotoStore photos,
+    Caller caller,
+    TimeProvider clock
+)
 {
-    public Task<Result<Content>> FindPublicAsync(string? type, string? id, CancellationToken cancellation) => Contents.Read(type, id)
-        .ThenAsync<Content>(async target => await contents.FindAsync(target, cancellation) is { IsHidden: false } content ? content : Contents.Missing);
+    public Task<Result<Content>> FindPublicAsync(string? type, string? id, CancellationToken cancellation) =>
+        Contents
+            .Read(type, id)
+            .ThenAsync<Content>(async target =>
+                await contents.FindAsync(target, cancellation) is { IsHidden: false } content
+                    ? content
+                    : Contents.Missing
+            );
 
     public async Task<Result<ReportReceipt>> HandleAsync(Content content, string? text, CancellationToken cancellation)
     {
         var (reporterId, reason, now) = (caller.SignedIn.Id, UserText.Tidy(text), clock.GetUtcNow());
-        if (Refusal.Of(UserText.CheckParagraphs("reason", reason, 20, 5_000)) is { } invalid) return invalid;
+        if (Refusal.Of(UserText.CheckParagraphs("reason", reason, 20, 5_000)) is { } invalid)
+            return invalid;
 
-        var picture = content.Picture is { } stored ? await photos.ReadAsync(stored with { Widths = [stored.Widths[0]] }, cancellation) : null;
+        var picture = content.Picture is { } stored
+            ? await photos.ReadAsync(stored with { Widths = [stored.Widths[0]] }, cancellation)
+            : null;
         var open = await Case.LockAsync(session, content.Target, cancellation) ?? Case.Open(content, now);
         if (open.Reports.Any(report => report.ReporterId == reporterId))
-            return Refusal.Conflict(T("Вече сте подали сигнал за това и той чака преглед.", "You have reported this already, and it is waiting for review."));
+            return Refusal.Conflict(
+                T(
+                    "Вече сте подали сигнал за това и той чака преглед.",
+                    "You have reported this already, and it is waiting for review."
+                )
+            );
 
         var pictures = open.Pictures.ToDictionary();
-        if (picture is not null) pictures[content.Picture!.Key] = picture;
-        session.Store(open with { Reports = [.. open.Reports, new(reporterId, reason, now, content.Title, content.Text, content.Picture?.Key)], Pictures = pictures });
-        return await session.CommitAsync<ReportReceipt>(new ReportReceipt(content.Target.Type, content.Target.Id, now.UtcDateTime), cancellation);
+        if (picture is not null)
+            pictures[content.Picture!.Key] = picture;
+        session.Store(
+            open with
+            {
+                Reports =
+                [
+                    .. open.Reports,
+                    new(reporterId, reason, now, content.Title, content.Text, content.Picture?.Key),
+                ],
+                Pictures = pictures,
+            }
+        );
+        return await session.CommitAsync<ReportReceipt>(
+            new ReportReceipt(content.Target.Type, content.Target.Id, now.UtcDateTime),
+            cancellation
+        );
     }
 }
 
-internal sealed class ReportEndpoint(ReportHandler handler) : ApiEndpoint<ReportInput, ReportReceipt>(
-    new(Http.POST, "/reports", OpenTo.Verified, new(new("Подава сигнал с причина от 20 до 5000 знака.", "Reports something, with a reason of 20 to 5,000 characters."))) { Creates = true, Refuses = [404, 409] })
+internal sealed class ReportEndpoint(ReportHandler handler)
+    : ApiEndpoint<ReportInput, ReportReceipt>(
+        new(
+            Http.POST,
+            "/reports",
+            OpenTo.Verified,
+            new(
+                new(
+                    "Подава сигнал с причина от 20 до 5000 знака.",
+                    "Reports something, with a reason of 20 to 5,000 characters."
+                )
+            )
+        )
+        {
+            Creates = true,
+            Refuses = [404, 409],
+        }
+    )
 {
-    protected override async Task<Result<ReportReceipt>> RunAsync(ReportInput request, CancellationToken cancellation) =>
-        await (await handler.FindPublicAsync(request.TargetType, TextOf(request.TargetId), cancellation)).ThenAsync(content => handler.HandleAsync(content, request.Reason, cancellation));
+    protected override async Task<Result<ReportReceipt>> RunAsync(
+        ReportInput request,
+        CancellationToken cancellation
+    ) =>
+        await (await handler.FindPublicAsync(request.TargetType, TextOf(request.TargetId), cancellation)).ThenAsync(
+            content => handler.HandleAsync(content, request.Reason, cancellation)
+        );
 
     private static string? TextOf(JsonElement? id)
     {

@@ -10,14 +10,38 @@ internal sealed class ContentModel(ReviewQueueHandler queue, ModerateHandler han
 {
     public CaseJson Item { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync([FromRoute] string type, [FromRoute] string id, CancellationToken cancellation) =>
-        ShowOrError(await queue.GetAsync(type, id, cancellation), item => Item = item);
+    public async Task<IActionResult> OnGetAsync(
+        [FromRoute] string type,
+        [FromRoute] string id,
+        CancellationToken cancellation
+    ) => ShowOrError(await queue.GetAsync(type, id, cancellation), item => Item = item);
 
-    public async Task<IActionResult> OnPostMeasureAsync([FromRoute] string type, [FromRoute] string id, MeasureInput input, CancellationToken cancellation) =>
-        await OnGetAsync(type, id, cancellation) is not PageResult and var missing ? missing : Finish(
-            await handler.ApplyAsync(type, id, input, cancellation), T("Готово.", "Done."), input.Measure == Measure.Delete.ToWireName() ? QueueModel.Path : null);
+    public async Task<IActionResult> OnPostMeasureAsync(
+        [FromRoute] string type,
+        [FromRoute] string id,
+        MeasureInput input,
+        CancellationToken cancellation
+    ) =>
+        await OnGetAsync(type, id, cancellation) is not PageResult and var missing
+            ? missing
+            : Finish(
+                await handler.ApplyAsync(type, id, input, cancellation),
+                T("Готово.", "Done."),
+                input.Measure == Measure.Delete.ToWireName() ? QueueModel.Path : null
+            );
 
-    public async Task<IActionResult> OnPostPriorityAsync([FromRoute] string type, [FromRoute] string id, PriorityInput input, bool dismiss, CancellationToken cancellation) =>
-        await OnGetAsync(type, id, cancellation) is not PageResult and var missing ? missing : Finish(
-            await handler.PrioritiseAsync(type, id, dismiss ? input with { Priority = -1 } : input, cancellation), T("Готово.", "Done."), QueueModel.Path);
+    public async Task<IActionResult> OnPostPriorityAsync(
+        [FromRoute] string type,
+        [FromRoute] string id,
+        PriorityInput input,
+        bool dismiss,
+        CancellationToken cancellation
+    ) =>
+        await OnGetAsync(type, id, cancellation) is not PageResult and var missing
+            ? missing
+            : Finish(
+                await handler.PrioritiseAsync(type, id, dismiss ? input with { Priority = -1 } : input, cancellation),
+                T("Готово.", "Done."),
+                QueueModel.Path
+            );
 }

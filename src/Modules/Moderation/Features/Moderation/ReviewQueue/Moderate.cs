@@ -13,36 +13,94 @@ internal sealed record MeasureInput(string? Measure, string? Reason, string? Tex
 /// <param name="Priority">Any whole number from -1 up. -1 dismisses the reports.</param>
 internal sealed record PriorityInput(int? Priority, string? Reason);
 
-internal sealed class ModerateHandler(IDocumentSession session, IMartenOutbox outbox, ReviewQueueHandler queue, Contents contents, Caller caller, TimeProvider clock)
+internal sealed class ModerateHandler(
+    IDocumentSession session,
+    IMartenOutbox outbox,
+    ReviewQueueHandler queue,
+    Contents contents,
+    Caller caller,
+    TimeProvider clock
+)
 {
-    public async Task<Result<Done>> ApplyAsync(string? type, string? id, MeasureInput input, CancellationToken cancellation) =>
+    public async Task<Result<Done>> ApplyAsync(
+        string? type,
+        string? id,
+        MeasureInput input,
+        CancellationToken cancellation
+    ) =>
         await (await queue.GetAsync(type, id, cancellation)).ThenAsync(async found =>
         {
-            if (found.Found is not { } content) return Contents.Missing;
+            if (found.Found is not { } content)
+                return Contents.Missing;
             if (WireName.Parse<Measure>(input.Measure ?? "") is not { } measure || !content.Measures.Contains(measure))
-                return Refusal.Invalid("measure", T("Сега е възможно само: ", "Possible now: ") + string.Join(", ", content.Measures.Select(possible => possible.ToWireName())));
-            if (Refusal.Of(MeasureTaken.CheckReason(input.Reason, isNeeded: measure != Measure.Restore)) is { } invalid) return invalid;
+                return Refusal.Invalid(
+                    "measure",
+                    T("Сега е възможно само: ", "Possible now: ")
+                        + string.Join(", ", content.Measures.Select(possible => possible.ToWireName()))
+                );
+            if (Refusal.Of(MeasureTaken.CheckReason(input.Reason, isNeeded: measure != Measure.Restore)) is { } invalid)
+                return invalid;
 
-            return await (await contents.SourceOf(content.Target).ApplyAsync(content.Target, measure, input.Text, cancellation))
-                .MapAsync(_ => CommitAsync(MeasureTaken.By(caller, clock, measure, content.Target, content.Title, input.Reason, content.AuthorId), cancellation));
+            return await (
+                await contents.SourceOf(content.Target).ApplyAsync(content.Target, measure, input.Text, cancellation)
+            ).MapAsync(_ =>
+                CommitAsync(
+                    MeasureTaken.By(
+                        caller,
+                        clock,
+                        measure,
+                        content.Target,
+                        content.Title,
+                        input.Reason,
+                        content.AuthorId
+                    ),
+                    cancellation
+                )
+            );
         });
 
-    public async Task<Result<Done>> PrioritiseAsync(string? type, string? id, PriorityInput input, CancellationToken cancellation) =>
+    public async Task<Result<Done>> PrioritiseAsync(
+        string? type,
+        string? id,
+        PriorityInput input,
+        CancellationToken cancellation
+    ) =>
         await (await queue.GetAsync(type, id, cancellation)).ThenAsync<Done>(async found =>
         {
-            var wrong = input.Priority >= -1 ? null : new FieldError("priority", T("Трябва да е цяло число от -1 нагоре.", "Must be a whole number from -1 up."));
-            if (Refusal.Of(wrong, MeasureTaken.CheckReason(input.Reason, isNeeded: false)) is { } invalid) return invalid;
-            if (await Case.LockAsync(session, found.Target, cancellation) is not { } open) return Refusal.NotFound(T("За това няма отворени сигнали.", "This has no open reports."));
+            var wrong =
+                input.Priority >= -1
+                    ? null
+                    : new FieldError(
+                        "priority",
+                        T("Трябва да е цяло число от -1 нагоре.", "Must be a whole number from -1 up.")
+                    );
+            if (Refusal.Of(wrong, MeasureTaken.CheckReason(input.Reason, isNeeded: false)) is { } invalid)
+                return invalid;
+            if (await Case.LockAsync(session, found.Target, cancellation) is not { } open)
+                return Refusal.NotFound(T("За това няма отворени сигнали.", "This has no open reports."));
 
             var (priority, title) = (input.Priority!.Value, open.Reports[0].Title);
-            if (priority >= 0) session.Store(open with { Priority = priority });
+            if (priority >= 0)
+                session.Store(open with { Priority = priority });
             return await CommitAsync(
-                MeasureTaken.By(caller, clock, priority >= 0 ? Measure.Prioritise : found.Found is null ? Measure.Delete : Measure.Dismiss, open.Target, priority < 0 ? title : $"{title} → {priority}", input.Reason), cancellation);
+                MeasureTaken.By(
+                    caller,
+                    clock,
+                    priority >= 0 ? Measure.Prioritise
+                        : found.Found is null ? Measure.Delete
+                        : Measure.Dismiss,
+                    open.Target,
+                    priority < 0 ? title : $"{title} → {priority}",
+                    input.Reason
+                ),
+                cancellation
+            );
         });
 
     private async Task<Done> CommitAsync(MeasureTaken taken, CancellationToken cancellation)
     {
-        foreach (var mail in await MeasureTakenHandler.Handle(taken, session, cancellation)) await outbox.PublishAsync(mail);
+        foreach (var mail in await MeasureTakenHandler.Handle(taken, session, cancellation))
+            await outbox.PublishAsync(mail);
         return await session.CommitAsync(cancellation);
     }
 }

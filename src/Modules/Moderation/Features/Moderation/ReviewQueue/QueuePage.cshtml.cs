@@ -11,5 +11,6 @@ internal sealed class QueueModel(ReviewQueueHandler queue) : FormPage
 
     public Paged<CaseJson> Cases { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) => ShowOrError(await queue.ListAsync(new(Request.Query), cancellation), cases => Cases = cases);
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) =>
+        ShowOrError(await queue.ListAsync(new(Request.Query), cancellation), cases => Cases = cases);
 }

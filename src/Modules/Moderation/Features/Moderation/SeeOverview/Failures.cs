@@ -13,30 +13,64 @@ internal sealed record FailureJson(Guid Id, string Type, string Cause, DateTime 
 /// <param name="Items">At most 100.</param>
 internal sealed record FailureList(IReadOnlyList<FailureJson> Items, int Total);
 
-internal sealed class FailuresHandler(IMessageStore messages, IDocumentSession session, Caller caller, TimeProvider clock)
+internal sealed class FailuresHandler(
+    IMessageStore messages,
+    IDocumentSession session,
+    Caller caller,
+    TimeProvider clock
+)
 {
     public async Task<FailureList> ListAsync(CancellationToken cancellation)
     {
         var found = await messages.DeadLetters.QueryAsync(new(TimeRange.AllTime()) { PageSize = 100 }, cancellation);
-        return new([.. found.Envelopes.Select(failed => new FailureJson(failed.Id, failed.MessageType.Split('.')[^1], failed.ExceptionMessage, failed.SentAt.UtcDateTime))], found.TotalCount);
+        return new(
+            [
+                .. found.Envelopes.Select(failed => new FailureJson(
+                    failed.Id,
+                    failed.MessageType.Split('.')[^1],
+                    failed.ExceptionMessage,
+                    failed.SentAt.UtcDateTime
+                )),
+            ],
+            found.TotalCount
+        );
     }
 
     public async Task<Result<Done>> RetryAsync(CancellationToken cancellation)
     {
         await messages.DeadLetters.ReplayAsync(new(TimeRange.AllTime()), cancellation);
-        await MeasureTakenHandler.Handle(MeasureTaken.By(caller, clock, Measure.Retry, target: null, subject: "", reason: null), session, cancellation);
+        await MeasureTakenHandler.Handle(
+            MeasureTaken.By(caller, clock, Measure.Retry, target: null, subject: "", reason: null),
+            session,
+            cancellation
+        );
         return await session.CommitAsync(cancellation);
     }
 }
 
-internal sealed class ListFailuresEndpoint(FailuresHandler handler) : ApiEndpoint<FailureList>(
-    new(Http.GET, "/admin/messages", OpenTo.Admins, new(new("Изброява неуспешните съобщения и писма.", "Lists the failed messages and mail."))))
+internal sealed class ListFailuresEndpoint(FailuresHandler handler)
+    : ApiEndpoint<FailureList>(
+        new(
+            Http.GET,
+            "/admin/messages",
+            OpenTo.Admins,
+            new(new("Изброява неуспешните съобщения и писма.", "Lists the failed messages and mail."))
+        )
+    )
 {
-    protected override async Task<Result<FailureList>> RunAsync(CancellationToken cancellation) => await handler.ListAsync(cancellation);
+    protected override async Task<Result<FailureList>> RunAsync(CancellationToken cancellation) =>
+        await handler.ListAsync(cancellation);
 }
 
-internal sealed class RetryFailuresEndpoint(FailuresHandler handler) : ApiEndpoint<Done>(
-    new(Http.POST, "/admin/messages/retry", OpenTo.Admins, new(new("Опитва всички отново.", "Tries them all again."))))
+internal sealed class RetryFailuresEndpoint(FailuresHandler handler)
+    : ApiEndpoint<Done>(
+        new(
+            Http.POST,
+            "/admin/messages/retry",
+            OpenTo.Admins,
+            new(new("Опитва всички отново.", "Tries them all again."))
+        )
+    )
 {
     protected override Task<Result<Done>> RunAsync(CancellationToken cancellation) => handler.RetryAsync(cancellation);
 }

@@ -12,5 +12,8 @@ internal sealed class FailuresModel(FailuresHandler handler) : FormPage
     public Task<FailureList> ListAsync() => handler.ListAsync(HttpContext.RequestAborted);
 
     public async Task<IActionResult> OnPostAsync(CancellationToken cancellation) =>
-        Finish(await handler.RetryAsync(cancellation), T("Ще ги опитаме пак до няколко секунди.", "They will be tried again within seconds."));
+        Finish(
+            await handler.RetryAsync(cancellation),
+            T("Ще ги опитаме пак до няколко секунди.", "They will be tried again within seconds.")
+        );
 }

@@ -13,10 +13,13 @@ internal sealed class AdminPlacesModel(FindPlacesHandler places, MergePlacesHand
 
     public Paged<AdminPlaceJson> Places { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) => ShowOrError(await places.ListAsync(new(Request.Query), cancellation), found => Places = found);
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) =>
+        ShowOrError(await places.ListAsync(new(Request.Query), cancellation), found => Places = found);
 
     public async Task<IActionResult> OnPostAsync(Merger input, CancellationToken cancellation) =>
-        await OnGetAsync(cancellation) is not PageResult and var refused ? refused : Finish(await merger.HandleAsync(input, cancellation), T("Местата са слети.", "The places are merged."));
+        await OnGetAsync(cancellation) is not PageResult and var refused
+            ? refused
+            : Finish(await merger.HandleAsync(input, cancellation), T("Местата са слети.", "The places are merged."));
 }
 
 [Authorize(OpenTo.Moderators)]
@@ -24,5 +27,6 @@ internal sealed class AdminSuggestionsModel(ViewSuggestionsHandler view) : FormP
 {
     public Paged<SuggestionJson> Suggestions { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) => ShowOrError(await view.ListWaitingAsync(new(Request.Query), cancellation), found => Suggestions = found);
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) =>
+        ShowOrError(await view.ListWaitingAsync(new(Request.Query), cancellation), found => Suggestions = found);
 }

@@ -14,35 +14,71 @@ namespace Unpopular.Places.Administer;
 public sealed record MergedPlace(long Id, long IntoId)
 {
     internal static async Task<Place?> FollowAsync(IQuerySession session, long? id, CancellationToken cancellation) =>
-        id is { } key && await session.LoadAsync<MergedPlace>(key, cancellation) is { } merged ? await session.LoadPublicPlaceAsync(merged.IntoId, cancellation) : null;
+        id is { } key && await session.LoadAsync<MergedPlace>(key, cancellation) is { } merged
+            ? await session.LoadPublicPlaceAsync(merged.IntoId, cancellation)
+            : null;
 }
 
 /// <param name="FromId">The duplicate, which goes.</param>
 /// <param name="IntoId">The place that stays, with its own text.</param>
 internal sealed record Merger(long? FromId, long? IntoId, string? Reason);
 
-internal sealed class MergePlacesHandler(IDocumentSession session, IMartenOutbox outbox, Caller caller, TimeProvider clock)
+internal sealed class MergePlacesHandler(
+    IDocumentSession session,
+    IMartenOutbox outbox,
+    Caller caller,
+    TimeProvider clock
+)
 {
     public async Task<Result<Done>> HandleAsync(Merger input, CancellationToken cancellation)
     {
         var places = await session.LockPlacesAsync([input.FromId ?? 0, input.IntoId ?? 0], cancellation);
-        var (from, into) = (places.FirstOrDefault(place => place.Id == input.FromId), places.FirstOrDefault(place => place.Id == input.IntoId && place.Id != input.FromId));
+        var (from, into) = (
+            places.FirstOrDefault(place => place.Id == input.FromId),
+            places.FirstOrDefault(place => place.Id == input.IntoId && place.Id != input.FromId)
+        );
         var invalid = Refusal.Of(
-            from is null or { IsHidden: true } ? new("fromId", T("Трябва да е видимо място. Ако е скрито, първо го покажете или го изтрийте.", "Must be a public place. Make a hidden one public first, or delete it.")) : null,
-            into is null or { IsHidden: true } ? new("intoId", T("Трябва да е друго, видимо място.", "Must be another place, and a public one.")) : null,
-            MeasureTaken.CheckReason(input.Reason, isNeeded: true));
-        if (invalid is not null) return invalid;
+            from is null or { IsHidden: true }
+                ? new(
+                    "fromId",
+                    T(
+                        "Трябва да е видимо място. Ако е скрито, първо го покажете или го изтрийте.",
+                        "Must be a public place. Make a hidden one public first, or delete it."
+                    )
+                )
+                : null,
+            into is null or { IsHidden: true }
+                ? new("intoId", T("Трябва да е друго, видимо място.", "Must be another place, and a public one."))
+                : null,
+            MeasureTaken.CheckReason(input.Reason, isNeeded: true)
+        );
+        if (invalid is not null)
+            return invalid;
         if (from!.Photos.Count + into!.Photos.Count > Photo.MostOnAPlace)
-            return Refusal.Conflict(T($"Заедно снимките са над {Photo.MostOnAPlace}. Първо махнете няколко.", $"Together they have more than {Photo.MostOnAPlace} photos. Remove some first."));
+            return Refusal.Conflict(
+                T(
+                    $"Заедно снимките са над {Photo.MostOnAPlace}. Първо махнете няколко.",
+                    $"Together they have more than {Photo.MostOnAPlace} photos. Remove some first."
+                )
+            );
 
         if (from.Details.IsFragile && !into.Details.IsFragile)
-            return Refusal.Conflict(T("Дубликатът е уязвимо място. Първо отбележете така и мястото, което остава.", "The duplicate is a fragile place. First mark the one that stays as fragile too."));
+            return Refusal.Conflict(
+                T(
+                    "Дубликатът е уязвимо място. Първо отбележете така и мястото, което остава.",
+                    "The duplicate is a fragile place. First mark the one that stays as fragile too."
+                )
+            );
 
         Photo Moved(Photo photo) => photo with { AuthorId = photo.AuthorId ?? from.OwnerId ?? Guid.Empty };
         var joined = into with
         {
             Photos = [.. into.Photos, .. from.Photos.Select(Moved)],
-            HiddenPhotos = [.. into.HiddenPhotos, .. from.HiddenPhotos.Select(hidden => hidden with { Photo = Moved(hidden.Photo) })],
+            HiddenPhotos =
+            [
+                .. into.HiddenPhotos,
+                .. from.HiddenPhotos.Select(hidden => hidden with { Photo = Moved(hidden.Photo) }),
+            ],
             Views = into.Views + from.Views,
         };
         DeletePlaceHandler.EraseRecords(from, session);
@@ -50,18 +86,45 @@ internal sealed class MergePlacesHandler(IDocumentSession session, IMartenOutbox
         session.Patch<MergedPlace>(earlier => earlier.IntoId == from.Id).Set(earlier => earlier.IntoId, into.Id);
         object[] messages =
         [
-            session.SavePlaces([session.Supersede(into, joined, new(ChangeKind.Edited, caller.SignedIn.Id, clock.GetUtcNow()))]),
+            session.SavePlaces([
+                session.Supersede(into, joined, new(ChangeKind.Edited, caller.SignedIn.Id, clock.GetUtcNow())),
+            ]),
             new VisibilityChanged(into.Id),
             new PlacesMerged(from.Id, into.Id, into.OwnerId),
-            MeasureTaken.By(caller, clock, Measure.Merge, from.Target, $"{from.Details.Title} → {into.Details.Title}", input.Reason, from.OwnerId),
+            MeasureTaken.By(
+                caller,
+                clock,
+                Measure.Merge,
+                from.Target,
+                $"{from.Details.Title} → {into.Details.Title}",
+                input.Reason,
+                from.OwnerId
+            ),
         ];
-        foreach (var message in messages) await outbox.PublishAsync(message);
+        foreach (var message in messages)
+            await outbox.PublishAsync(message);
         return await session.CommitAsync(cancellation);
     }
 }
 
-internal sealed class MergePlacesEndpoint(MergePlacesHandler handler) : ApiEndpoint<Merger, Done>(
-    new(Http.POST, "/admin/places/merge", OpenTo.Moderators, new(new("Слива дубликат в друго място, което получава снимките, коментарите и харесванията му.", "Merges a duplicate into another place, which gets its photos, comments and likes."))) { Refuses = [409] })
+internal sealed class MergePlacesEndpoint(MergePlacesHandler handler)
+    : ApiEndpoint<Merger, Done>(
+        new(
+            Http.POST,
+            "/admin/places/merge",
+            OpenTo.Moderators,
+            new(
+                new(
+                    "Слива дубликат в друго място, което получава снимките, коментарите и харесванията му.",
+                    "Merges a duplicate into another place, which gets its photos, comments and likes."
+                )
+            )
+        )
+        {
+            Refuses = [409],
+        }
+    )
 {
-    protected override Task<Result<Done>> RunAsync(Merger request, CancellationToken cancellation) => handler.HandleAsync(request, cancellation);
+    protected override Task<Result<Done>> RunAsync(Merger request, CancellationToken cancellation) =>
+        handler.HandleAsync(request, cancellation);
 }

@@ -8,19 +8,36 @@ using Wolverine.Marten;
 
 namespace Unpopular.Places.Administer;
 
-internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbox, Caller caller, TimeProvider clock) : IContentSource
+internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbox, Caller caller, TimeProvider clock)
+    : IContentSource
 {
     public bool Holds(TargetType type) => type is TargetType.Place or TargetType.Photo;
 
     public async Task<Content?> FindAsync(Target target, CancellationToken cancellation)
     {
-        if (await PlaceIdOfAsync(target, cancellation) is not { } id || (await session.LoadAsync<Place>(id, cancellation))?.AsShown() is not { } place) return null;
+        if (
+            await PlaceIdOfAsync(target, cancellation) is not { } id
+            || (await session.LoadAsync<Place>(id, cancellation))?.AsShown() is not { } place
+        )
+            return null;
         var hiddenPhoto = place.HiddenPhotos.FirstOrDefault(hidden => hidden.Photo.Id == target.Id)?.Photo.Hidden();
-        var photo = target.Type == TargetType.Photo ? hiddenPhoto ?? place.Photos.FirstOrDefault(shown => shown.Id == target.Id) : place.Photos.Count > 0 ? place.Photos[0] : null;
-        var (own, text, isHidden) = target.Type == TargetType.Photo
-            ? (target, $"{photo?.Caption}\n{photo?.Credit}", hiddenPhoto is not null)
-            : (place.Target, $"{place.Details.City}\n{place.Details.Description}", place.IsHidden);
-        return new(own, place.Details.Title, text.Trim(), place.Path, (own == place.Target ? null : photo?.AuthorId) ?? place.OwnerId, isHidden || place.IsHidden, [isHidden ? Measure.Restore : Measure.Hide, Measure.Delete])
+        var photo =
+            target.Type == TargetType.Photo ? hiddenPhoto ?? place.Photos.FirstOrDefault(shown => shown.Id == target.Id)
+            : place.Photos.Count > 0 ? place.Photos[0]
+            : null;
+        var (own, text, isHidden) =
+            target.Type == TargetType.Photo
+                ? (target, $"{photo?.Caption}\n{photo?.Credit}", hiddenPhoto is not null)
+                : (place.Target, $"{place.Details.City}\n{place.Details.Description}", place.IsHidden);
+        return new(
+            own,
+            place.Details.Title,
+            text.Trim(),
+            place.Path,
+            (own == place.Target ? null : photo?.AuthorId) ?? place.OwnerId,
+            isHidden || place.IsHidden,
+            [isHidden ? Measure.Restore : Measure.Hide, Measure.Delete]
+        )
         {
             Picture = photo?.Stored,
             PictureUrl = photo?.UrlAt(480),
@@ -28,14 +45,29 @@ internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbo
         };
     }
 
-    public async Task<Result<Done>> ApplyAsync(Target target, Measure measure, string? text, CancellationToken cancellation)
+    public async Task<Result<Done>> ApplyAsync(
+        Target target,
+        Measure measure,
+        string? text,
+        CancellationToken cancellation
+    )
     {
-        if (await PlaceIdOfAsync(target, cancellation) is not { } id || await session.LockPlacesAsync([id], cancellation) is not [var place]) return GetPlaceHandler.Missing;
+        if (
+            await PlaceIdOfAsync(target, cancellation) is not { } id
+            || await session.LockPlacesAsync([id], cancellation) is not [var place]
+        )
+            return GetPlaceHandler.Missing;
 
-        List<object> messages = target.Type == TargetType.Photo ? ApplyToPhoto(place, target.Id, measure)
+        List<object> messages =
+            target.Type == TargetType.Photo ? ApplyToPhoto(place, target.Id, measure)
             : measure == Measure.Delete ? DeletePlaceHandler.Erase(place, session)
-            : [session.SavePlaces([place with { IsHidden = measure == Measure.Hide, IsWaiting = false }]), new VisibilityChanged(place.Id)];
-        foreach (var message in messages) await outbox.PublishAsync(message);
+            :
+            [
+                session.SavePlaces([place with { IsHidden = measure == Measure.Hide, IsWaiting = false }]),
+                new VisibilityChanged(place.Id),
+            ];
+        foreach (var message in messages)
+            await outbox.PublishAsync(message);
         return Done.Value;
     }
 
@@ -44,17 +76,40 @@ internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbo
     {
         var (photos, hidden) = (place.Photos.ToList(), place.HiddenPhotos.ToList());
         var index = photos.FindIndex(photo => photo.Id == photoId);
-        if ((index >= 0 ? new(photos[index], index) : hidden.Find(other => other.Photo.Id == photoId)) is not { } moved) return [];
+        if ((index >= 0 ? new(photos[index], index) : hidden.Find(other => other.Photo.Id == photoId)) is not { } moved)
+            return [];
         photos.Remove(moved.Photo);
         hidden.Remove(moved);
-        if (measure == Measure.Hide) hidden.Add(moved);
-        if (measure == Measure.Restore) photos.Insert(Math.Min(moved.Index, photos.Count), moved.Photo);
+        if (measure == Measure.Hide)
+            hidden.Add(moved);
+        if (measure == Measure.Restore)
+            photos.Insert(Math.Min(moved.Index, photos.Count), moved.Photo);
 
-        var changed = session.Supersede(place, place with { Photos = photos, HiddenPhotos = hidden }, new(ChangeKind.Edited, caller.SignedIn.Id, clock.GetUtcNow()));
-        return [session.SavePlaces([changed]), measure == Measure.Delete && moved.Photo.Stored is { } stored ? new DeletePhoto(stored) : new VisibilityChanged(place.Id)];
+        var changed = session.Supersede(
+            place,
+            place with
+            {
+                Photos = photos,
+                HiddenPhotos = hidden,
+            },
+            new(ChangeKind.Edited, caller.SignedIn.Id, clock.GetUtcNow())
+        );
+        return
+        [
+            session.SavePlaces([changed]),
+            measure == Measure.Delete && moved.Photo.Stored is { } stored
+                ? new DeletePhoto(stored)
+                : new VisibilityChanged(place.Id),
+        ];
     }
 
-    private async Task<long?> PlaceIdOfAsync(Target target, CancellationToken cancellation) => target.Type == TargetType.Place
-        ? Digits.Parse(target.Id)
-        : await session.ColumnAsync<long>($"select id from places.mt_doc_place where photo_ids @> {new[] { target.Id }}::text[] limit 1", cancellation) is [var id] ? id : null;
+    private async Task<long?> PlaceIdOfAsync(Target target, CancellationToken cancellation) =>
+        target.Type == TargetType.Place ? Digits.Parse(target.Id)
+        : await session.ColumnAsync<long>(
+            $"select id from places.mt_doc_place where photo_ids @> {new[] { target.Id }}::text[] limit 1",
+            cancellation
+        )
+            is [var id]
+            ? id
+        : null;
 }

@@ -22,31 +22,40 @@ internal sealed class FeedModel(ListPlacesHandler lists, RecentAnswers recent, F
 
     /// <summary>The sorts that fit the filters, the default first. Whoever asks for "near me" wants the nearest, also in a search.</summary>
     public IReadOnlyList<Sort> Sorts =>
-    [
-        .. Query["near"] is null ? [] : new[] { Sort.Nearest },
-        .. Query["q"] is null ? [] : new[] { Sort.Relevance },
-        Sort.MostLiked, Sort.HiddenGems, Sort.LeastLiked, Sort.Newest, Sort.Oldest,
-    ];
+        [
+            .. Query["near"] is null ? [] : new[] { Sort.Nearest },
+            .. Query["q"] is null ? [] : new[] { Sort.Relevance },
+            Sort.MostLiked,
+            Sort.HiddenGems,
+            Sort.LeastLiked,
+            Sort.Newest,
+            Sort.Oldest,
+        ];
 
-    public static string Label(Sort sort) => sort switch
-    {
-        Sort.Nearest => T("Най-близки", "Nearest"),
-        Sort.Relevance => T("Най-подходящи", "Best match"),
-        Sort.LeastLiked => T("Най-малко харесвани", "Least liked"),
-        Sort.HiddenGems => T("Скрити съкровища", "Hidden gems"),
-        Sort.Newest => T("Най-нови", "Newest"),
-        Sort.Oldest => T("Най-стари", "Oldest"),
-        _ => T("Най-харесвани", "Most liked"),
-    };
+    public static string Label(Sort sort) =>
+        sort switch
+        {
+            Sort.Nearest => T("Най-близки", "Nearest"),
+            Sort.Relevance => T("Най-подходящи", "Best match"),
+            Sort.LeastLiked => T("Най-малко харесвани", "Least liked"),
+            Sort.HiddenGems => T("Скрити съкровища", "Hidden gems"),
+            Sort.Newest => T("Най-нови", "Newest"),
+            Sort.Oldest => T("Най-стари", "Oldest"),
+            _ => T("Най-харесвани", "Most liked"),
+        };
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {
-        var parameters = Query.With("sort", Query["sort"] is null ? Sorts[0].ToWireName() : null).With("cursor", Cursor);
+        var parameters = Query
+            .With("sort", Query["sort"] is null ? Sorts[0].ToWireName() : null)
+            .With("cursor", Cursor);
         var asked = await filters.ReadAsync(parameters.ToReader(), ListPlaces.Read, cancellation);
         // Most visits start at the unfiltered feed, whose places are the same for everyone.
-        var result = await asked.MapAsync(query => Request.QueryString.HasValue
-            ? lists.HandleAsync(query, cancellation)
-            : recent.GetAsync("feed", () => lists.HandleAsync(query, cancellation)).AsTask());
+        var result = await asked.MapAsync(query =>
+            Request.QueryString.HasValue
+                ? lists.HandleAsync(query, cancellation)
+                : recent.GetAsync("feed", () => lists.HandleAsync(query, cancellation)).AsTask()
+        );
         CardsBefore = asked.Value?.After?.Seen ?? 0;
         Places = result.Value;
         Summary = Places is null ? null : Labels.PlaceCount(Places.Total, Places.TotalIsCapped);

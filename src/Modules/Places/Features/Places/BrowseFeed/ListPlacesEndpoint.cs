@@ -15,20 +15,40 @@ internal sealed class ListPlacesEndpoint(ListPlacesHandler lists, FilterReader f
         new("Търси и подрежда места, страница по страница.", "Searches and sorts places, a page at a time."),
         [
             .. FilterParameters.All,
-            new("sort", new(
-                "По подразбиране relevance при q, иначе nearest при near, иначе most-liked.",
-                "By default relevance with q, else nearest with near, else most-liked.")) { Choices = WireName.All<Sort>() },
-            new("limit", new(
-                $"Места на страница: {ListPlaces.DefaultLimit} по подразбиране, най-много {ListPlaces.LargestLimit}.",
-                $"Places on a page: {ListPlaces.DefaultLimit} by default, at most {ListPlaces.LargestLimit}."), ApiValue.WholeNumber),
+            new(
+                "sort",
+                new(
+                    "По подразбиране relevance при q, иначе nearest при near, иначе most-liked.",
+                    "By default relevance with q, else nearest with near, else most-liked."
+                )
+            )
+            {
+                Choices = WireName.All<Sort>(),
+            },
+            new(
+                "limit",
+                new(
+                    $"Места на страница: {ListPlaces.DefaultLimit} по подразбиране, най-много {ListPlaces.LargestLimit}.",
+                    $"Places on a page: {ListPlaces.DefaultLimit} by default, at most {ListPlaces.LargestLimit}."
+                ),
+                ApiValue.WholeNumber
+            ),
             Paging.Cursor,
-        ])
-    { Example = "/places?q=vodopad&limit=3" };
+        ]
+    )
+    {
+        Example = "/places?q=vodopad&limit=3",
+    };
 
     protected override async Task<Result<PlaceListJson>> RunAsync(CancellationToken cancellation) =>
         await (await filters.ReadAsync(Parameters, ListPlaces.Read, cancellation)).MapAsync(async query =>
         {
             var list = await lists.HandleAsync(query, cancellation);
-            return new PlaceListJson(await json.OfAsync(list.Items, cancellation), list.Total, list.TotalIsCapped, list.Next);
+            return new PlaceListJson(
+                await json.OfAsync(list.Items, cancellation),
+                list.Total,
+                list.TotalIsCapped,
+                list.Next
+            );
         });
 }

@@ -14,10 +14,15 @@ internal sealed record Daylight(DateTimeOffset Sunrise, DateTimeOffset Sunset)
         var noon = days + (0.0053 * Sin(anomaly)) - (0.0069 * Sin(2 * longitude));
         var declination = double.RadiansToDegrees(Math.Asin(Sin(longitude) * Sin(23.4397)));
         // The disc's upper edge, lifted by the air, shows when its centre is 0.833° down.
-        var halfDay = Math.Acos((Sin(-0.833) - (Sin(position.Latitude) * Sin(declination))) / (Sin(90 - position.Latitude) * Sin(90 - declination))) / Math.Tau;
+        var halfDay =
+            Math.Acos(
+                (Sin(-0.833) - (Sin(position.Latitude) * Sin(declination)))
+                    / (Sin(90 - position.Latitude) * Sin(90 - declination))
+            ) / Math.Tau;
         return double.IsNaN(halfDay) ? null : new(Moment(noon - halfDay), Moment(noon + halfDay));
 
-        DateTimeOffset Moment(double sinceEpoch) => TimeZoneInfo.ConvertTime(Epoch.AddMinutes(Math.Round(sinceEpoch * 24 * 60)), zone);
+        DateTimeOffset Moment(double sinceEpoch) =>
+            TimeZoneInfo.ConvertTime(Epoch.AddMinutes(Math.Round(sinceEpoch * 24 * 60)), zone);
     }
 
     private static double Sin(double degrees) => Math.Sin(double.DegreesToRadians(degrees));

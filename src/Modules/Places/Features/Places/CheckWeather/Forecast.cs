@@ -1,6 +1,16 @@
 namespace Unpopular.Places.CheckWeather;
 
-internal enum Sky { Clear, PartlyCloudy, Cloudy, Fog, Drizzle, Rain, Snow, Thunder }
+internal enum Sky
+{
+    Clear,
+    PartlyCloudy,
+    Cloudy,
+    Fog,
+    Drizzle,
+    Rain,
+    Snow,
+    Thunder,
+}
 
 /// <param name="Temperature">In degrees Celsius.</param>
 /// <param name="Wind">In metres a second.</param>
@@ -27,20 +37,22 @@ internal interface IWeatherProvider
 
 internal static class SkyWords
 {
-    public static (string Label, string Icon) Words(this Sky sky) => sky switch
-    {
-        Sky.Clear => (T("Ясно", "Clear"), "sun"),
-        Sky.PartlyCloudy => (T("Разкъсана облачност", "Partly cloudy"), "cloud-sun"),
-        Sky.Cloudy => (T("Облачно", "Cloudy"), "cloud"),
-        Sky.Fog => (T("Мъгла", "Fog"), "cloud-fog"),
-        Sky.Drizzle => (T("Ръмеж", "Drizzle"), "cloud-drizzle"),
-        Sky.Rain => (T("Дъжд", "Rain"), "cloud-rain"),
-        Sky.Snow => (T("Сняг", "Snow"), "cloud-snow"),
-        _ => (T("Гръмотевици", "Thunderstorms"), "cloud-lightning"),
-    };
+    public static (string Label, string Icon) Words(this Sky sky) =>
+        sky switch
+        {
+            Sky.Clear => (T("Ясно", "Clear"), "sun"),
+            Sky.PartlyCloudy => (T("Разкъсана облачност", "Partly cloudy"), "cloud-sun"),
+            Sky.Cloudy => (T("Облачно", "Cloudy"), "cloud"),
+            Sky.Fog => (T("Мъгла", "Fog"), "cloud-fog"),
+            Sky.Drizzle => (T("Ръмеж", "Drizzle"), "cloud-drizzle"),
+            Sky.Rain => (T("Дъжд", "Rain"), "cloud-rain"),
+            Sky.Snow => (T("Сняг", "Snow"), "cloud-snow"),
+            _ => (T("Гръмотевици", "Thunderstorms"), "cloud-lightning"),
+        };
 
     public static string InWords(this WeatherDay day) =>
-        $"{day.Sky.Words().Label}, {Celsius(day.Highest)} / {Celsius(day.Lowest)}" + (day.RainChance is >= 20 and var chance ? T($", валеж {chance}%", $", rain {chance}%") : "");
+        $"{day.Sky.Words().Label}, {Celsius(day.Highest)} / {Celsius(day.Lowest)}"
+        + (day.RainChance is >= 20 and var chance ? T($", валеж {chance}%", $", rain {chance}%") : "");
 
     // Through a whole number, which has no "-0".
     public static string Celsius(double degrees) => $"{(int)Math.Round(degrees)}°";

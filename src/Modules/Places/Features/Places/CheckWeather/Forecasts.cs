@@ -23,14 +23,18 @@ internal sealed class Forecasts(IWeatherProvider provider, TimeProvider clock, I
     public Task<Forecast?[]> AtAsync(params IReadOnlyList<Position> positions)
     {
         var degrees = FinestDegrees;
-        while (positions.Select(position => AreaOf(position, degrees)).Distinct().Count() > MostAreas) degrees *= 2;
+        while (positions.Select(position => AreaOf(position, degrees)).Distinct().Count() > MostAreas)
+            degrees *= 2;
         List<Position> areas = [.. positions.Select(position => AreaOf(position, degrees))];
 
         var now = clock.GetUtcNow();
         lock (_lock)
         {
-            if (areas.Distinct().Where(area => !IsKnown(area, now)).ToList() is [_, ..] missing) Ask(missing, now);
-            return Task.WhenAll(areas.Select(area => IsKnown(area, now) ? _areas[area].Answer : Task.FromResult<Forecast?>(null)));
+            if (areas.Distinct().Where(area => !IsKnown(area, now)).ToList() is [_, ..] missing)
+                Ask(missing, now);
+            return Task.WhenAll(
+                areas.Select(area => IsKnown(area, now) ? _areas[area].Answer : Task.FromResult<Forecast?>(null))
+            );
         }
     }
 
@@ -41,20 +45,33 @@ internal sealed class Forecasts(IWeatherProvider provider, TimeProvider clock, I
         double Snap(double value) => Math.Round(Math.Round(value / degrees) * degrees, 2);
     }
 
-    private static async Task<Forecast?> OneOfAsync(Task<IReadOnlyList<Forecast?>?> batch, int index) => (await batch)?.ElementAtOrDefault(index);
+    private static async Task<Forecast?> OneOfAsync(Task<IReadOnlyList<Forecast?>?> batch, int index) =>
+        (await batch)?.ElementAtOrDefault(index);
 
     private bool IsKnown(Position area, DateTimeOffset now) =>
-        _areas.TryGetValue(area, out var known) && now - known.AskedAt < (known.Answer is { IsCompletedSuccessfully: true, Result: not null } ? Fresh : PauseAfterFailure);
+        _areas.TryGetValue(area, out var known)
+        && now - known.AskedAt
+            < (known.Answer is { IsCompletedSuccessfully: true, Result: not null } ? Fresh : PauseAfterFailure);
 
     // Providers count each area of a batch as a call.
     private void Ask(List<Position> missing, DateTimeOffset now)
     {
-        while (_calls.TryPeek(out var oldest) && now - oldest > provider.Limits[^1].Per) _calls.Dequeue();
-        if (provider.Limits.Any(limit => _calls.Count(call => now - call < limit.Per) + missing.Count > limit.Calls)) return;
-        foreach (var (stale, _) in _areas.Where(entry => now - entry.Value.AskedAt > Fresh).ToList()) _areas.Remove(stale);
+        while (_calls.TryPeek(out var oldest) && now - oldest > provider.Limits[^1].Per)
+            _calls.Dequeue();
+        if (provider.Limits.Any(limit => _calls.Count(call => now - call < limit.Per) + missing.Count > limit.Calls))
+            return;
+        foreach (var (stale, _) in _areas.Where(entry => now - entry.Value.AskedAt > Fresh).ToList())
+            _areas.Remove(stale);
 
         // Shared by all who wait for it, so no one's leaving cancels it.
-        var batch = Task.Run(() => OutsideService.TryAsync<IReadOnlyList<Forecast?>>(async patience => await provider.FetchAsync(missing, patience), Source.Name, logger, CancellationToken.None));
+        var batch = Task.Run(() =>
+            OutsideService.TryAsync<IReadOnlyList<Forecast?>>(
+                async patience => await provider.FetchAsync(missing, patience),
+                Source.Name,
+                logger,
+                CancellationToken.None
+            )
+        );
         foreach (var (index, area) in missing.Index())
         {
             _calls.Enqueue(now);

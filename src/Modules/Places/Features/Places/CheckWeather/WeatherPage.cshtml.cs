@@ -15,7 +15,8 @@ internal sealed class WeatherModel(CheckWeatherHandler handler) : PageModel
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
     {
         var found = await handler.HandleAsync(id, cancellation);
-        if (found.IsRefused) return found.Refusal.ToErrorPage();
+        if (found.IsRefused)
+            return found.Refusal.ToErrorPage();
         (Place, Weather) = found.Value;
         return Request.WantsFragment() ? Partial("_Weather", Weather) : Page();
     }

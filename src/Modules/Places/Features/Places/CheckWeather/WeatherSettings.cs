@@ -3,7 +3,12 @@ using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.CheckWeather;
 
-internal enum WeatherProvider { OpenMeteo, Openweather, None }
+internal enum WeatherProvider
+{
+    OpenMeteo,
+    Openweather,
+    None,
+}
 
 internal sealed record WeatherSettings(WeatherProvider Provider, string? Key, Uri? Url)
 {
@@ -14,8 +19,11 @@ internal sealed record WeatherSettings(WeatherProvider Provider, string? Key, Ur
     public static WeatherSettings Read(IConfiguration configuration)
     {
         var key = configuration.Setting($"{Section}:Key");
-        var provider = configuration.Setting($"{Section}:Provider", WireName.Parse<WeatherProvider>, "open-meteo, openweather or none")
-            ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweather);
+        var provider = configuration.Setting(
+            $"{Section}:Provider",
+            WireName.Parse<WeatherProvider>,
+            "open-meteo, openweather or none"
+        ) ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweather);
         return provider == WeatherProvider.Openweather && key is null
             ? throw OperatorException.BadSetting($"{Section}:Key", "must be given for OpenWeather.")
             : new(provider, key, configuration.Url($"{Section}:Url"));

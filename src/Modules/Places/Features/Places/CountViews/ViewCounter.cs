@@ -13,8 +13,12 @@ namespace Unpopular.Places.CountViews;
 /// Counts a place once for each visitor and day. Visitors are told apart by a keyed hash that lives only in memory,
 /// under a key that is thrown away each day. The counts are written together every few seconds.
 /// </summary>
-internal sealed partial class ViewCounter(IDocumentStore store, SiteSettings site, TimeProvider clock, ILogger<ViewCounter> logger)
-    : PeriodicWork(TimeSpan.FromSeconds(5), logger)
+internal sealed partial class ViewCounter(
+    IDocumentStore store,
+    SiteSettings site,
+    TimeProvider clock,
+    ILogger<ViewCounter> logger
+) : PeriodicWork(TimeSpan.FromSeconds(5), logger)
 {
     // About 20 MB. Past it nothing more is counted that day.
     private const int MostRemembered = 1_000_000;
@@ -26,21 +30,31 @@ internal sealed partial class ViewCounter(IDocumentStore store, SiteSettings sit
     public void Count(long placeId, Caller caller)
     {
         var request = caller.Request.Request;
-        if (!HttpMethods.IsGet(request.Method) || Robot().IsMatch(request.Headers.UserAgent.ToString())) return;
-        var visit = Encoding.UTF8.GetBytes($"{placeId} {caller.Member?.Id.ToString() ?? $"{caller.Address} {request.Headers.UserAgent}"}");
+        if (!HttpMethods.IsGet(request.Method) || Robot().IsMatch(request.Headers.UserAgent.ToString()))
+            return;
+        var visit = Encoding.UTF8.GetBytes(
+            $"{placeId} {caller.Member?.Id.ToString() ?? $"{caller.Address} {request.Headers.UserAgent}"}"
+        );
         var day = site.DayOf(clock.GetUtcNow());
         lock (_lock)
         {
-            if (_today.Day != day) _today = (day, RandomNumberGenerator.GetBytes(32), []);
-            if (_today.Seen.Count < MostRemembered && _today.Seen.Add(BitConverter.ToInt64(HMACSHA256.HashData(_today.Key, visit)))) Add(placeId, 1);
+            if (_today.Day != day)
+                _today = (day, RandomNumberGenerator.GetBytes(32), []);
+            if (
+                _today.Seen.Count < MostRemembered
+                && _today.Seen.Add(BitConverter.ToInt64(HMACSHA256.HashData(_today.Key, visit)))
+            )
+                Add(placeId, 1);
         }
     }
 
     public override async Task RunOnceAsync(CancellationToken cancellation)
     {
         Dictionary<long, int> counts;
-        lock (_lock) (counts, _unwritten) = (_unwritten, []);
-        if (counts.Count == 0) return;
+        lock (_lock)
+            (counts, _unwritten) = (_unwritten, []);
+        if (counts.Count == 0)
+            return;
         try
         {
             await using var session = store.LightweightSession();
@@ -52,18 +66,24 @@ internal sealed partial class ViewCounter(IDocumentStore store, SiteSettings sit
                 returning id, (data ->> 'likes')::int, (data ->> 'views')::bigint
                 """,
                 row => (Id: row.GetInt64(0), Gem: GemScore.Of(row.GetInt32(1), row.GetInt64(2))),
-                cancellation);
-            session.Queue($"""
-                update places.listing set gem = score from unnest({scores.Select(one => one.Id).ToArray()}, {scores.Select(one => one.Gem).ToArray()}) scored (place_id, score)
+                cancellation
+            );
+            session.Queue(
+                $"""
+                update places.listing set gem = score from unnest({scores.Select(one =>
+                    one.Id
+                ).ToArray()}, {scores.Select(one => one.Gem).ToArray()}) scored (place_id, score)
                 where id = place_id and gem <> score
-                """);
+                """
+            );
             await session.SaveChangesAsync(cancellation);
         }
         catch
         {
             lock (_lock)
             {
-                foreach (var (placeId, views) in counts) Add(placeId, views);
+                foreach (var (placeId, views) in counts)
+                    Add(placeId, views);
             }
 
             throw;
@@ -78,6 +98,9 @@ internal sealed partial class ViewCounter(IDocumentStore store, SiteSettings sit
 
     private void Add(long placeId, int views) => _unwritten[placeId] = _unwritten.GetValueOrDefault(placeId) + views;
 
-    [GeneratedRegex(@"bot[/;)\s]|crawl|spider|externalhit|preview", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"bot[/;)\s]|crawl|spider|externalhit|preview",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Robot();
 }

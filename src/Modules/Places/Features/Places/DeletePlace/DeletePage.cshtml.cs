@@ -15,12 +15,15 @@ internal sealed class DeletePlaceModel(DeletePlaceHandler handler, PlaceChanges 
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
     {
         var found = await changes.LoadEditableAsync(id, cancellation);
-        return found.Value is { } other && other.OwnerId != Member.Of(User)?.Id ? LocalRedirect(other.Target.AdminPath()) : ShowOrError(found, place => Place = place);
+        return found.Value is { } other && other.OwnerId != Member.Of(User)?.Id
+            ? LocalRedirect(other.Target.AdminPath())
+            : ShowOrError(found, place => Place = place);
     }
 
     public async Task<IActionResult> OnPostAsync([FromRoute] string id, CancellationToken cancellation)
     {
         var deleted = await handler.HandleAsync(id, new(QueryCollection.Empty), cancellation);
-        return deleted.Refusal?.ToErrorPage() ?? Finish(deleted, T("Мястото е изтрито.", "The place is deleted."), OwnPlacesModel.Path);
+        return deleted.Refusal?.ToErrorPage()
+            ?? Finish(deleted, T("Мястото е изтрито.", "The place is deleted."), OwnPlacesModel.Path);
     }
 }

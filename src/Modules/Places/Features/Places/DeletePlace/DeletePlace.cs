@@ -17,7 +17,14 @@ internal sealed class DeletePlaceHandler(IDocumentSession session, IMartenOutbox
     public static List<object> Erase(Place place, IDocumentSession session)
     {
         EraseRecords(place, session);
-        return [new PlaceDeleted(place.Id), .. place.AllPhotos.Select(photo => photo.Stored).OfType<StoredPhoto>().Select(stored => new DeletePhoto(stored))];
+        return
+        [
+            new PlaceDeleted(place.Id),
+            .. place
+                .AllPhotos.Select(photo => photo.Stored)
+                .OfType<StoredPhoto>()
+                .Select(stored => new DeletePhoto(stored)),
+        ];
     }
 
     public static void EraseRecords(Place place, IDocumentSession session)
@@ -35,16 +42,35 @@ internal sealed class DeletePlaceHandler(IDocumentSession session, IMartenOutbox
     private async Task<Result<Done>> DeleteAsync(string? id, string reason, CancellationToken cancellation) =>
         await (await changes.LockEditableAsync(id, cancellation)).MapAsync(async place =>
         {
-            foreach (var message in Erase(place, session)) await outbox.PublishAsync(message);
+            foreach (var message in Erase(place, session))
+                await outbox.PublishAsync(message);
             await changes.LogAsync(place, Measure.Delete, reason);
             return await session.CommitAsync(cancellation);
         });
 }
 
-internal sealed class DeletePlaceEndpoint(DeletePlaceHandler handler) : ApiEndpoint<Done>(
-    new(Http.DELETE, "/places/{id}", OpenTo.Verified, new(new("Изтрива място със снимките и историята му.", "Deletes a place with its photos and history."), GetPlaceEndpoint.Id, Reason)) { Refuses = [404] })
+internal sealed class DeletePlaceEndpoint(DeletePlaceHandler handler)
+    : ApiEndpoint<Done>(
+        new(
+            Http.DELETE,
+            "/places/{id}",
+            OpenTo.Verified,
+            new(
+                new("Изтрива място със снимките и историята му.", "Deletes a place with its photos and history."),
+                GetPlaceEndpoint.Id,
+                Reason
+            )
+        )
+        {
+            Refuses = [404],
+        }
+    )
 {
-    public static readonly ApiParameter Reason = new("reason", new("От модератор: защо. Авторът я получава.", "From a moderator: why. The author is told it."));
+    public static readonly ApiParameter Reason = new(
+        "reason",
+        new("От модератор: защо. Авторът я получава.", "From a moderator: why. The author is told it.")
+    );
 
-    protected override Task<Result<Done>> RunAsync(CancellationToken cancellation) => handler.HandleAsync(Segment("id"), Parameters, cancellation);
+    protected override Task<Result<Done>> RunAsync(CancellationToken cancellation) =>
+        handler.HandleAsync(Segment("id"), Parameters, cancellation);
 }

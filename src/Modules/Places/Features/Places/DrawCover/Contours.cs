@@ -9,7 +9,8 @@ internal static class Contours
         var following = new Dictionary<Crossing, Crossing>();
         for (var x = -1; x < Terrain.Columns; x++)
         {
-            for (var y = -1; y < Terrain.Rows; y++) LinkCell([(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)]);
+            for (var y = -1; y < Terrain.Rows; y++)
+                LinkCell([(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)]);
         }
 
         while (following.Count > 0)
@@ -25,10 +26,15 @@ internal static class Contours
         {
             for (var side = 0; side < 4; side++)
             {
-                if (IsHigh(corners[side]) || !IsHigh(corners[(side + 1) % 4])) continue;
+                if (IsHigh(corners[side]) || !IsHigh(corners[(side + 1) % 4]))
+                    continue;
                 var exit = side + 1;
-                while (IsHigh(corners[(exit + 1) % 4])) exit++;
-                following[new(corners[side], corners[(side + 1) % 4])] = new(corners[(exit + 1) % 4], corners[exit % 4]);
+                while (IsHigh(corners[(exit + 1) % 4]))
+                    exit++;
+                following[new(corners[side], corners[(side + 1) % 4])] = new(
+                    corners[(exit + 1) % 4],
+                    corners[exit % 4]
+                );
             }
         }
 

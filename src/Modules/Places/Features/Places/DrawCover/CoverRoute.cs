@@ -11,9 +11,12 @@ internal static class CoverRoute
     public static string PathFor(Position position) =>
         $"/covers/{Math.Abs(((long)(position.Latitude * 1e5) * 7919) + (long)(position.Longitude * 1e5)) % Seeds}.svg";
 
-    public static void Map(IEndpointRouteBuilder routes) => routes.MapRead("/covers/{seed:int:min(0)}.svg", (int seed, HttpResponse response) =>
-    {
-        response.CacheFor(TimeSpan.FromDays(30));
-        return TypedResults.Text(ContourCover.Svg(seed), "image/svg+xml");
-    }).AsAsset();
+    public static void Map(IEndpointRouteBuilder routes) =>
+        routes
+            .MapRead("/covers/{seed:int:min(0)}.svg", (int seed, HttpResponse response) =>
+            {
+                response.CacheFor(TimeSpan.FromDays(30));
+                return TypedResults.Text(ContourCover.Svg(seed), "image/svg+xml");
+            })
+            .AsAsset();
 }

@@ -5,22 +5,39 @@ using Wolverine.Marten;
 
 namespace Unpopular.Places.EditPlace;
 
-internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox outbox, Uploads uploads, PlaceChanges changes, NewPlaces newPlaces, Region region, Caller caller, TimeProvider clock)
+internal sealed class AddPlaceHandler(
+    IDocumentSession session,
+    IMartenOutbox outbox,
+    Uploads uploads,
+    PlaceChanges changes,
+    NewPlaces newPlaces,
+    Region region,
+    Caller caller,
+    TimeProvider clock
+)
 {
     private static readonly TimeSpan RepeatWindow = TimeSpan.FromMinutes(10);
 
-    public async Task<Result<Place>> HandleAsync(PlaceInput input, IReadOnlyList<PhotoChoice> choices, CancellationToken cancellation)
+    public async Task<Result<Place>> HandleAsync(
+        PlaceInput input,
+        IReadOnlyList<PhotoChoice> choices,
+        CancellationToken cancellation
+    )
     {
         var details = input.ApplyTo(current: null, region);
-        if (details.IsRefused) return details.Refusal;
-        if (await session.BeginWriteAsync(caller.SignedIn, cancellation) is { } gone) return gone;
-        if (await FindRepeatedAsync(details.Value, cancellation) is { } first) return await AddForgottenAsync(first, choices, cancellation);
+        if (details.IsRefused)
+            return details.Refusal;
+        if (await session.BeginWriteAsync(caller.SignedIn, cancellation) is { } gone)
+            return gone;
+        if (await FindRepeatedAsync(details.Value, cancellation) is { } first)
+            return await AddForgottenAsync(first, choices, cancellation);
 
         return await (await uploads.ClaimAsync(choices, existing: [], cancellation)).MapAsync(async photos =>
         {
             var place = (await newPlaces.MakeAsync([details.Value], cancellation))[0] with { Photos = photos };
             await outbox.PublishAsync(session.SavePlaces([place]));
-            if (place.IsHidden) await outbox.PublishAsync(new VisibilityChanged(place.Id));
+            if (place.IsHidden)
+                await outbox.PublishAsync(new VisibilityChanged(place.Id));
             await session.SaveChangesAsync(cancellation);
             return place;
         });
@@ -30,16 +47,36 @@ internal sealed class AddPlaceHandler(IDocumentSession session, IMartenOutbox ou
     public async Task<Place?> FindRepeatedAsync(PlaceDetails details, CancellationToken cancellation)
     {
         var (ownerId, since) = (caller.SignedIn.Id, clock.GetUtcNow() - RepeatWindow);
-        var latest = await session.Query<Place>().Where(place => place.OwnerId == ownerId).OrderByDescending(place => place.Id).Take(10).ToListAsync(cancellation);
+        var latest = await session
+            .Query<Place>()
+            .Where(place => place.OwnerId == ownerId)
+            .OrderByDescending(place => place.Id)
+            .Take(10)
+            .ToListAsync(cancellation);
         return latest.FirstOrDefault(place => place.CreatedAt > since && place.Revealed().Details == details);
     }
 
     // Someone who goes back to attach a photo sends the same details with more photos. A mere repeat has no more.
-    private async Task<Result<Place>> AddForgottenAsync(Place first, IReadOnlyList<PhotoChoice> choices, CancellationToken cancellation) =>
-        choices.Count <= first.Photos.Count ? first : await (await changes.LockAsync(first.Id, cancellation)).ThenAsync(async place =>
-        {
-            var added = choices.ExceptBy(place.Photos.Select(photo => photo.Id), choice => choice.Id).TakeLast(choices.Count - place.Photos.Count);
-            return await (await uploads.ClaimAsync([.. place.Photos.Select(PhotoChoice.Of), .. added], place.Photos, cancellation))
-                .MapAsync(photos => changes.CommitAsync(place, place with { Photos = photos }, ChangeKind.Edited, cancellation));
-        });
+    private async Task<Result<Place>> AddForgottenAsync(
+        Place first,
+        IReadOnlyList<PhotoChoice> choices,
+        CancellationToken cancellation
+    ) =>
+        choices.Count <= first.Photos.Count
+            ? first
+            : await (await changes.LockAsync(first.Id, cancellation)).ThenAsync(async place =>
+            {
+                var added = choices
+                    .ExceptBy(place.Photos.Select(photo => photo.Id), choice => choice.Id)
+                    .TakeLast(choices.Count - place.Photos.Count);
+                return await (
+                    await uploads.ClaimAsync(
+                        [.. place.Photos.Select(PhotoChoice.Of), .. added],
+                        place.Photos,
+                        cancellation
+                    )
+                ).MapAsync(photos =>
+                    changes.CommitAsync(place, place with { Photos = photos }, ChangeKind.Edited, cancellation)
+                );
+            });
 }

@@ -68,7 +68,8 @@ internal abstract class PlaceFormPage : FormPage
         };
 
         // A shape that cannot be drawn on is not in the form, and stays.
-        if (Request.Form.ContainsKey("shape")) Input.ShapeText = Text("shape");
+        if (Request.Form.ContainsKey("shape"))
+            Input.ShapeText = Text("shape");
     }
 
     /// <summary>
@@ -77,26 +78,46 @@ internal abstract class PlaceFormPage : FormPage
     /// </summary>
     protected async Task<IActionResult?> ReadPhotosAsync(Uploads uploads, CancellationToken cancellation)
     {
-        var choices = Request.Form["photo"].OfType<string>().Distinct().Select(id => new PhotoChoice(id, Text($"caption.{id}"), Text($"credit.{id}"))).ToList();
+        var choices = Request
+            .Form["photo"]
+            .OfType<string>()
+            .Distinct()
+            .Select(id => new PhotoChoice(id, Text($"caption.{id}"), Text($"credit.{id}")))
+            .ToList();
         var errors = new List<FieldError>();
         foreach (var file in Request.Form.Files.GetFiles("photos"))
         {
-            var upload = choices.Count < Photo.MostOnAPlace ? await uploads.StageAsync(file, cancellation) : Uploads.TooMany;
-            if (upload.IsRefused) errors.Add(new("photos", $"{UserText.Shorten(file.FileName, 60)}: {upload.Refusal.Cause}"));
-            else choices.Add(new(upload.Value.Id, "", ""));
+            var upload =
+                choices.Count < Photo.MostOnAPlace ? await uploads.StageAsync(file, cancellation) : Uploads.TooMany;
+            if (upload.IsRefused)
+                errors.Add(new("photos", $"{UserText.Shorten(file.FileName, 60)}: {upload.Refusal.Cause}"));
+            else
+                choices.Add(new(upload.Value.Id, "", ""));
         }
 
         var isArranging = PhotoChoice.Arrange(choices, Text("arrange"));
         var staged = await uploads.LoadAsync(choices.Select(choice => choice.Id), cancellation);
-        if (string.IsNullOrWhiteSpace(Input.Location)) Input.Location = staged.Find(upload => upload.TakenAt is not null)?.TakenAt?.ToDisplay() ?? "";
+        if (string.IsNullOrWhiteSpace(Input.Location))
+            Input.Location = staged.Find(upload => upload.TakenAt is not null)?.TakenAt?.ToDisplay() ?? "";
 
         var known = staged.Select(upload => upload.Photo).Concat(Place?.AsShown().Photos ?? []);
-        Photos = [.. choices.Join(known, choice => choice.Id, photo => photo.Id, (choice, photo) => photo.Labelled(choice.Caption, choice.Credit))];
+        Photos =
+        [
+            .. choices.Join(
+                known,
+                choice => choice.Id,
+                photo => photo.Id,
+                (choice, photo) => photo.Labelled(choice.Caption, choice.Credit)
+            ),
+        ];
         PhotoChoices = choices;
-        return errors.Count > 0 ? Refused(Refusal.Invalid(errors)) : isArranging ? Page() : null;
+        return errors.Count > 0 ? Refused(Refusal.Invalid(errors))
+            : isArranging ? Page()
+            : null;
     }
 
-    protected int? WholeNumber(string name) => int.TryParse(Text(name), CultureInfo.InvariantCulture, out var number) ? number : null;
+    protected int? WholeNumber(string name) =>
+        int.TryParse(Text(name), CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private string Text(string name) => Request.Form[name].FirstOrDefault() ?? "";
 }

@@ -9,8 +9,14 @@ internal sealed record FindMarkers(PlaceFilter Filter, Bounds View, int Zoom)
 {
     public const int LargestZoom = 22;
 
-    public static Result<FindMarkers> Read(QueryReader query, PlaceFilter filter) => query.Finish(new FindMarkers(
-        filter, PlaceFilter.ReadBox(query, "view") ?? Bounds.World, query.WholeNumber("zoom", 0, LargestZoom) ?? 0));
+    public static Result<FindMarkers> Read(QueryReader query, PlaceFilter filter) =>
+        query.Finish(
+            new FindMarkers(
+                filter,
+                PlaceFilter.ReadBox(query, "view") ?? Bounds.World,
+                query.WholeNumber("zoom", 0, LargestZoom) ?? 0
+            )
+        );
 }
 
 /// <summary>One place, or a cluster at the mean position of several.</summary>
@@ -29,17 +35,34 @@ internal static class FindMarkersHandler
     // Nearer than this, two markers would cover each other.
     private const int SpacingPixels = 40;
 
-    public static async Task<Result<MarkerList>> HandleAsync(QueryReader query, FilterReader filters, IQuerySession session, CancellationToken cancellation) =>
-        await (await filters.ReadAsync(query, FindMarkers.Read, cancellation)).MapAsync(async asked => new MarkerList(await Handle(asked, session, cancellation)));
+    public static async Task<Result<MarkerList>> HandleAsync(
+        QueryReader query,
+        FilterReader filters,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        await (await filters.ReadAsync(query, FindMarkers.Read, cancellation)).MapAsync(async asked => new MarkerList(
+            await Handle(asked, session, cancellation)
+        ));
 
-    public static async Task<List<Marker>> Handle(FindMarkers query, IQuerySession session, CancellationToken cancellation)
+    public static async Task<List<Marker>> Handle(
+        FindMarkers query,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
     {
         var level = CellLevel(query);
-        var cells = await SummedCells.MarkersAsync(query, level, session, cancellation) ?? await GroupAsync(query, Listing.CellSide(level), session, cancellation);
+        var cells = await SummedCells.MarkersAsync(query, level, session, cancellation)
+            ?? await GroupAsync(query, Listing.CellSide(level), session, cancellation);
         return MergeOverlapping(cells, SpacingPixels * Mercator.DegreesPerPixel(query.Zoom));
     }
 
-    private static async Task<List<Marker>> GroupAsync(FindMarkers query, double cell, IQuerySession session, CancellationToken cancellation)
+    private static async Task<List<Marker>> GroupAsync(
+        FindMarkers query,
+        double cell,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
     {
         var matches = await Matches.OfAsync(query.Filter, session, cancellation);
         return await session.RowsAsync(
@@ -54,10 +77,16 @@ internal static class FindMarkersHandler
             order by places desc, id
             """,
             row => new Marker(
-                row.GetDouble(0), row.GetDouble(1), row.GetInt32(2),
+                row.GetDouble(0),
+                row.GetDouble(1),
+                row.GetInt32(2),
                 new(row.GetDouble(3), row.GetDouble(4), row.GetDouble(5), row.GetDouble(6)),
-                row.GetInt32(2) > 1 ? null : new(row.GetInt64(7), row.GetString(8), WireName.Parse<Category>(row.GetString(9))!.Value)),
-            cancellation);
+                row.GetInt32(2) > 1
+                    ? null
+                    : new(row.GetInt64(7), row.GetString(8), WireName.Parse<Category>(row.GetString(9))!.Value)
+            ),
+            cancellation
+        );
     }
 
     /// <summary>The grid is fixed to the globe, so panning regroups nothing, and coarsens until the view has few enough cells.</summary>
@@ -65,7 +94,9 @@ internal static class FindMarkersHandler
     {
         var height = Mercator.Y(query.View.North) - Mercator.Y(query.View.South);
         var level = query.Zoom;
-        while (((query.View.Width / Listing.CellSide(level)) + 3) * ((height / Listing.CellSide(level)) + 2) > MostMarkers)
+        while (
+            ((query.View.Width / Listing.CellSide(level)) + 3) * ((height / Listing.CellSide(level)) + 2) > MostMarkers
+        )
             level--;
         return level;
     }
@@ -77,7 +108,9 @@ internal static class FindMarkersHandler
         foreach (var marker in largestFirst)
         {
             var y = Mercator.Y(marker.Latitude);
-            var index = kept.FindIndex(other => double.Hypot(other.Marker.Longitude - marker.Longitude, other.Y - y) < spacing);
+            var index = kept.FindIndex(other =>
+                double.Hypot(other.Marker.Longitude - marker.Longitude, other.Y - y) < spacing
+            );
             if (index < 0)
             {
                 kept.Add((marker, y));
@@ -85,7 +118,15 @@ internal static class FindMarkersHandler
             }
 
             var (host, hostY) = kept[index];
-            kept[index] = (host with { Count = host.Count + marker.Count, Bounds = host.Bounds.Including(marker.Bounds), Place = null }, hostY);
+            kept[index] = (
+                host with
+                {
+                    Count = host.Count + marker.Count,
+                    Bounds = host.Bounds.Including(marker.Bounds),
+                    Place = null,
+                },
+                hostY
+            );
         }
 
         return kept.ConvertAll(entry => entry.Marker);

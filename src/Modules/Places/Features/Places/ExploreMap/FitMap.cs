@@ -13,8 +13,12 @@ internal static class FitMapHandler
 {
     private const int NearestShown = 8;
 
-    public static async Task<Result<MapFit>> HandleAsync(QueryReader query, FilterReader filters, IQuerySession session, CancellationToken cancellation) =>
-        await (await filters.ReadAsync(query, cancellation)).MapAsync(filter => Handle(filter, session, cancellation));
+    public static async Task<Result<MapFit>> HandleAsync(
+        QueryReader query,
+        FilterReader filters,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) => await (await filters.ReadAsync(query, cancellation)).MapAsync(filter => Handle(filter, session, cancellation));
 
     private static async Task<MapFit> Handle(PlaceFilter filter, IQuerySession session, CancellationToken cancellation)
     {
@@ -32,7 +36,8 @@ internal static class FitMapHandler
             having count(*) > 0
             """,
             row => new Bounds(row.GetDouble(0), row.GetDouble(1), row.GetDouble(2), row.GetDouble(3)),
-            cancellation);
+            cancellation
+        );
         var bounds = found.SingleOrDefault();
         return new(filter.Near is { } near ? bounds?.Including(Bounds.Around(near)) : bounds);
     }
@@ -44,9 +49,14 @@ internal sealed class FitMapEndpoint(IQuerySession session, FilterReader filters
     private static readonly ApiDoc Doc = new(
         new(
             "Дава правоъгълника около намерените места; при near без радиус – около най-близките.",
-            "Gives the box around the matching places; with near and no radius, around the nearest few."),
-        FilterParameters.All)
-    { Example = "/map/bounds?province=burgas" };
+            "Gives the box around the matching places; with near and no radius, around the nearest few."
+        ),
+        FilterParameters.All
+    )
+    {
+        Example = "/map/bounds?province=burgas",
+    };
 
-    protected override Task<Result<MapFit>> RunAsync(CancellationToken cancellation) => FitMapHandler.HandleAsync(Parameters, filters, session, cancellation);
+    protected override Task<Result<MapFit>> RunAsync(CancellationToken cancellation) =>
+        FitMapHandler.HandleAsync(Parameters, filters, session, cancellation);
 }

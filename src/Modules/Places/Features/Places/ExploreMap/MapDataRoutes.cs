@@ -11,11 +11,19 @@ internal static class MapDataRoutes
 {
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapRead("/map/markers", async (HttpRequest request, FilterReader filters, IQuerySession session, CancellationToken cancellation) =>
-            Send(await FindMarkersHandler.HandleAsync(new(request.Query), filters, session, cancellation)));
-        routes.MapRead("/map/bounds", async (HttpRequest request, FilterReader filters, IQuerySession session, CancellationToken cancellation) =>
-            Send(await FitMapHandler.HandleAsync(new(request.Query), filters, session, cancellation)));
+        routes.MapRead(
+            "/map/markers",
+            async (HttpRequest request, FilterReader filters, IQuerySession session, CancellationToken cancellation) =>
+                Send(await FindMarkersHandler.HandleAsync(new(request.Query), filters, session, cancellation))
+        );
+        routes.MapRead(
+            "/map/bounds",
+            async (HttpRequest request, FilterReader filters, IQuerySession session, CancellationToken cancellation) =>
+                Send(await FitMapHandler.HandleAsync(new(request.Query), filters, session, cancellation))
+        );
     }
 
-    private static IResult Send<T>(Result<T> result) where T : notnull => result.IsRefused ? TypedResults.Problem(result.Refusal.ToProblem()) : TaggedJson.Of(result.Value);
+    private static IResult Send<T>(Result<T> result)
+        where T : notnull =>
+        result.IsRefused ? TypedResults.Problem(result.Refusal.ToProblem()) : TaggedJson.Of(result.Value);
 }

@@ -16,7 +16,8 @@ internal sealed class MapPageModel(IQuerySession session, FilterReader filters, 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {
         var filter = await filters.ReadAsync(Query.ToReader(), cancellation);
-        if (filter.IsRefused) return PageOr("_MapResults", filter.Refusal);
+        if (filter.IsRefused)
+            return PageOr("_MapResults", filter.Refusal);
 
         var matches = await Matches.OfAsync(filter.Value, session, cancellation);
         var (total, isCapped) = await matches.CountAsync(session, cancellation);
@@ -25,9 +26,17 @@ internal sealed class MapPageModel(IQuerySession session, FilterReader filters, 
         if (!Request.WantsFragment())
         {
             var frame = new OutlineFrame(region);
-            var markers = await FindMarkersHandler.Handle(new(filter.Value, frame.Bounds, frame.Zoom), session, cancellation);
+            var markers = await FindMarkersHandler.Handle(
+                new(filter.Value, frame.Bounds, frame.Zoom),
+                session,
+                cancellation
+            );
             StillMarkers = markers.ConvertAll(marker => new StillMarker(
-                marker, marker.Place is { } place ? PlacePath.Of(place.Id, place.Title) : $"/{Query.With("bbox", marker.Bounds.ToString())}"));
+                marker,
+                marker.Place is { } place
+                    ? PlacePath.Of(place.Id, place.Title)
+                    : $"/{Query.With("bbox", marker.Bounds.ToString())}"
+            ));
         }
 
         return PageOr("_MapResults", refusal: null);

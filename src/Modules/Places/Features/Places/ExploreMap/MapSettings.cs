@@ -15,13 +15,19 @@ internal sealed record MapSettings(string? TileUrl, string? TileOrigin, string? 
     public static MapSettings Read(IConfiguration configuration)
     {
         var url = configuration.Setting(TileUrlKey) ?? "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
-        if (url.Equals("none", StringComparison.OrdinalIgnoreCase)) return new(null, null, null);
+        if (url.Equals("none", StringComparison.OrdinalIgnoreCase))
+            return new(null, null, null);
 
         const string AnySubdomain = "any-subdomain";
-        if (SettingReader.WebAddress(url.Replace("{s}", AnySubdomain, StringComparison.Ordinal)) is not { } address
-            || !Placeholders.All(url.Contains))
+        if (
+            SettingReader.WebAddress(url.Replace("{s}", AnySubdomain, StringComparison.Ordinal)) is not { } address
+            || !Placeholders.All(url.Contains)
+        )
         {
-            throw OperatorException.BadSetting(TileUrlKey, $"must be none, or a web address with {{z}}, {{x}} and {{y}} in it, not \"{url}\".");
+            throw OperatorException.BadSetting(
+                TileUrlKey,
+                $"must be none, or a web address with {{z}}, {{x}} and {{y}} in it, not \"{url}\"."
+            );
         }
 
         // A policy can leave only a whole first label open.

@@ -29,11 +29,18 @@ internal sealed record MapView
     /// <summary>GeoJSON of a way under given markers. With it, even empty, a new one can be drawn.</summary>
     public string? Line { get; init; }
 
-    public static MapView Showing(IEnumerable<(Position At, MarkedPlace Place, string Link)> places) => new()
-    {
-        IsGiven = true,
-        StillMarkers = [.. places.Select(one => new StillMarker(new(one.At.Latitude, one.At.Longitude, 1, Bounds.Around(one.At), one.Place), one.Link))],
-    };
+    public static MapView Showing(IEnumerable<(Position At, MarkedPlace Place, string Link)> places) =>
+        new()
+        {
+            IsGiven = true,
+            StillMarkers =
+            [
+                .. places.Select(one => new StillMarker(
+                    new(one.At.Latitude, one.At.Longitude, 1, Bounds.Around(one.At), one.Place),
+                    one.Link
+                )),
+            ],
+        };
 }
 
 internal sealed record StillMarker(Marker Marker, string Link);

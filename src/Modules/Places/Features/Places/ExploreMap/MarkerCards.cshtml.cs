@@ -19,7 +19,8 @@ internal sealed class MarkerCardsModel(ListPlacesHandler lists, FilterReader fil
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {
         var query = await filters.ReadAsync(Query.ToReader(), ListPlaces.Read, cancellation);
-        if (query.IsRefused) return BadRequest();
+        if (query.IsRefused)
+            return BadRequest();
 
         Places = await lists.HandleAsync(query.Value with { Limit = MostCards }, cancellation);
         return Places.Items.Count > 0 ? Page() : NotFound();

@@ -18,11 +18,23 @@ internal static class OutlineRoutes
         routes.MapRead(Data, (Region region, HttpResponse response) =>
         {
             response.CacheFor(Lifetime);
-            return TypedResults.Ok(new
-            {
-                Areas = Rings(region).Select(rings => rings.Select(ring => ring.Select(point => new[] { point.Latitude, point.Longitude }))),
-                Towns = region.Towns.Select(town => new { Bg = town.Name, En = town.Label.English, town.Latitude, town.Longitude, town.IsCapital }),
-            });
+            return TypedResults.Ok(
+                new
+                {
+                    Areas = Rings(region)
+                        .Select(rings =>
+                            rings.Select(ring => ring.Select(point => new[] { point.Latitude, point.Longitude }))
+                        ),
+                    Towns = region.Towns.Select(town => new
+                    {
+                        Bg = town.Name,
+                        En = town.Label.English,
+                        town.Latitude,
+                        town.Longitude,
+                        town.IsCapital,
+                    }),
+                }
+            );
         });
         routes.MapRead(Picture, (Region region, HttpResponse response) =>
         {
@@ -31,12 +43,17 @@ internal static class OutlineRoutes
         });
     }
 
-    private static IReadOnlyList<Area> AreasOf(Region region) => (region.Areas.Count > 0 ? region : Region.Bulgaria).Areas;
+    private static IReadOnlyList<Area> AreasOf(Region region) =>
+        (region.Areas.Count > 0 ? region : Region.Bulgaria).Areas;
 
     private static IEnumerable<IEnumerable<IEnumerable<Position>>> Rings(Region region) =>
         AreasOf(region)
             .Select(area => (Polygon)area.Shape)
-            .Select(polygon => polygon.Holes.Prepend(polygon.Shell).Select(ring => ring.Coordinates.Select(point => new Position(point.Y, point.X))));
+            .Select(polygon =>
+                polygon
+                    .Holes.Prepend(polygon.Shell)
+                    .Select(ring => ring.Coordinates.Select(point => new Position(point.Y, point.X)))
+            );
 
     // Translucent, so that it suits both light and dark paper.
     private static string Svg(Region region)

@@ -15,7 +15,12 @@ internal static class SummedCells
     private const int BoundsLevel = 10;
 
     /// <summary>Null where the places themselves must be read. A cluster's bounds are those of its squares.</summary>
-    public static async Task<List<Marker>?> MarkersAsync(FindMarkers query, int level, IQuerySession session, CancellationToken cancellation)
+    public static async Task<List<Marker>?> MarkersAsync(
+        FindMarkers query,
+        int level,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
     {
         if (!query.Filter.IsOnlyCategories || query.View.West > query.View.East || level > Listing.CellLevels[^1])
             return null;
@@ -31,30 +36,54 @@ internal static class SummedCells
                     sum(places)::int as count, (sum(lat_sum) / sum(places) / 1e7)::float8 as lat,
                     (sum(lon_sum) / sum(places) / 1e7)::float8 as lon, case when sum(places) = 1 then max(id_sum) end as id
                 from places.cells
-                where level = {stored} and x = any({columns}) and y between {At(Mercator.Y(query.View.South))} and {At(Mercator.Y(query.View.North))}
+                where level = {stored} and x = any({columns}) and y between {At(Mercator.Y(query.View.South))} and {At(
+                Mercator.Y(query.View.North)
+            )}
                     and places > 0 and {Matches.AsTyped(query.Filter).Condition}
                 group by x >> {stored - level}, y >> {stored - level}) cells
             left join places.listing using (id)
             order by count desc, lon
             """,
             row => new Marker(
-                row.GetDouble(5), row.GetDouble(6), row.GetInt32(4), BoundsOf(row, side),
-                row.IsDBNull(7) ? null : new(row.GetInt64(7), row.GetString(8), WireName.Parse<Category>(row.GetString(9))!.Value)),
-            cancellation);
+                row.GetDouble(5),
+                row.GetDouble(6),
+                row.GetInt32(4),
+                BoundsOf(row, side),
+                row.IsDBNull(7)
+                    ? null
+                    : new(row.GetInt64(7), row.GetString(8), WireName.Parse<Category>(row.GetString(9))!.Value)
+            ),
+            cancellation
+        );
         return markers.Sum(marker => marker.Count) > Few ? markers : null;
     }
 
     /// <summary>Null where the places themselves must be read.</summary>
-    public static async Task<Bounds?> BoundsAsync(PlaceFilter filter, IQuerySession session, CancellationToken cancellation) =>
-        filter is not { IsOnlyCategories: true, Near: null } ? null : (await session.RowsAsync<Bounds?>(
-            $"""
-            select min(x), min(y), max(x), max(y) from places.cells
-            where level = {BoundsLevel} and places > 0 and {Matches.AsTyped(filter).Condition} having sum(places) > {Few}
-            """,
-            row => BoundsOf(row, Listing.CellSide(BoundsLevel)),
-            cancellation)).SingleOrDefault();
+    public static async Task<Bounds?> BoundsAsync(
+        PlaceFilter filter,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        filter is not { IsOnlyCategories: true, Near: null }
+            ? null
+            : (
+                await session.RowsAsync<Bounds?>(
+                    $"""
+                    select min(x), min(y), max(x), max(y) from places.cells
+                    where level = {BoundsLevel} and places > 0 and {Matches.AsTyped(
+                        filter
+                    ).Condition} having sum(places) > {Few}
+                    """,
+                    row => BoundsOf(row, Listing.CellSide(BoundsLevel)),
+                    cancellation
+                )
+            ).SingleOrDefault();
 
-    private static Bounds BoundsOf(DbDataReader row, double side) => new(
-        Math.Max(-180, row.GetInt32(0) * side), Mercator.Latitude(row.GetInt32(1) * side),
-        Math.Min(180, (row.GetInt32(2) + 1) * side), Mercator.Latitude((row.GetInt32(3) + 1) * side));
+    private static Bounds BoundsOf(DbDataReader row, double side) =>
+        new(
+            Math.Max(-180, row.GetInt32(0) * side),
+            Mercator.Latitude(row.GetInt32(1) * side),
+            Math.Min(180, (row.GetInt32(2) + 1) * side),
+            Mercator.Latitude((row.GetInt32(3) + 1) * side)
+        );
 }

@@ -4,13 +4,13 @@ namespace Unpopular.Places.ExportPlaces;
 internal static class PlaceLabels
 {
     public static IEnumerable<(string Name, string? Value)> Of(PlaceDetails details) =>
-    [
-        ("city", details.City),
-        ("category", details.Category.ToWireName()),
-        ("price", details.Price?.ToWireName()),
-        ("access", details.Access?.ToWireName()),
-        ("danger", details.Danger?.ToWireName()),
-        ("isFragile", details.IsFragile ? "true" : null),
-        ("properties", details.Properties),
-    ];
+        [
+            ("city", details.City),
+            ("category", details.Category.ToWireName()),
+            ("price", details.Price?.ToWireName()),
+            ("access", details.Access?.ToWireName()),
+            ("danger", details.Danger?.ToWireName()),
+            ("isFragile", details.IsFragile ? "true" : null),
+            ("properties", details.Properties),
+        ];
 }

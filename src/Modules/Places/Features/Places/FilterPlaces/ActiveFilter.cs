@@ -7,7 +7,8 @@ internal sealed record ActiveFilter(string Label, FilterQuery Without)
     {
         foreach (var (name, value) in query.Pairs)
         {
-            if (LabelOf(name, value) is { } label) yield return new(label, query.Without(name, value));
+            if (LabelOf(name, value) is { } label)
+                yield return new(label, query.Without(name, value));
         }
     }
 
@@ -16,18 +17,19 @@ internal sealed record ActiveFilter(string Label, FilterQuery Without)
 
     public static string RadiusLabel(string km) => T($"До {km} км", $"Within {km} km");
 
-    private static string? LabelOf(string name, string value) => name switch
-    {
-        "price" => WireName.Parse<Price>(value)?.Label() ?? value,
-        "access" => WireName.Parse<Access>(value)?.Label() ?? value,
-        "danger" => WireName.Parse<Danger>(value)?.Label() ?? value,
-        "city" => value,
-        "province" => Province.Find(value)?.Title ?? value,
-        "near" => T("Близо до ", "Near ") + OriginLabel(value),
-        "radiusKm" => RadiusLabel(value),
-        "author" => T($"От {value}", $"By {value}"),
-        "collection" => T("Само от колекцията", "Only this collection"),
-        "bbox" => T("Част от картата", "Part of the map"),
-        _ => null,
-    };
+    private static string? LabelOf(string name, string value) =>
+        name switch
+        {
+            "price" => WireName.Parse<Price>(value)?.Label() ?? value,
+            "access" => WireName.Parse<Access>(value)?.Label() ?? value,
+            "danger" => WireName.Parse<Danger>(value)?.Label() ?? value,
+            "city" => value,
+            "province" => Province.Find(value)?.Title ?? value,
+            "near" => T("Близо до ", "Near ") + OriginLabel(value),
+            "radiusKm" => RadiusLabel(value),
+            "author" => T($"От {value}", $"By {value}"),
+            "collection" => T("Само от колекцията", "Only this collection"),
+            "bbox" => T("Част от картата", "Part of the map"),
+            _ => null,
+        };
 }

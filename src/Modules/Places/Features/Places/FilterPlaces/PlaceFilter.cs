@@ -34,9 +34,11 @@ internal sealed record PlaceFilter
     public Bounds? Box { get; init; }
 
     /// <summary>True when a place's <see cref="Facet"/> alone decides whether it matches.</summary>
-    public bool IsOnlyFacets => this is { Text: null, City: null, Author: null, Ids: null, OwnerId: null, RadiusKm: null, Box: null };
+    public bool IsOnlyFacets =>
+        this is { Text: null, City: null, Author: null, Ids: null, OwnerId: null, RadiusKm: null, Box: null };
 
-    public bool IsOnlyCategories => this is { IsOnlyFacets: true, Prices: [], Accesses: [], Dangers: [], Province: null };
+    public bool IsOnlyCategories =>
+        this is { IsOnlyFacets: true, Prices: [], Accesses: [], Dangers: [], Province: null };
 
     public static PlaceFilter Read(QueryReader query)
     {
@@ -48,12 +50,20 @@ internal sealed record PlaceFilter
             Accesses = query.Choices<Access>("access"),
             Dangers = query.Choices<Danger>("danger"),
             City = query.Text("city", most: 80),
-            Province = query.Parsed("province", Province.Find, () => T(
-                "област като burgas, sofia-city или Велико Търново", "a province such as burgas, sofia-city or Veliko Tarnovo")),
-            Near = query.Parsed("near", Position.Parse, () => T(
-                "ширина и дължина като 42.6977,23.3219", "a latitude and a longitude such as 42.6977,23.3219")),
-            RadiusKm = query.Parsed<double?>("radiusKm", text => Degrees.Parse(text) is > 0 and <= LargestRadiusKm and var km ? km : null, () => T(
-                $"число над 0, най-много {LargestRadiusKm}", $"a number above 0 and up to {LargestRadiusKm}")),
+            Province = query.Parsed("province", Province.Find, () =>
+                T(
+                    "област като burgas, sofia-city или Велико Търново",
+                    "a province such as burgas, sofia-city or Veliko Tarnovo"
+                )
+            ),
+            Near = query.Parsed("near", Position.Parse, () =>
+                T("ширина и дължина като 42.6977,23.3219", "a latitude and a longitude such as 42.6977,23.3219")
+            ),
+            RadiusKm = query.Parsed<double?>(
+                "radiusKm",
+                text => Degrees.Parse(text) is > 0 and <= LargestRadiusKm and var km ? km : null,
+                () => T($"число над 0, най-много {LargestRadiusKm}", $"a number above 0 and up to {LargestRadiusKm}")
+            ),
             Author = query.Text("author"),
             Box = ReadBox(query, "bbox"),
         };
@@ -62,6 +72,11 @@ internal sealed record PlaceFilter
         return filter;
     }
 
-    public static Bounds? ReadBox(QueryReader query, string name) => query.Parsed(name, Bounds.Parse, () => T(
-        "запад,юг,изток,север в градуси, като 23.2,42.6,23.5,42.8", "west,south,east,north in degrees, such as 23.2,42.6,23.5,42.8"));
+    public static Bounds? ReadBox(QueryReader query, string name) =>
+        query.Parsed(name, Bounds.Parse, () =>
+            T(
+                "запад,юг,изток,север в градуси, като 23.2,42.6,23.5,42.8",
+                "west,south,east,north in degrees, such as 23.2,42.6,23.5,42.8"
+            )
+        );
 }

@@ -27,6 +27,7 @@ internal sealed class SuggestTownsModel(IQuerySession session) : PageModel
                     select city_key, city from places.listing where city_key > towns.city_key order by city_key limit 1) next)
             select city from (table towns limit {MostSuggestions}) first where starts_with(city_key, {typed})
             """,
-            cancellation);
+            cancellation
+        );
     }
 }

@@ -24,12 +24,23 @@ internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader fi
     private const int MostCandidates = 50_000;
 
     /// <param name="field">The name under which a fault of the file is reported.</param>
-    public async Task<Result<Journey>> HandleAsync(Stream file, string field, QueryReader query, CancellationToken cancellation)
+    public async Task<Result<Journey>> HandleAsync(
+        Stream file,
+        string field,
+        QueryReader query,
+        CancellationToken cancellation
+    )
     {
         var widthKm = query.Parsed<double?>(
-            "widthKm", text => Degrees.Parse(text) is >= 0.01 and <= WidestKm and var km ? km : null, () => T($"число от 0.01 до {WidestKm}", $"a number from 0.01 to {WidestKm}")) ?? DefaultKm;
+            "widthKm",
+            text => Degrees.Parse(text) is >= 0.01 and <= WidestKm and var km ? km : null,
+            () => T($"число от 0.01 до {WidestKm}", $"a number from 0.01 to {WidestKm}")
+        ) ?? DefaultKm;
         return await (await filters.ReadAsync(query, cancellation)).ThenAsync(async filter =>
-            await (await limit.RunAsync(() => Read(file, field, widthKm), cancellation)).ThenAsync(corridor => FindAsync(corridor, filter, cancellation)));
+            await (await limit.RunAsync(() => Read(file, field, widthKm), cancellation)).ThenAsync(corridor =>
+                FindAsync(corridor, filter, cancellation)
+            )
+        );
     }
 
     private static Result<Corridor> Read(Stream file, string field, double widthKm)
@@ -41,11 +52,21 @@ internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader fi
             {
                 problem ??= found.Problem;
                 lines.AddRange(found.Geometry is null ? [] : Outline.Lines(found.Geometry));
-                if ((points += found.Geometry?.NumPoints ?? 0) > GeoJson.MostVertices) return Refusal.Invalid(field, GeoJson.TooManyVertices);
-                if (lines.Count > MostLines) return Refusal.Invalid(field, T($"Позволени са до {MostLines} линии.", $"At most {MostLines} lines are allowed."));
+                if ((points += found.Geometry?.NumPoints ?? 0) > GeoJson.MostVertices)
+                    return Refusal.Invalid(field, GeoJson.TooManyVertices);
+                if (lines.Count > MostLines)
+                    return Refusal.Invalid(
+                        field,
+                        T($"Позволени са до {MostLines} линии.", $"At most {MostLines} lines are allowed.")
+                    );
             }
 
-            return lines.Count > 0 ? new Corridor(lines, widthKm) : Refusal.Invalid(field, problem ?? T("Тук няма трак, маршрут или линия.", "There is no track, route or line in this."));
+            return lines.Count > 0
+                ? new Corridor(lines, widthKm)
+                : Refusal.Invalid(
+                    field,
+                    problem ?? T("Тук няма трак, маршрут или линия.", "There is no track, route or line in this.")
+                );
         }
         catch (InvalidDataException e)
         {
@@ -60,19 +81,50 @@ internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader fi
         var candidates = await session.RowsAsync(
             $"""
             select id, lon_lat[1], lon_lat[0], number::int - 1
-            from unnest({Each(box => box.West)}, {Each(box => box.South)}, {Each(box => box.East)}, {Each(box => box.North)}) with ordinality stretch (west, south, east, north, number)
+            from unnest({Each(box => box.West)}, {Each(box => box.South)}, {Each(box => box.East)}, {Each(box =>
+                box.North
+            )}) with ordinality stretch (west, south, east, north, number)
             join places.listing on lon_lat <@ box(point(west, south), point(east, north))
             where {(await Matches.OfAsync(filter, session, cancellation)).Condition} limit {MostCandidates}
             """,
-            row => (Id: row.GetInt64(0), At: new Geography.Position(row.GetDouble(1), row.GetDouble(2)), Stretch: row.GetInt32(3)),
-            cancellation);
-        if (candidates.Count == MostCandidates) return Refusal.Invalid("widthKm", T("Местата са твърде много. Стеснете ивицата или добавете филтър.", "There are too many places. Narrow the corridor, or add a filter."));
+            row =>
+                (
+                    Id: row.GetInt64(0),
+                    At: new Geography.Position(row.GetDouble(1), row.GetDouble(2)),
+                    Stretch: row.GetInt32(3)
+                ),
+            cancellation
+        );
+        if (candidates.Count == MostCandidates)
+            return Refusal.Invalid(
+                "widthKm",
+                T(
+                    "Местата са твърде много. Стеснете ивицата или добавете филтър.",
+                    "There are too many places. Narrow the corridor, or add a filter."
+                )
+            );
 
         var inside = await limit.RunAsync(
-            () => candidates.GroupBy(row => (row.Id, row.At), row => row.Stretch).Select(place => (place.Key.Id, Passing: corridor.PassingOf(place.Key.At, place.Order())))
-                .Where(place => place.Passing is not null).ToDictionary(place => place.Id, place => place.Passing!.Value),
-            cancellation);
-        var ids = inside.OrderBy(place => (place.Value.AsideKm, place.Key)).Take(MostStops).OrderBy(place => place.Value.AlongKm).Select(place => place.Key);
-        return new Journey(corridor, (await session.LoadPublicPlacesAsync([.. ids], cancellation)).ConvertAll(place => new Stop(place, inside[place.Id])), inside.Count);
+            () =>
+                candidates
+                    .GroupBy(row => (row.Id, row.At), row => row.Stretch)
+                    .Select(place => (place.Key.Id, Passing: corridor.PassingOf(place.Key.At, place.Order())))
+                    .Where(place => place.Passing is not null)
+                    .ToDictionary(place => place.Id, place => place.Passing!.Value),
+            cancellation
+        );
+        var ids = inside
+            .OrderBy(place => (place.Value.AsideKm, place.Key))
+            .Take(MostStops)
+            .OrderBy(place => place.Value.AlongKm)
+            .Select(place => place.Key);
+        return new Journey(
+            corridor,
+            (await session.LoadPublicPlacesAsync([.. ids], cancellation)).ConvertAll(place => new Stop(
+                place,
+                inside[place.Id]
+            )),
+            inside.Count
+        );
     }
 }

@@ -18,11 +18,17 @@ internal static class OldLinkRoute
     {
         // Chat apps tend to cut the padding off.
         var unpadded = code.TrimEnd('=');
-        return Base64Url.IsValid(unpadded)
-            && long.TryParse(Base64Url.DecodeFromChars(unpadded), NumberStyles.None, CultureInfo.InvariantCulture, out var oldId)
+        return
+            Base64Url.IsValid(unpadded)
+            && long.TryParse(
+                Base64Url.DecodeFromChars(unpadded),
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out var oldId
+            )
             && await session.LoadAsync<ImportRecord>(OriginalSiteDump.KeyOf(oldId), cancellation) is { } record
             && (await GetPlaceHandler.FollowAsync(new($"{record.PlaceId}"), session, cancellation)).Value is { } place
-                ? TypedResults.LocalRedirect(place.Path, permanent: true)
-                : TypedResults.NotFound();
+            ? TypedResults.LocalRedirect(place.Path, permanent: true)
+            : TypedResults.NotFound();
     }
 }

@@ -5,27 +5,48 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.Places.Import;
 
 /// <summary>Finds the place that a row stands for: the one it became before, or a twin that came another way.</summary>
-internal sealed class EarlierImports(Dictionary<string, ImportRecord> records, Dictionary<long, Place> places, HashSet<string> present)
+internal sealed class EarlierImports(
+    Dictionary<string, ImportRecord> records,
+    Dictionary<long, Place> places,
+    HashSet<string> present
+)
 {
     // Some of the original's positions are the centre of a map view, kilometres from the place.
     private const double SameTitleKm = 5;
     private const double SameSpotKm = 0.005;
 
-    private readonly List<ImportRecord> _unclaimedStarters = [.. records.Values.Where(record => places.GetValueOrDefault(record.PlaceId)?.Source == PlaceSource.Starter)];
+    private readonly List<ImportRecord> _unclaimedStarters =
+    [
+        .. records.Values.Where(record => places.GetValueOrDefault(record.PlaceId)?.Source == PlaceSource.Starter),
+    ];
 
-    public static async Task<EarlierImports> LoadAsync(IReadOnlyList<ImportRow> rows, IDocumentSession session, CancellationToken cancellation)
+    public static async Task<EarlierImports> LoadAsync(
+        IReadOnlyList<ImportRow> rows,
+        IDocumentSession session,
+        CancellationToken cancellation
+    )
     {
         var isOriginal = rows.Any(row => row.Source == PlaceSource.OriginalSite);
-        var records = await session.LoadManyAsync<ImportRecord>(cancellation, rows.Concat(isOriginal ? StarterPlaces.Rows : []).Select(row => row.Key).Distinct());
+        var records = await session.LoadManyAsync<ImportRecord>(
+            cancellation,
+            rows.Concat(isOriginal ? StarterPlaces.Rows : []).Select(row => row.Key).Distinct()
+        );
         var places = await session.LockPlacesAsync(records.Select(record => record.PlaceId), cancellation);
-        var present = isOriginal ? [] : await session.ColumnAsync<string>(
-            $"""
-            select key from unnest({Each(row => row.Key)}, {Each(row => row.Details.Title)}, {Each(row => row.Details.Position.Longitude)}, {Each(row => row.Details.Position.Latitude)},
-                {Each(row => row.Details.Shape is null ? -1 : row.Details.Weight)}) given (key, title, lon, lat, weight),
-            lateral (select from places.listing where lon_lat ~= point(lon, lat) and listing.title = given.title
-                and given.weight = case when extent is null then -1 else listing.weight end limit 1) twin
-            """,
-            cancellation);
+        var present = isOriginal
+            ? []
+            : await session.ColumnAsync<string>(
+                $"""
+                select key from unnest({Each(row => row.Key)}, {Each(row => row.Details.Title)}, {Each(row =>
+                    row.Details.Position.Longitude
+                )}, {Each(row => row.Details.Position.Latitude)},
+                    {Each(row =>
+                    row.Details.Shape is null ? -1 : row.Details.Weight
+                )}) given (key, title, lon, lat, weight),
+                lateral (select from places.listing where lon_lat ~= point(lon, lat) and listing.title = given.title
+                    and given.weight = case when extent is null then -1 else listing.weight end limit 1) twin
+                """,
+                cancellation
+            );
         return new(records.ToDictionary(record => record.Id), places.ToDictionary(place => place.Id), [.. present]);
 
         TValue[] Each<TValue>(Func<ImportRow, TValue> read) => [.. rows.Select(read)];
@@ -38,16 +59,22 @@ internal sealed class EarlierImports(Dictionary<string, ImportRecord> records, D
     public (ImportRecord Record, Place? Place)? Claim(ImportRow row)
     {
         var record = records.GetValueOrDefault(row.Key)
-            ?? (row.Source == PlaceSource.OriginalSite ? _unclaimedStarters.Find(starter => AreTwins(places[starter.PlaceId].Details, row.Details)) : null);
-        if (record is null) return null;
+            ?? (
+                row.Source == PlaceSource.OriginalSite
+                    ? _unclaimedStarters.Find(starter => AreTwins(places[starter.PlaceId].Details, row.Details))
+                    : null
+            );
+        if (record is null)
+            return null;
         _unclaimedStarters.Remove(record);
         return (record, places.GetValueOrDefault(record.PlaceId));
     }
 
-    private static bool AreTwins(PlaceDetails a, PlaceDetails b) => a.Position.DistanceKm(b.Position) switch
-    {
-        <= SameSpotKm => true,
-        <= SameTitleKm => SearchKeys.Stems(a.Title).ToHashSet().SetEquals(SearchKeys.Stems(b.Title)),
-        _ => false,
-    };
+    private static bool AreTwins(PlaceDetails a, PlaceDetails b) =>
+        a.Position.DistanceKm(b.Position) switch
+        {
+            <= SameSpotKm => true,
+            <= SameTitleKm => SearchKeys.Stems(a.Title).ToHashSet().SetEquals(SearchKeys.Stems(b.Title)),
+            _ => false,
+        };
 }

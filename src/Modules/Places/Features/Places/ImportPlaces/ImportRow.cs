@@ -21,12 +21,16 @@ public sealed record ImportRow(int Number, string Key, PlaceSource Source, Place
     public Member? Owner { get; init; }
 
     /// <summary>Files share no ids, so a place is known by its owner, title, position and shape.</summary>
-    internal static ImportRow OfFile(int number, PlaceDetails details, Member? owner) => new(
-        number,
-        $"file:{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{owner?.Id} {details.Position} {details.Title}\n{details.Shape}")), 0, 16)}",
-        owner is null ? PlaceSource.File : PlaceSource.Member,
-        details)
-    { Owner = owner };
+    internal static ImportRow OfFile(int number, PlaceDetails details, Member? owner) =>
+        new(
+            number,
+            $"file:{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{owner?.Id} {details.Position} {details.Title}\n{details.Shape}")), 0, 16)}",
+            owner is null ? PlaceSource.File : PlaceSource.Member,
+            details
+        )
+        {
+            Owner = owner,
+        };
 }
 
 /// <summary>A row of a file, or why it is skipped.</summary>

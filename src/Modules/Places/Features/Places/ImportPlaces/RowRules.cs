@@ -17,14 +17,21 @@ internal sealed partial class RowRules(Region region, Member? owner, Action<stri
 
     private readonly HashSet<string> _unknownChoices = [];
 
-    public FileRow Apply(RawPlace raw) => new(raw.Number, raw.Problem is { } problem ? Refusal.Unreadable(problem) : Read(raw).Map(details => ImportRow.OfFile(raw.Number, details, owner)));
+    public FileRow Apply(RawPlace raw) =>
+        new(
+            raw.Number,
+            raw.Problem is { } problem
+                ? Refusal.Unreadable(problem)
+                : Read(raw).Map(details => ImportRow.OfFile(raw.Number, details, owner))
+        );
 
     private static Result<Geometry> ReadGeometry(string text)
     {
         try
         {
             // The library's reader recurses once for each level.
-            if (Regex.Count(text, "collection", RegexOptions.IgnoreCase) > 30) throw new FormatException();
+            if (Regex.Count(text, "collection", RegexOptions.IgnoreCase) > 30)
+                throw new FormatException();
             var json = text.StartsWith('{') ? text : GeoJson.Write(new WKTReader().Read(text));
             return new JsonValueAt(JsonElement.Parse(json), "geometry").Read(GeoJson.ReadGeometry);
         }
@@ -38,7 +45,9 @@ internal sealed partial class RowRules(Region region, Member? owner, Action<stri
     {
         try
         {
-            return new JsonValueAt(JsonElement.Parse(text), "properties").Read(json => FeatureProperties.ReadCustom(json) ?? "");
+            return new JsonValueAt(JsonElement.Parse(text), "properties").Read(json =>
+                FeatureProperties.ReadCustom(json) ?? ""
+            );
         }
         catch (JsonException)
         {
@@ -53,11 +62,13 @@ internal sealed partial class RowRules(Region region, Member? owner, Action<stri
     {
         var written = raw[Column.Geometry] is { } text ? ReadGeometry(text) : null;
         var properties = raw[Column.Properties] is { } own ? ReadProperties(own) : null;
-        if ((written?.Refusal ?? properties?.Refusal) is { } unreadable) return unreadable;
+        if ((written?.Refusal ?? properties?.Refusal) is { } unreadable)
+            return unreadable;
 
         var geometry = (written?.Value ?? raw.Geometry) is { IsEmpty: false } found ? found : null;
         var position = ReadPosition(raw, geometry);
-        if (position.IsRefused) return position.Refusal;
+        if (position.IsRefused)
+            return position.Refusal;
 
         var input = new PlaceInput
         {
@@ -70,11 +81,15 @@ internal sealed partial class RowRules(Region region, Member? owner, Action<stri
             Access = Choose(raw, Column.Access, ChoiceWords.Accesses),
             Danger = Choose(raw, Column.Danger, ChoiceWords.Dangers),
             // Any mark but a plain no, since a point that has been published cannot be taken back.
-            IsFragile = raw[Column.Fragile] is { } mark && Columns.Fold(mark) is not ("false" or "no" or "не" or "0" or ""),
+            IsFragile =
+                raw[Column.Fragile] is { } mark && Columns.Fold(mark) is not ("false" or "no" or "не" or "0" or ""),
             Latitude = position.Value.Latitude,
             Longitude = position.Value.Longitude,
             ShapeText = geometry is null or Point ? null : GeoJson.Write(geometry),
-            Extras = new(PlaceDetails.ElevationOf(geometry), properties?.Value is { Length: > 0 } custom ? custom : null),
+            Extras = new(
+                PlaceDetails.ElevationOf(geometry),
+                properties?.Value is { Length: > 0 } custom ? custom : null
+            ),
         };
         return input.ApplyTo(current: null, region);
     }
@@ -84,32 +99,66 @@ internal sealed partial class RowRules(Region region, Member? owner, Action<stri
     {
         var (latitude, longitude) = (raw[Column.Latitude], raw[Column.Longitude]);
         var given = latitude is not null && longitude is not null ? ReadPair(latitude, longitude) : null;
-        if (given is not null && (given.IsRefused || given.Value != default)) return given;
-        if (geometry is not null && Outline.PinOf(geometry) is var pin && pin != default) return pin;
-        if ((raw[Column.Location] ?? (raw[Column.Link] is { Length: <= LocationParser.LongestText } link && MapLink.Find(link) is not null ? link : null)) is { } text && Parse(text) is var parsed && (parsed.IsRefused || parsed.Value != default))
+        if (given is not null && (given.IsRefused || given.Value != default))
+            return given;
+        if (geometry is not null && Outline.PinOf(geometry) is var pin && pin != default)
+            return pin;
+        if (
+            (
+                raw[Column.Location]
+                ?? (
+                    raw[Column.Link] is { Length: <= LocationParser.LongestText } link && MapLink.Find(link) is not null
+                        ? link
+                        : null
+                )
+            )
+                is { } text
+            && Parse(text) is var parsed
+            && (parsed.IsRefused || parsed.Value != default)
+        )
             return parsed;
-        return Refusal.Unreadable((latitude is null) == (longitude is null)
-            ? raw.HasAddress ? T("Има адрес, но няма позиция.", "It has an address, but no position.") : T("Няма позиция.", "It has no position.")
-            : latitude is null ? T("Няма позиция: липсва ширината.", "It has no position: the latitude is missing.") : T("Няма позиция: липсва дължината.", "It has no position: the longitude is missing."));
+        return Refusal.Unreadable(
+            (latitude is null) == (longitude is null)
+                ? raw.HasAddress
+                    ? T("Има адрес, но няма позиция.", "It has an address, but no position.")
+                    : T("Няма позиция.", "It has no position.")
+                : latitude is null
+                    ? T("Няма позиция: липсва ширината.", "It has no position: the latitude is missing.")
+                    : T("Няма позиция: липсва дължината.", "It has no position: the longitude is missing.")
+        );
     }
 
     private Result<Position> ReadPair(string latitude, string longitude)
     {
-        if (!PlainNumber().IsMatch(latitude) || !PlainNumber().IsMatch(longitude)) return Parse($"{latitude.TrimStart('\'').Replace(',', '.')}; {longitude.TrimStart('\'').Replace(',', '.')}");
-        var given = new Position(Degrees.Parse(latitude.Replace(',', '.')) ?? double.MaxValue, Degrees.Parse(longitude.Replace(',', '.')) ?? double.MaxValue);
+        if (!PlainNumber().IsMatch(latitude) || !PlainNumber().IsMatch(longitude))
+            return Parse(
+                $"{latitude.TrimStart('\'').Replace(',', '.')}; {longitude.TrimStart('\'').Replace(',', '.')}"
+            );
+        var given = new Position(
+            Degrees.Parse(latitude.Replace(',', '.')) ?? double.MaxValue,
+            Degrees.Parse(longitude.Replace(',', '.')) ?? double.MaxValue
+        );
         var opposite = new Position(given.Longitude, given.Latitude);
         return !region.Contains(given) && region.Contains(opposite) ? opposite : given;
     }
 
-    private Result<Position> Parse(string text) => LocationParser.Parse(text, region, "location").Map(found => new Position(found.Latitude, found.Longitude));
+    private Result<Position> Parse(string text) =>
+        LocationParser.Parse(text, region, "location").Map(found => new Position(found.Latitude, found.Longitude));
 
     // Other apps have categories of their own, which must not cost a row its place.
     private string? Choose(RawPlace raw, Column column, IReadOnlyDictionary<string, string?> words)
     {
-        if (raw[column] is not { } text) return null;
-        if (words.TryGetValue(Columns.Fold(text), out var choice)) return choice;
+        if (raw[column] is not { } text)
+            return null;
+        if (words.TryGetValue(Columns.Fold(text), out var choice))
+            return choice;
         if (_unknownChoices.Count < MostWarnings && _unknownChoices.Add(text))
-            warn(T($"Ред {raw.Number}: {column.ToWireName()} „{UserText.Shorten(text, 40)}“ е непознато и остава празно.", $"Row {raw.Number}: the {column.ToWireName()} “{UserText.Shorten(text, 40)}” is unknown, and is left empty."));
+            warn(
+                T(
+                    $"Ред {raw.Number}: {column.ToWireName()} „{UserText.Shorten(text, 40)}“ е непознато и остава празно.",
+                    $"Row {raw.Number}: the {column.ToWireName()} “{UserText.Shorten(text, 40)}” is unknown, and is left empty."
+                )
+            );
         return null;
     }
 }

@@ -8,7 +8,10 @@ internal sealed class SeenKeys(NpgsqlConnection connection) : IAsyncDisposable
     public static async Task<SeenKeys> OpenAsync(NpgsqlDataSource database, CancellationToken cancellation)
     {
         var connection = await database.OpenConnectionAsync(cancellation);
-        await using var create = new NpgsqlCommand("""drop table if exists pg_temp.seen; create temporary table seen (key text collate "C" primary key)""", connection);
+        await using var create = new NpgsqlCommand(
+            """drop table if exists pg_temp.seen; create temporary table seen (key text collate "C" primary key)""",
+            connection
+        );
         await create.ExecuteNonQueryAsync(cancellation);
         return new(connection);
     }
@@ -17,7 +20,9 @@ internal sealed class SeenKeys(NpgsqlConnection connection) : IAsyncDisposable
     public async Task<HashSet<string>> AddAsync(string[] keys, CancellationToken cancellation)
     {
         await using var add = new NpgsqlCommand(
-            "with added as (insert into pg_temp.seen select unnest($1) on conflict do nothing returning key) select array(select key from added)", connection);
+            "with added as (insert into pg_temp.seen select unnest($1) on conflict do nothing returning key) select array(select key from added)",
+            connection
+        );
         add.Parameters.Add(new() { Value = keys });
         return [.. (string[])(await add.ExecuteScalarAsync(cancellation))!];
     }

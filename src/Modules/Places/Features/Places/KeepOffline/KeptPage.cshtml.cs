@@ -20,7 +20,8 @@ internal sealed class KeptModel(IQuerySession session, FilterReader filters) : P
 
     public async Task<IActionResult> OnGetAsync([FromRoute] string name, CancellationToken cancellation)
     {
-        if (name.Contains('\0') || await filters.FindAsync(name, cancellation) is not { PlaceIds: { } ids } found) return NotFound();
+        if (name.Contains('\0') || await filters.FindAsync(name, cancellation) is not { PlaceIds: { } ids } found)
+            return NotFound();
         (Title, Places) = (found.Title, await session.LoadPublicPlacesAsync([.. ids.Take(MostPlaces)], cancellation));
         return Page();
     }

@@ -8,7 +8,14 @@ public sealed class ProfilePlaces : ViewComponent
 {
     private const int Shown = 12;
 
-    public async Task<IViewComponentResult> InvokeAsync(Member model) => View(
-        "/Features/Places/ListOwnPlaces/_ProfilePlaces.cshtml",
-        (model, await HttpContext.RequestServices.GetRequiredService<ListPlacesHandler>().HandleAsync(new(new() { OwnerId = model.Id }, Sort.Newest, Shown), HttpContext.RequestAborted)));
+    public async Task<IViewComponentResult> InvokeAsync(Member model) =>
+        View(
+            "/Features/Places/ListOwnPlaces/_ProfilePlaces.cshtml",
+            (
+                model,
+                await HttpContext
+                    .RequestServices.GetRequiredService<ListPlacesHandler>()
+                    .HandleAsync(new(new() { OwnerId = model.Id }, Sort.Newest, Shown), HttpContext.RequestAborted)
+            )
+        );
 }

@@ -17,20 +17,44 @@ internal sealed class VisitedProvincesHandler(FilterReader filters, IQuerySessio
     public async Task<VisitedProvinceList> HandleAsync(CancellationToken cancellation)
     {
         long[] ids = [.. (await filters.FindAsync(CollectedPlaces.Visited, cancellation)).PlaceIds ?? []];
-        var visits = await session.ColumnAsync<string>($"select province from places.listing where id = any({ids}) and province is not null", cancellation);
-        return new([.. Province.All.Select(province => new ProvinceVisits(province.Slug, province.Name.ToString(), visits.Count(slug => slug == province.Slug)))]);
+        var visits = await session.ColumnAsync<string>(
+            $"select province from places.listing where id = any({ids}) and province is not null",
+            cancellation
+        );
+        return new([
+            .. Province.All.Select(province => new ProvinceVisits(
+                province.Slug,
+                province.Name.ToString(),
+                visits.Count(slug => slug == province.Slug)
+            )),
+        ]);
     }
 }
 
-internal sealed class VisitedProvincesEndpoint(VisitedProvincesHandler handler) : ApiEndpoint<VisitedProvinceList>(
-    new(Http.GET, "/account/provinces", OpenTo.SignedIn, new(new("Брои посетените от вас места във всяка област.", "Counts the places that you have visited in each province."))))
+internal sealed class VisitedProvincesEndpoint(VisitedProvincesHandler handler)
+    : ApiEndpoint<VisitedProvinceList>(
+        new(
+            Http.GET,
+            "/account/provinces",
+            OpenTo.SignedIn,
+            new(
+                new(
+                    "Брои посетените от вас места във всяка област.",
+                    "Counts the places that you have visited in each province."
+                )
+            )
+        )
+    )
 {
-    protected override async Task<Result<VisitedProvinceList>> RunAsync(CancellationToken cancellation) => await handler.HandleAsync(cancellation);
+    protected override async Task<Result<VisitedProvinceList>> RunAsync(CancellationToken cancellation) =>
+        await handler.HandleAsync(cancellation);
 }
 
 /// <summary>Where someone has been is theirs alone to see.</summary>
 public sealed class ProfileProvinces : ViewComponent
 {
     public IViewComponentResult Invoke(Member model) =>
-        Member.Of(UserClaimsPrincipal)?.Id == model.Id ? View("/Features/Places/ListOwnPlaces/_ProfileProvinces.cshtml") : Content("");
+        Member.Of(UserClaimsPrincipal)?.Id == model.Id
+            ? View("/Features/Places/ListOwnPlaces/_ProfileProvinces.cshtml")
+            : Content("");
 }

@@ -8,12 +8,27 @@ internal sealed record PhotoChoice(string Id, string Caption, string Credit)
     /// <summary>Does what a photo's button says, such as <c>cover ID</c>, for a browser without scripts. False when no such button was pressed.</summary>
     public static bool Arrange(List<PhotoChoice> choices, string button)
     {
-        if (button.Split(' ') is not [var action, var id]) return false;
-        if (choices.FindIndex(choice => choice.Id == id) is not (>= 0 and var index)) return true;
+        if (button.Split(' ') is not [var action, var id])
+            return false;
+        if (choices.FindIndex(choice => choice.Id == id) is not (>= 0 and var index))
+            return true;
 
         var moved = choices[index];
         choices.RemoveAt(index);
-        if (action != "remove") choices.Insert(Math.Clamp(action switch { "cover" => 0, "earlier" => index - 1, _ => index + 1 }, 0, choices.Count), moved);
+        if (action != "remove")
+            choices.Insert(
+                Math.Clamp(
+                    action switch
+                    {
+                        "cover" => 0,
+                        "earlier" => index - 1,
+                        _ => index + 1,
+                    },
+                    0,
+                    choices.Count
+                ),
+                moved
+            );
         return true;
     }
 }

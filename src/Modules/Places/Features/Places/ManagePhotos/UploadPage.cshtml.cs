@@ -18,7 +18,8 @@ internal sealed class UploadModel(Uploads uploads) : PageModel
     public async Task<IActionResult> OnPostAsync(IFormFile? file, CancellationToken cancellation)
     {
         var staged = await uploads.StageAsync(file, cancellation);
-        if (staged.IsRefused) return (staged.Refusal with { Message = staged.Refusal.Cause }).ToErrorPage();
+        if (staged.IsRefused)
+            return (staged.Refusal with { Message = staged.Refusal.Cause }).ToErrorPage();
         Upload = staged.Value;
         return Page();
     }

@@ -9,7 +9,8 @@ using Wolverine.Marten;
 namespace Unpopular.Places.ManagePhotos;
 
 /// <summary>Deletes the photos of forms that were never saved, and the previews of imports.</summary>
-internal sealed class UploadSweeper(IServiceScopeFactory scopes, TimeProvider clock, ILogger<UploadSweeper> logger) : PeriodicWork(TimeSpan.FromMinutes(10), logger)
+internal sealed class UploadSweeper(IServiceScopeFactory scopes, TimeProvider clock, ILogger<UploadSweeper> logger)
+    : PeriodicWork(TimeSpan.FromMinutes(10), logger)
 {
     public override async Task RunOnceAsync(CancellationToken cancellation)
     {
@@ -18,7 +19,12 @@ internal sealed class UploadSweeper(IServiceScopeFactory scopes, TimeProvider cl
         var session = scope.ServiceProvider.GetRequiredService<IDocumentSession>();
         // A while after they can no longer be claimed, so that no save in progress loses its photo.
         var before = clock.GetUtcNow().AddMinutes(-10);
-        foreach (var upload in await session.Query<Upload>().Where(upload => upload.ExpiresAt < before).ToListAsync(cancellation))
+        foreach (
+            var upload in await session
+                .Query<Upload>()
+                .Where(upload => upload.ExpiresAt < before)
+                .ToListAsync(cancellation)
+        )
         {
             session.Delete(upload);
             await outbox.PublishAsync(new DeletePhoto(upload.Photo.Stored!));

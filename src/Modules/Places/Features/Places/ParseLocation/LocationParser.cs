@@ -12,10 +12,12 @@ internal static class LocationParser
     public static Result<ParsedLocation> Parse(string? text, Region region, string field)
     {
         var tidy = UserText.Tidy(text);
-        if (UserText.CheckParagraphs(field, tidy, 1, LongestText) is { } error) return Refusal.Invalid(error);
+        if (UserText.CheckParagraphs(field, tidy, 1, LongestText) is { } error)
+            return Refusal.Invalid(error);
 
         var reading = MapLink.Find(tidy) is { } link ? MapLink.Read(link) : CoordinateText.Read(tidy);
-        if (reading.Problem is { } problem) return Refusal.Invalid(field, problem);
+        if (reading.Problem is { } problem)
+            return Refusal.Invalid(field, problem);
 
         var (given, opposite) = (reading.Position, new Position(reading.Position.Longitude, reading.Position.Latitude));
         if (!reading.IsOrderCertain && !region.Contains(given) && region.Contains(opposite))
@@ -23,9 +25,15 @@ internal static class LocationParser
 
         return given.IsValid
             ? new ParsedLocation(given.Latitude, given.Longitude, Swapped: false)
-            : Refusal.Invalid(new FieldError(field, T(
-                "Извън допустимото: ширината е от -90 до 90, а дължината от -180 до 180.",
-                "Out of range: latitude runs from -90 to 90, and longitude from -180 to 180.")));
+            : Refusal.Invalid(
+                new FieldError(
+                    field,
+                    T(
+                        "Извън допустимото: ширината е от -90 до 90, а дължината от -180 до 180.",
+                        "Out of range: latitude runs from -90 to 90, and longitude from -180 to 180."
+                    )
+                )
+            );
     }
 }
 

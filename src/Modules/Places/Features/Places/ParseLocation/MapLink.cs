@@ -35,23 +35,39 @@ internal static partial class MapLink
     {
         var decoded = WebUtility.UrlDecode(link);
         // Apps write 0,0 where they have only a name to search for.
-        var found = Spots.Select(spot => spot.Match(decoded)).Where(match => match.Success).Select(ReadSpot)
+        var found = Spots
+            .Select(spot => spot.Match(decoded))
+            .Where(match => match.Success)
+            .Select(ReadSpot)
             .FirstOrDefault(reading => reading.Problem is null && reading.Position != default);
-        return found ?? Reading.Failed(ShortLink().IsMatch(link)
-            ? T(
-                "Кратката връзка не съдържа позиция. Отворете я, задръжте върху мястото и копирайте координатите, които се появят.",
-                "A short link holds no position. Open it, press and hold on the spot, and copy the coordinates that appear.")
-            : T(
-                "Връзката не съдържа позиция. Задръжте върху мястото на картата и копирайте координатите, които се появят.",
-                "The link holds no position. Press and hold on the spot on the map, and copy the coordinates that appear."));
+        return found
+            ?? Reading.Failed(
+                ShortLink().IsMatch(link)
+                    ? T(
+                        "Кратката връзка не съдържа позиция. Отворете я, задръжте върху мястото и копирайте координатите, които се появят.",
+                        "A short link holds no position. Open it, press and hold on the spot, and copy the coordinates that appear."
+                    )
+                    : T(
+                        "Връзката не съдържа позиция. Задръжте върху мястото на картата и копирайте координатите, които се появят.",
+                        "The link holds no position. Press and hold on the spot on the map, and copy the coordinates that appear."
+                    )
+            );
     }
 
-    private static Reading ReadSpot(Match match) => CoordinateText.Read(
-        match.Groups["text"].Success ? match.Groups["text"].Value : $"{match.Groups["lat"]} {match.Groups["lon"]}");
+    private static Reading ReadSpot(Match match) =>
+        CoordinateText.Read(
+            match.Groups["text"].Success ? match.Groups["text"].Value : $"{match.Groups["lat"]} {match.Groups["lon"]}"
+        );
 
-    [GeneratedRegex(@"\bgeo:\S+(?: [0-9]\S*)?|(?:https?://|\b[a-z]{2,}[a-z0-9.-]*\.[a-z]{2,}/)\S+", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\bgeo:\S+(?: [0-9]\S*)?|(?:https?://|\b[a-z]{2,}[a-z0-9.-]*\.[a-z]{2,}/)\S+",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Link();
 
-    [GeneratedRegex(@"goo\.gl/|osm\.org/go/|maps\.apple/p/|bit\.ly/|g\.co/|share\.google/", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"goo\.gl/|osm\.org/go/|maps\.apple/p/|bit\.ly/|g\.co/|share\.google/",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex ShortLink();
 }

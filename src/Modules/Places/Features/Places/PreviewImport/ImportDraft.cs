@@ -5,7 +5,15 @@ namespace Unpopular.Places.PreviewImport;
 
 /// <summary>A member's file as it was read, until they have ticked what to publish. The file itself is not kept.</summary>
 /// <param name="Skipped">The first of them.</param>
-public sealed record ImportDraft(Guid Id, Guid OwnerId, int Total, IReadOnlyList<SkippedRow> Skipped, int SkippedTotal, IReadOnlyList<string> Warnings, DateTimeOffset ExpiresAt)
+public sealed record ImportDraft(
+    Guid Id,
+    Guid OwnerId,
+    int Total,
+    IReadOnlyList<SkippedRow> Skipped,
+    int SkippedTotal,
+    IReadOnlyList<string> Warnings,
+    DateTimeOffset ExpiresAt
+)
 {
     internal const int PageSize = 100;
 

@@ -8,8 +8,14 @@ public static class LikesCountedHandler
 {
     public static async Task Handle(LikesCounted counted, IDocumentSession session, CancellationToken cancellation)
     {
-        if (await session.LockPlacesAsync([counted.PlaceId], cancellation) is not [var place] || place.LikesSequence >= counted.Sequence) return;
+        if (
+            await session.LockPlacesAsync([counted.PlaceId], cancellation) is not [var place]
+            || place.LikesSequence >= counted.Sequence
+        )
+            return;
         session.Store(place with { Likes = counted.Likes, LikesSequence = counted.Sequence });
-        session.Queue($"update places.listing set likes = {counted.Likes}, gem = {GemScore.Of(counted.Likes, place.Views)} where id = {place.Id}");
+        session.Queue(
+            $"update places.listing set likes = {counted.Likes}, gem = {GemScore.Of(counted.Likes, place.Views)} where id = {place.Id}"
+        );
     }
 }

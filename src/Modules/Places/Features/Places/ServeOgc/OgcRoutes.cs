@@ -15,14 +15,33 @@ internal static class OgcRoutes
         Map("/api", (site, _) => TypedResults.Text(site.Definition(), OgcSite.OpenApiType));
         Map("/conformance", (_, _) => TaggedJson.Of(new { ConformsTo = OgcSite.Classes }));
         Map("/collections", (site, _) => TaggedJson.Of(site.Collections()));
-        Map("/collections/{name:regex(^(places|provinces)$)}", (site, request) => TaggedJson.Of(site.Collection(NameIn(request))));
-        ogc.MapRead("/collections/{name:regex(^(places|provinces)$)}/items", (HttpRequest request, OgcItemsHandler items, CancellationToken cancellation) =>
-            Send(OgcQuery.Read(request.Query).Map(query => items.List(NameIn(request), query, request.Query, cancellation))));
-        ogc.MapRead("/collections/{name:regex(^(places|provinces)$)}/items/{id}", async (string id, HttpRequest request, OgcItemsHandler items, CancellationToken cancellation) =>
-            Send(await OgcQuery.Only(request.Query).Finish(id).ThenAsync(_ => items.GetAsync(NameIn(request), id, cancellation))));
+        Map("/collections/{name:regex(^(places|provinces)$)}", (site, request) =>
+            TaggedJson.Of(site.Collection(NameIn(request)))
+        );
+        ogc.MapRead(
+            "/collections/{name:regex(^(places|provinces)$)}/items",
+            (HttpRequest request, OgcItemsHandler items, CancellationToken cancellation) =>
+                Send(
+                    OgcQuery
+                        .Read(request.Query)
+                        .Map(query => items.List(NameIn(request), query, request.Query, cancellation))
+                )
+        );
+        ogc.MapRead(
+            "/collections/{name:regex(^(places|provinces)$)}/items/{id}",
+            async (string id, HttpRequest request, OgcItemsHandler items, CancellationToken cancellation) =>
+                Send(
+                    await OgcQuery
+                        .Only(request.Query)
+                        .Finish(id)
+                        .ThenAsync(_ => items.GetAsync(NameIn(request), id, cancellation))
+                )
+        );
 
         void Map(string path, Func<OgcSite, HttpRequest, IResult> answer) =>
-            ogc.MapRead(path, (HttpRequest request, OgcSite site) => Send(OgcQuery.Only(request.Query).Finish(answer(site, request))));
+            ogc.MapRead(path, (HttpRequest request, OgcSite site) =>
+                Send(OgcQuery.Only(request.Query).Finish(answer(site, request)))
+            );
     }
 
     private static string NameIn(HttpRequest request) => ((string)request.RouteValues["name"]!).ToLowerInvariant();

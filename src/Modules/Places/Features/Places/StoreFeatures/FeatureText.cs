@@ -19,7 +19,8 @@ internal sealed class FeatureText(PublicAddress address)
     public string OnSite(AuthoredPlace found) => Write(found, id: null);
 
     /// <summary>Adds members to the text of an object.</summary>
-    public static string With(string json, object members) => $"{json[..^1]},{JsonSerializer.Serialize(members, Json.Options)[1..]}";
+    public static string With(string json, object members) =>
+        $"{json[..^1]},{JsonSerializer.Serialize(members, Json.Options)[1..]}";
 
     public static async IAsyncEnumerable<string> Collection(IAsyncEnumerable<string> features)
     {
@@ -36,13 +37,19 @@ internal sealed class FeatureText(PublicAddress address)
 
     /// <summary>At most <paramref name="limit"/> places.</summary>
     /// <param name="ending">Gives the collection's other members, from the number of its features and the last id when there are more.</param>
-    public static async IAsyncEnumerable<string> Page(IAsyncEnumerable<AuthoredPlace> places, int limit, Func<AuthoredPlace, string> write, Func<int, long?, object> ending)
+    public static async IAsyncEnumerable<string> Page(
+        IAsyncEnumerable<AuthoredPlace> places,
+        int limit,
+        Func<AuthoredPlace, string> write,
+        Func<int, long?, object> ending
+    )
     {
         yield return CollectionStart;
         var (count, lastId, hasMore) = (0, 0L, false);
         await foreach (var found in places)
         {
-            if (hasMore = count == limit) break;
+            if (hasMore = count == limit)
+                break;
             yield return (count++ == 0 ? "" : ",") + write(found);
             lastId = found.Place.Id;
         }
@@ -95,10 +102,13 @@ internal sealed class FeatureText(PublicAddress address)
             ["createdAt"] = place.CreatedAt.UtcDateTime,
             ["version"] = place.Version,
         };
-        if (details.Properties is null) return properties;
+        if (details.Properties is null)
+            return properties;
         var custom = JsonElement.Parse(details.Properties).EnumerateObject().ToList();
-        foreach (var own in custom) properties[own.Name] = own.Value;
-        if (custom.Select(own => own.Name).Intersect(FeatureProperties.Derived).ToList() is [_, ..] hiding) properties[FeatureProperties.OwnNames] = hiding;
+        foreach (var own in custom)
+            properties[own.Name] = own.Value;
+        if (custom.Select(own => own.Name).Intersect(FeatureProperties.Derived).ToList() is [_, ..] hiding)
+            properties[FeatureProperties.OwnNames] = hiding;
         return properties;
     }
 }

@@ -11,13 +11,25 @@ internal static class SpatialScans
     private const double Slack = 0.00001;
 
     public static PlaceScan Within(Geometry area) =>
-        Scan(area, RelatePredicate.Contains, $"extent is null and lon_lat <@ {Around(area)} or extent <@ {Around(area)}");
+        Scan(
+            area,
+            RelatePredicate.Contains,
+            $"extent is null and lon_lat <@ {Around(area)} or extent <@ {Around(area)}"
+        );
 
     public static PlaceScan Containing(Geometry part) =>
-        Scan(part, RelatePredicate.Within, $"extent is null and lon_lat <@ {Around(new Point(part.Coordinate))} or extent && {Around(new Point(part.Coordinate))}");
+        Scan(
+            part,
+            RelatePredicate.Within,
+            $"extent is null and lon_lat <@ {Around(new Point(part.Coordinate))} or extent && {Around(new Point(part.Coordinate))}"
+        );
 
     public static PlaceScan Touching(Geometry area) =>
-        Scan(area, RelatePredicate.Intersects, $"extent is null and lon_lat <@ {Around(area)} or extent && {Around(area)}");
+        Scan(
+            area,
+            RelatePredicate.Intersects,
+            $"extent is null and lon_lat <@ {Around(area)} or extent && {Around(area)}"
+        );
 
     private static PlaceScan Scan(Geometry given, Func<TopologyPredicate> relation, Sql boxes)
     {

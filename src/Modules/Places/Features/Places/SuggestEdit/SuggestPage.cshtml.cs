@@ -18,10 +18,18 @@ internal sealed class SuggestModel(SuggestEditHandler handler, IQuerySession ses
     public async Task<IActionResult> OnPostAsync([FromRoute] string id, CancellationToken cancellation)
     {
         var found = await GetPlaceHandler.Handle(new(id), session, cancellation);
-        if (found.IsRefused) return found.Refusal.ToErrorPage();
+        if (found.IsRefused)
+            return found.Refusal.ToErrorPage();
         Place = found.Value;
         ReadFields();
         var made = await handler.HandleAsync(id, Input, cancellation);
-        return Finish(made, T("Предложението е изпратено. Ще ви пишем, когато има решение.", "Your suggestion is sent. We will write when it is decided."), made.Value?.Path);
+        return Finish(
+            made,
+            T(
+                "Предложението е изпратено. Ще ви пишем, когато има решение.",
+                "Your suggestion is sent. We will write when it is decided."
+            ),
+            made.Value?.Path
+        );
     }
 }

@@ -17,33 +17,48 @@ internal static class AtomRoute
 
     public static void Map(IEndpointRouteBuilder routes) => routes.MapRead(Path, FeedAsync);
 
-    private static async Task<IResult> FeedAsync(ListPlacesHandler lists, PublicAddress address, CancellationToken cancellation)
+    private static async Task<IResult> FeedAsync(
+        ListPlacesHandler lists,
+        PublicAddress address,
+        CancellationToken cancellation
+    )
     {
         var newest = await lists.HandleAsync(new(new(), Sort.Newest, Limit: 50), cancellation);
         var places = newest.Items.Select(item => item.Place).ToList();
-        var feed = new XElement(Atom + "feed",
+        var feed = new XElement(
+            Atom + "feed",
             new XAttribute(XNamespace.Xmlns + "georss", GeoRss),
             new XElement(Atom + "id", address.Of(Path)),
             new XElement(Atom + "title", Title),
-            new XElement(Atom + "updated", (places.FirstOrDefault()?.CreatedAt ?? DateTimeOffset.UnixEpoch).UtcDateTime),
+            new XElement(
+                Atom + "updated",
+                (places.FirstOrDefault()?.CreatedAt ?? DateTimeOffset.UnixEpoch).UtcDateTime
+            ),
             new XElement(Atom + "author", new XElement(Atom + "name", SiteName)),
             Link("self", address.Of(Path)),
             Link("alternate", address.Of("/")),
-            places.Select(place => Entry(place, address)));
+            places.Select(place => Entry(place, address))
+        );
         return Xml.Document(feed, "application/atom+xml");
     }
 
-    private static XElement Entry(Place place, PublicAddress address) => new(Atom + "entry",
-        // Without the slug, so that a new title does not make a new entry.
-        new XElement(Atom + "id", address.Of($"/places/{place.Id}")),
-        new XElement(Atom + "title", place.Details.Title),
-        new XElement(Atom + "published", place.CreatedAt.UtcDateTime),
-        new XElement(Atom + "updated", place.LastChange.At.UtcDateTime),
-        Link("alternate", address.Of(place.Path)),
-        new XElement(Atom + "category",
-            new XAttribute("term", place.Details.Category.ToWireName()), new XAttribute("label", place.Details.Category.Label())),
-        new XElement(Atom + "summary", RichText.Teaser(place.Details.Description, 500)),
-        new XElement(GeoRss + "point", place.Details.Position.ToString().Replace(',', ' ')));
+    private static XElement Entry(Place place, PublicAddress address) =>
+        new(
+            Atom + "entry",
+            // Without the slug, so that a new title does not make a new entry.
+            new XElement(Atom + "id", address.Of($"/places/{place.Id}")),
+            new XElement(Atom + "title", place.Details.Title),
+            new XElement(Atom + "published", place.CreatedAt.UtcDateTime),
+            new XElement(Atom + "updated", place.LastChange.At.UtcDateTime),
+            Link("alternate", address.Of(place.Path)),
+            new XElement(
+                Atom + "category",
+                new XAttribute("term", place.Details.Category.ToWireName()),
+                new XAttribute("label", place.Details.Category.Label())
+            ),
+            new XElement(Atom + "summary", RichText.Teaser(place.Details.Description, 500)),
+            new XElement(GeoRss + "point", place.Details.Position.ToString().Replace(',', ' '))
+        );
 
     private static XElement Link(string relation, string url) =>
         new(Atom + "link", new XAttribute("rel", relation), new XAttribute("href", url));

@@ -23,43 +23,61 @@ internal static class SitemapRoutes
     }
 
     // Filters combine without end, and the sitemap already leads to every place.
-    private static string Robots(PublicAddress address) => $"""
-        User-agent: *
-        Disallow: /?
-        Disallow: /map?
-        Disallow: /weekend?
-        Disallow: /export
-        Disallow: /surprise
-        Disallow: /api/
+    private static string Robots(PublicAddress address) =>
+        $"""
+            User-agent: *
+            Disallow: /?
+            Disallow: /map?
+            Disallow: /weekend?
+            Disallow: /export
+            Disallow: /surprise
+            Disallow: /api/
 
-        Sitemap: {address.Of("/sitemap.xml")}
+            Sitemap: {address.Of("/sitemap.xml")}
 
-        """;
+            """;
 
-    private static async Task<IResult> IndexAsync(IQuerySession session, PublicAddress address, Region region, CancellationToken cancellation)
+    private static async Task<IResult> IndexAsync(
+        IQuerySession session,
+        PublicAddress address,
+        Region region,
+        CancellationToken cancellation
+    )
     {
         var parts = await session.ColumnAsync<long>(
             $"""
             select part from generate_series(1, (select max(id) / {IdsPerPart} from places.listing)) part
             where exists (select from places.listing where id >= part * {IdsPerPart} and id < (part + 1) * {IdsPerPart})
             """,
-            cancellation);
+            cancellation
+        );
         return parts.Count == 0
             ? await PartAsync(0, session, address, region, cancellation)
             : Document("sitemapindex", "sitemap", parts.Prepend(0).Select(part => address.Of($"/sitemap-{part}.xml")));
     }
 
-    private static async Task<IResult> PartAsync(int part, IQuerySession session, PublicAddress address, Region region, CancellationToken cancellation)
+    private static async Task<IResult> PartAsync(
+        int part,
+        IQuerySession session,
+        PublicAddress address,
+        Region region,
+        CancellationToken cancellation
+    )
     {
         var first = (long)part * IdsPerPart;
         var paths = await session.RowsAsync(
             $"select id, title from places.listing where id >= {first} and id < {first + IdsPerPart} order by id",
             row => PlacePath.Of(row.GetInt64(0), row.GetString(1)),
-            cancellation);
-        if (part == 0) paths.InsertRange(0, ["/", "/map", "/weekend", "/along", .. TopicModel.PathsIn(region)]);
+            cancellation
+        );
+        if (part == 0)
+            paths.InsertRange(0, ["/", "/map", "/weekend", "/along", .. TopicModel.PathsIn(region)]);
         return paths.Count == 0 ? TypedResults.NotFound() : Document("urlset", "url", paths.Select(address.Of));
     }
 
-    private static IResult Document(string root, string entry, IEnumerable<string> urls) => Xml.Document(
-        new(Sitemap + root, urls.Select(url => new XElement(Sitemap + entry, new XElement(Sitemap + "loc", url)))), "application/xml");
+    private static IResult Document(string root, string entry, IEnumerable<string> urls) =>
+        Xml.Document(
+            new(Sitemap + root, urls.Select(url => new XElement(Sitemap + entry, new XElement(Sitemap + "loc", url)))),
+            "application/xml"
+        );
 }

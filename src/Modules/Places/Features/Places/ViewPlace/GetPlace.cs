@@ -12,9 +12,27 @@ internal static class GetPlaceHandler
     public static Refusal Missing => Refusal.NotFound(T("Няма такова място.", "There is no such place."));
 
     /// <summary>The id of a merged place gives the place that it became part of.</summary>
-    public static async Task<Result<Place>> FollowAsync(GetPlace query, IQuerySession session, CancellationToken cancellation) =>
-        ((await Handle(query, session, cancellation)).Value ?? await MergedPlace.FollowAsync(session, Digits.Parse(query.Id), cancellation)) is { } place ? place : Missing;
+    public static async Task<Result<Place>> FollowAsync(
+        GetPlace query,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        (
+            (await Handle(query, session, cancellation)).Value
+            ?? await MergedPlace.FollowAsync(session, Digits.Parse(query.Id), cancellation)
+        )
+            is { } place
+            ? place
+            : Missing;
 
-    public static async Task<Result<Place>> Handle(GetPlace query, IQuerySession session, CancellationToken cancellation) =>
-        Digits.Parse(query.Id) is { } id && await session.LoadAsync<Place>(id, cancellation) is { } place && (!place.IsHidden || place.IsEditableBy(query.Viewer)) ? place.SeenBy(query.Viewer) : Missing;
+    public static async Task<Result<Place>> Handle(
+        GetPlace query,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        Digits.Parse(query.Id) is { } id
+        && await session.LoadAsync<Place>(id, cancellation) is { } place
+        && (!place.IsHidden || place.IsEditableBy(query.Viewer))
+            ? place.SeenBy(query.Viewer)
+            : Missing;
 }

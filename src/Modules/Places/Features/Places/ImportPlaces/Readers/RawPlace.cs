@@ -3,7 +3,23 @@ using NetTopologySuite.Geometries;
 
 namespace Unpopular.Places.Import.Readers;
 
-internal enum Column { Title, Description, Latitude, Longitude, Location, Link, Geometry, City, Category, Price, Access, Danger, Fragile, Properties }
+internal enum Column
+{
+    Title,
+    Description,
+    Latitude,
+    Longitude,
+    Location,
+    Link,
+    Geometry,
+    City,
+    Category,
+    Price,
+    Access,
+    Danger,
+    Fragile,
+    Properties,
+}
 
 /// <summary>A place as a reader found it, before any rule is applied.</summary>
 internal sealed class RawPlace(int number)
@@ -28,9 +44,17 @@ internal sealed class RawPlace(int number)
     /// <summary>The first value of a column counts, and descriptions add up.</summary>
     public void Add(Column? column, string? text)
     {
-        if (column is not { } known || UserText.Tidy(text) is not { Length: > 0 } value) return;
-        if (known is Column.Title or Column.City) value = string.Join(' ', value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        if (!_cells.TryAdd(known, value) && known == Column.Description && _parts++ < MostParts && !_cells[known].Contains(value, StringComparison.Ordinal)) _cells[known] += $"\n\n{value}";
+        if (column is not { } known || UserText.Tidy(text) is not { Length: > 0 } value)
+            return;
+        if (known is Column.Title or Column.City)
+            value = string.Join(' ', value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        if (
+            !_cells.TryAdd(known, value)
+            && known == Column.Description
+            && _parts++ < MostParts
+            && !_cells[known].Contains(value, StringComparison.Ordinal)
+        )
+            _cells[known] += $"\n\n{value}";
     }
 }
 
@@ -57,13 +81,24 @@ internal static partial class Columns
     ];
 
     private static readonly Dictionary<string, (Column Column, int Rank)> Known = Names
-        .SelectMany((names, column) => names.Split(' ').Select((name, rank) => (name, ((Column)column, rank)))).ToDictionary();
+        .SelectMany((names, column) => names.Split(' ').Select((name, rank) => (name, ((Column)column, rank))))
+        .ToDictionary();
 
-    public static (Column Column, int Rank)? Find(string? header) => header is { Length: < 80 } && !header.AsSpan().ContainsAny("{}<>\"") && !header.TrimEnd().EndsWith('[') && Known.TryGetValue(Fold(Remark().Replace(header, "")), out var found) ? found : null;
+    public static (Column Column, int Rank)? Find(string? header) =>
+        header is { Length: < 80 }
+        && !header.AsSpan().ContainsAny("{}<>\"")
+        && !header.TrimEnd().EndsWith('[')
+        && Known.TryGetValue(Fold(Remark().Replace(header, "")), out var found)
+            ? found
+            : null;
 
-    public static string Fold(string text) => string.Concat(UserText.Normalize(text).ToLowerInvariant().Where(char.IsLetterOrDigit));
+    public static string Fold(string text) =>
+        string.Concat(UserText.Normalize(text).ToLowerInvariant().Where(char.IsLetterOrDigit));
 
     // A unit of length stays, so that "Дължина (км)" is no longitude.
-    [GeneratedRegex(@"[(\[](?!\s*(?:[кk]?[мm]|метри|километри)\b).*[)\]]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"[(\[](?!\s*(?:[кk]?[мm]|метри|километри)\b).*[)\]]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Remark();
 }

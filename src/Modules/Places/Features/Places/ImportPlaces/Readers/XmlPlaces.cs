@@ -12,12 +12,21 @@ internal static class XmlPlaces
     private const int MostDepth = 64;
     private const int MostElements = GeoJson.MostVertices * 2;
 
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true, IgnoreProcessingInstructions = true, CloseInput = true };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Ignore,
+        XmlResolver = null,
+        IgnoreComments = true,
+        IgnoreProcessingInstructions = true,
+        CloseInput = true,
+    };
 
     // They come with every point of a track, and nothing reads them.
     private static readonly string[] Unused = ["ele", "time", "when", "angles"];
 
-    public static bool IsKml(ZipArchiveEntry entry) => entry.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith("._", StringComparison.Ordinal);
+    public static bool IsKml(ZipArchiveEntry entry) =>
+        entry.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase)
+        && !entry.Name.StartsWith("._", StringComparison.Ordinal);
 
     public static IEnumerable<RawPlace> Read(TextFile text, Action<string> warn) => Places(Elements(text), warn);
 
@@ -35,9 +44,12 @@ internal static class XmlPlaces
             else if (!hasWarned)
             {
                 hasWarned = true;
-                warn(T(
-                    "Файлът сочи към карта другаде, която не изтегляме. В Google My Maps го свалете без отметката за мрежова връзка.",
-                    "The file links to a map elsewhere, which is not fetched. In Google My Maps, export it without the network link."));
+                warn(
+                    T(
+                        "Файлът сочи към карта другаде, която не изтегляме. В Google My Maps го свалете без отметката за мрежова връзка.",
+                        "The file links to a map elsewhere, which is not fetched. In Google My Maps, export it without the network link."
+                    )
+                );
             }
         }
     }
@@ -46,9 +58,12 @@ internal static class XmlPlaces
     {
         try
         {
-            if (element.Annotation<string>() is { } problem) throw new FormatException(problem);
-            if (element.Name == "Placemark") KmlPlace.Fill(place, element);
-            else GpxPlace.Fill(place, element);
+            if (element.Annotation<string>() is { } problem)
+                throw new FormatException(problem);
+            if (element.Name == "Placemark")
+                KmlPlace.Fill(place, element);
+            else
+                GpxPlace.Fill(place, element);
         }
         catch (FormatException e)
         {
@@ -61,16 +76,28 @@ internal static class XmlPlaces
     // From the main document, and through its links to others in the archive, each once.
     private static IEnumerable<XElement> Linked(ZipArchive archive)
     {
-        var unread = archive.Entries.Where(IsKml).DistinctBy(entry => entry.FullName).ToDictionary(entry => entry.FullName);
-        var waiting = new Queue<ZipArchiveEntry>([unread.GetValueOrDefault("doc.kml") ?? unread.Values.MinBy(entry => entry.FullName.Count(c => c == '/'))!]);
+        var unread = archive
+            .Entries.Where(IsKml)
+            .DistinctBy(entry => entry.FullName)
+            .ToDictionary(entry => entry.FullName);
+        var waiting = new Queue<ZipArchiveEntry>([
+            unread.GetValueOrDefault("doc.kml") ?? unread.Values.MinBy(entry => entry.FullName.Count(c => c == '/'))!,
+        ]);
         var met = waiting.ToHashSet();
         while (waiting.TryDequeue(out var entry))
         {
-            var here = new Uri(new("kmz://archive/"), $"./{string.Join('/', entry.FullName.Split('/').Select(Uri.EscapeDataString))}");
+            var here = new Uri(
+                new("kmz://archive/"),
+                $"./{string.Join('/', entry.FullName.Split('/').Select(Uri.EscapeDataString))}"
+            );
             foreach (var element in Elements(new(entry.Open)))
             {
-                if (element.Name != "NetworkLink" || !Uri.TryCreate(here, element.Descendants("href").FirstOrDefault()?.Value.Trim(), out var link) || link.Scheme != here.Scheme
-                    || !unread.TryGetValue(Uri.UnescapeDataString(link.AbsolutePath.TrimStart('/')), out var linked))
+                if (
+                    element.Name != "NetworkLink"
+                    || !Uri.TryCreate(here, element.Descendants("href").FirstOrDefault()?.Value.Trim(), out var link)
+                    || link.Scheme != here.Scheme
+                    || !unread.TryGetValue(Uri.UnescapeDataString(link.AbsolutePath.TrimStart('/')), out var linked)
+                )
                 {
                     yield return element;
                 }
@@ -85,17 +112,27 @@ internal static class XmlPlaces
     private static IEnumerable<XElement> Elements(TextFile text)
     {
         var source = text.Open();
-        while (source.Peek() is >= 0 and var next && char.IsWhiteSpace((char)next)) source.Read();
+        while (source.Peek() is >= 0 and var next && char.IsWhiteSpace((char)next))
+            source.Read();
         using var xml = Guarded(() => XmlReader.Create(source, Settings));
-        if (Guarded(xml.MoveToContent) != XmlNodeType.Element || xml.LocalName is not ("gpx" or "kml" or "Document" or "Folder")) throw new InvalidDataException(PlaceSourceFile.Unknown);
-        while (Guarded(() => Next(xml)) is { } element) yield return element;
+        if (
+            Guarded(xml.MoveToContent) != XmlNodeType.Element
+            || xml.LocalName is not ("gpx" or "kml" or "Document" or "Folder")
+        )
+            throw new InvalidDataException(PlaceSourceFile.Unknown);
+        while (Guarded(() => Next(xml)) is { } element)
+            yield return element;
     }
 
     private static XElement? Next(XmlReader xml)
     {
         while (Advance(xml))
         {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "wpt" or "rte" or "trk" or "Placemark" or "NetworkLink" }) return Subtree(xml);
+            if (
+                xml is
+                { NodeType: XmlNodeType.Element, LocalName: "wpt" or "rte" or "trk" or "Placemark" or "NetworkLink" }
+            )
+                return Subtree(xml);
         }
 
         return null;
@@ -110,7 +147,8 @@ internal static class XmlPlaces
         {
             if (count > MostElements)
             {
-                if (xml.Depth > depth) continue;
+                if (xml.Depth > depth)
+                    continue;
                 root.AddAnnotation(GeoJson.TooManyVertices);
                 break;
             }
@@ -121,7 +159,8 @@ internal static class XmlPlaces
                 continue;
             }
 
-            if (text.ToString() is var words && !string.IsNullOrWhiteSpace(words)) current.Add(new XText(words));
+            if (text.ToString() is var words && !string.IsNullOrWhiteSpace(words))
+                current.Add(new XText(words));
             text.Clear();
             if (xml.NodeType == XmlNodeType.EndElement)
             {
@@ -129,7 +168,11 @@ internal static class XmlPlaces
             }
             else if (Unused.Contains(xml.LocalName) || (xml.LocalName == "extensions" && current != root))
             {
-                for (var (inner, isOpen) = (xml.Depth, !xml.IsEmptyElement); isOpen && Advance(xml); isOpen = xml.Depth > inner) { }
+                for (
+                    var (inner, isOpen) = (xml.Depth, !xml.IsEmptyElement);
+                    isOpen && Advance(xml);
+                    isOpen = xml.Depth > inner
+                ) { }
             }
             else
             {
@@ -143,9 +186,19 @@ internal static class XmlPlaces
     }
 
     private static XElement Bare(XmlReader xml) =>
-        new(xml.LocalName, "name lat lon".Split(' ').Select(name => xml.GetAttribute(name) is { } value ? new XAttribute(name, value) : null));
+        new(
+            xml.LocalName,
+            "name lat lon"
+                .Split(' ')
+                .Select(name => xml.GetAttribute(name) is { } value ? new XAttribute(name, value) : null)
+        );
 
-    private static bool Advance(XmlReader xml) => xml.Depth <= MostDepth ? xml.Read() : throw new XmlException(T($"Вложеността е над {MostDepth} нива.", $"It nests deeper than {MostDepth} levels."));
+    private static bool Advance(XmlReader xml) =>
+        xml.Depth <= MostDepth
+            ? xml.Read()
+            : throw new XmlException(
+                T($"Вложеността е над {MostDepth} нива.", $"It nests deeper than {MostDepth} levels.")
+            );
 
     private static TValue Guarded<TValue>(Func<TValue> read)
     {
@@ -155,7 +208,10 @@ internal static class XmlPlaces
         }
         catch (XmlException e)
         {
-            throw new InvalidDataException($"{T("Файлът е прекъснат или не е правилен XML.", "The file is truncated or is not well-formed XML.")} {UserText.Shorten(e.Message, 300)}", e);
+            throw new InvalidDataException(
+                $"{T("Файлът е прекъснат или не е правилен XML.", "The file is truncated or is not well-formed XML.")} {UserText.Shorten(e.Message, 300)}",
+                e
+            );
         }
     }
 }
