@@ -130,6 +130,7 @@ internal static class Site
         // Written ahead by "./run codegen", which spares every start the compiler's seconds and its memory.
         options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
 
+        options.AcceptFormerNames();
         options.Policies.AutoApplyTransactions();
         options.Policies.UseDurableLocalQueues();
         options.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;

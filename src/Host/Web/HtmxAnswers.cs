@@ -27,7 +27,7 @@ internal static class HtmxAnswers
             response.Headers.Remove("Location");
         }
         else if (
-            Refusal.In(response.HttpContext) is not null
+            response.HttpContext.CurrentRefusal() is not null
             && response.ContentType?.StartsWith("text/html", StringComparison.Ordinal) == true
         )
         {

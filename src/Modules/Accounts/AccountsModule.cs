@@ -57,7 +57,6 @@ public sealed class AccountsModule : IModule
         services.AddScoped<IOriginalImporter, OriginalAccounts>();
         services.AddScoped<IPersonalData, AccountData>();
 
-        services.AddScoped<IContentSource, ProfileSource>().AddScoped<IFigures, FindMembersHandler>();
         services.AddSingleton(new AdminMenuItem(MembersModel.Path, new("Членове", "Members"), Order: 5, Role.Admin));
         services.AddSingleton(
             new AdminMenuItem(

@@ -13,7 +13,6 @@ using Unpopular.Community.MarkPlaces;
 using Unpopular.Community.ReadVerses;
 using Unpopular.Community.Shared;
 using Unpopular.Community.ShowActivity;
-using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Original;
 using Unpopular.SharedKernel.Pages;
@@ -34,7 +33,6 @@ public sealed class CommunityModule : IModule
         services.AddScoped<MarkStates>();
         services.AddScoped<IOriginalImporter, OriginalActivity>();
         services.AddScoped<IPersonalData, CommunityData>();
-        services.AddScoped<IContentSource, CommentSource>().AddScoped<IFigures, FindCommentsHandler>();
         services.AddSingleton(new AdminMenuItem(AdminCommentsModel.Path, new("Коментари", "Comments"), Order: 4));
         services.AddSingleton<Notifier>();
         services.AddSingleton<Verses>();

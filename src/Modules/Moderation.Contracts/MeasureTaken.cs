@@ -4,8 +4,11 @@ using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.Moderation.Contracts;
 
-/// <summary>Committed with whatever a moderator or admin does. It is logged, and the author and any reporters are told.</summary>
-/// <param name="Target">Null for what concerns no content or member.</param>
+/// <summary>
+/// A moderator or an admin has done something. The module that made the change commits this event with it. Moderation
+/// then logs it, and tells the author and any reporters.
+/// </summary>
+/// <param name="Target">It is null for a measure that concerns no content or member.</param>
 /// <param name="Subject">What it was done to, in words that outlive it.</param>
 /// <param name="AuthorId">Who is to be told why, if anyone.</param>
 public sealed record MeasureTaken(
@@ -20,12 +23,15 @@ public sealed record MeasureTaken(
     DateTimeOffset At
 )
 {
-    /// <param name="isNeeded">For a measure that its author is told of.</param>
+    private const int ShortestReason = 3;
+    private const int LongestReason = 1_000;
+
+    /// <param name="isNeeded">A reason is needed for a measure that its author is told of.</param>
     public static FieldError? CheckReason(string? reason, bool isNeeded) =>
-        UserText.CheckParagraphs("reason", UserText.Tidy(reason), isNeeded ? 3 : 0, 1_000);
+        UserText.CheckParagraphs("reason", UserText.Tidy(reason), isNeeded ? ShortestReason : 0, LongestReason);
 
     public static MeasureTaken By(
-        Caller caller,
+        Member actor,
         TimeProvider clock,
         Measure measure,
         Target? target,
@@ -35,8 +41,8 @@ public sealed record MeasureTaken(
     ) =>
         new(
             Guid.CreateVersion7(),
-            caller.SignedIn.Id,
-            caller.SignedIn.Name,
+            actor.Id,
+            actor.Name,
             measure,
             target,
             subject,

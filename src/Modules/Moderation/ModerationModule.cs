@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Unpopular.Moderation.ImportOriginal;
+using Unpopular.Moderation.Integration;
 using Unpopular.Moderation.ReadLog;
 using Unpopular.Moderation.ReportContent;
 using Unpopular.Moderation.ReviewQueue;
@@ -26,8 +27,8 @@ public sealed class ModerationModule : IModule
             options.Schema.For<OriginalReport>().DatabaseSchemaName(Name);
             options.Schema.For<LogEntry>().DatabaseSchemaName(Name);
         });
-        services.AddScoped<Contents>();
-        services.AddScoped<IFigures, ModerationFigures>();
+        services.AddScoped<ContentOwners>();
+        services.AddScoped<ModerationGauges>();
         services.AddScoped<IOriginalImporter, OriginalReports>();
         services.AddScoped<IPersonalData, ReportsData>();
 

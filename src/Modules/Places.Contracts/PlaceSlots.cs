@@ -1,36 +1,32 @@
 namespace Unpopular.Places.Contracts;
 
-/// <summary>The slots in this module's pages, and the one that it fills for others.</summary>
+/// <summary>The slots in this module's pages, and the two that it fills for other modules.</summary>
 public static class PlaceSlots
 {
-    /// <summary>Takes a <see cref="CardModel"/>.</summary>
+    /// <summary>It stands at the foot of a card, and takes a <see cref="CardModel"/>.</summary>
     public const string Card = "place.card";
 
-    /// <summary>Under the title. Takes a <see cref="PlaceSummary"/>.</summary>
+    /// <summary>It stands under a place's title, and takes a <see cref="PlaceSummary"/>.</summary>
     public const string Actions = "place.actions";
 
-    /// <summary>After the story. Takes a <see cref="PlaceSummary"/>.</summary>
+    /// <summary>It follows a place's description, and takes a <see cref="PlaceSummary"/>.</summary>
     public const string Story = "place.story";
 
-    /// <summary>After each card of the feed. Takes how many cards have come so far, over all pages.</summary>
+    /// <summary>It follows each card of the feed, and takes how many cards have come so far, over all pages.</summary>
     public const string BetweenCards = "feed.between";
 
-    /// <summary>Above a feed that shows a collection. Takes the collection's name.</summary>
+    /// <summary>It stands above a feed that shows a collection, and takes the collection's name.</summary>
     public const string AboveCollection = "feed.collection";
 
-    /// <summary>Beside places that were just found. Takes their ids in order, between commas.</summary>
+    /// <summary>It stands beside places that were just found, and takes their ids, joined by commas.</summary>
     public const string Found = "places.found";
 
-    /// <summary>In a place that is kept offline. Takes a <see cref="CardModel"/>.</summary>
+    /// <summary>It stands in a place that is kept offline, and takes a <see cref="CardModel"/>.</summary>
     public const string Kept = "place.kept";
 
-    /// <summary>Filled here with a button. Takes a collection's name.</summary>
+    /// <summary>Places fills this with the button "Keep offline". It takes a collection's name.</summary>
     public const string KeepOffline = "collection.keep";
 
-    /// <summary>Filled here with a map. Takes a collection's name.</summary>
+    /// <summary>Places fills this with a map. It takes a collection's name.</summary>
     public const string CollectionMap = "collection.map";
 }
-
-/// <param name="Alongside">The ids of all the cards on the page, so that the first can load for the rest.</param>
-/// <param name="ReturnPath">Where this card can be seen again.</param>
-public sealed record CardModel(PlaceSummary Place, IReadOnlyList<long> Alongside, string ReturnPath);

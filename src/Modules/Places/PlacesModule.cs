@@ -2,7 +2,6 @@ using Marten;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Unpopular.Moderation.Contracts;
 using Unpopular.Places.Administer;
 using Unpopular.Places.CheckWeather;
 using Unpopular.Places.Contracts;
@@ -41,7 +40,6 @@ public sealed class PlacesModule : IModule
         services.ConfigureMarten(PlacesSchema.Configure);
         services.AddSingleton(Region.Read(configuration));
         services.AddSingleton(ApprovalSettings.Read(configuration));
-        services.AddScoped<IContentSource, PlaceContent>().AddScoped<IFigures, FindPlacesHandler>();
         services.AddSingleton(new AdminMenuItem(AdminPlacesModel.Path, new("Места", "Places"), Order: 2));
         services.AddSingleton(new AdminMenuItem("/admin/suggestions", new("Предложения", "Suggestions"), Order: 3));
         services.AddScoped<FilterReader>();

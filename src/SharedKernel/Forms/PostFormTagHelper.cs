@@ -31,7 +31,7 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
         var request = ViewContext.HttpContext.Request;
         var target = Path
             ?? request.Path.ToUriComponent() + QueryString.Create(request.Query.Where(pair => pair.Key != "handler"));
-        var refusal = Refusal.In(request.HttpContext);
+        var refusal = request.HttpContext.CurrentRefusal();
         var isPosted =
             HttpMethods.IsPost(request.Method)
             && request.HasFormContentType

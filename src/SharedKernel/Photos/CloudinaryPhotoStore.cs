@@ -23,7 +23,7 @@ public sealed class CloudinaryPhotoStore(
 
     public async Task<StoredPhoto> SaveAsync(ProcessedPhoto photo, CancellationToken cancellation)
     {
-        var planned = StoredPhoto.For(photo);
+        var planned = photo.AtNewKey();
         var publicId = $"unpopular/{planned.Key}";
         var answer = await OutsideService.TryAsync(
             async patience => (Answer?)await UploadAsync(publicId, photo, patience),
@@ -94,7 +94,7 @@ public sealed class CloudinaryPhotoStore(
     /// <summary>Uploads and deletes, and throws where saving would fall back on the data folder.</summary>
     internal async Task TryAsync(ProcessedPhoto photo, CancellationToken cancellation)
     {
-        var publicId = $"unpopular/{StoredPhoto.For(photo).Key}";
+        var publicId = $"unpopular/{photo.AtNewKey().Key}";
         await DestroyAsync((await UploadAsync(publicId, photo, cancellation)).PublicId ?? publicId, cancellation);
     }
 

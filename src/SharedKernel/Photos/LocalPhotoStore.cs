@@ -9,12 +9,10 @@ namespace Unpopular.SharedKernel.Photos;
 /// <summary>Keeps photos as files in the data folder, and serves them.</summary>
 public sealed class LocalPhotoStore(SiteSettings site, NpgsqlDataSource database) : IPhotoStore
 {
-    internal const string Route = "/photos";
-
     public static void Map(IEndpointRouteBuilder routes) =>
         routes
             .MapRead(
-                Route + "/{key:regex(^[0-9a-f]{{32}}$)}-{width:int}.webp",
+                StoredPhoto.LocalRoute + "/{key:regex(^[0-9a-f]{{32}}$)}-{width:int}.webp",
                 IResult (string key, int width, SiteSettings site, HttpResponse response) =>
                 {
                     var path = PathOf(site, key, width);
@@ -29,7 +27,7 @@ public sealed class LocalPhotoStore(SiteSettings site, NpgsqlDataSource database
 
     public async Task<StoredPhoto> SaveAsync(ProcessedPhoto photo, CancellationToken cancellation)
     {
-        var stored = StoredPhoto.For(photo);
+        var stored = photo.AtNewKey();
         try
         {
             PrivateFiles.CreateFolder(FolderOf(site, stored.Key));

@@ -12,7 +12,12 @@ public sealed record PhotoCopy(int Width, int Height, byte[] WebP);
 
 /// <param name="Copies">Smallest first.</param>
 /// <param name="TakenAt">From the photo's GPS tags, which no copy holds.</param>
-public sealed record ProcessedPhoto(IReadOnlyList<PhotoCopy> Copies, (double Latitude, double Longitude)? TakenAt);
+public sealed record ProcessedPhoto(IReadOnlyList<PhotoCopy> Copies, (double Latitude, double Longitude)? TakenAt)
+{
+    /// <summary>Plans where its files will be stored.</summary>
+    internal StoredPhoto AtNewKey() =>
+        new(StoredPhoto.NewKey(), [.. Copies.Select(copy => copy.Width)], Copies[^1].Height);
+}
 
 /// <summary>Turns an upload into upright sRGB copies without any metadata. The original is never kept.</summary>
 public sealed class PhotoProcessor : IDisposable

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Xml.Linq;
 using Npgsql;
+using Unpopular.Community.Contracts;
 using Unpopular.Places.Contracts;
 using Wolverine;
 

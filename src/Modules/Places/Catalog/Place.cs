@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Unpopular.Community.Contracts;
 using Unpopular.Moderation.Contracts;
 using Unpopular.Places.Contracts;
 

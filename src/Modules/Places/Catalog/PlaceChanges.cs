@@ -51,7 +51,7 @@ internal sealed class PlaceChanges(IDocumentSession session, IMartenOutbox outbo
         if (place.OwnerId != caller.SignedIn.Id)
             await outbox.PublishAsync(
                 MeasureTaken.By(
-                    caller,
+                    caller.SignedIn,
                     clock,
                     measure,
                     photo?.Target ?? place.Target,

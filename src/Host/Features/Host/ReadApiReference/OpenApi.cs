@@ -52,8 +52,21 @@ internal sealed class OpenApi(IOpenApiDocumentGenerator generator, PublicAddress
     private async Task<OpenApiDocument> GenerateAsync()
     {
         var document = await generator.GenerateAsync(Name);
+        UnwrapDescriptions(document);
         document.Servers.Add(new() { Url = address.Of("") });
         return document;
+    }
+
+    // Descriptions come from comments, whose line breaks mean nothing.
+    private static void UnwrapDescriptions(OpenApiDocument document)
+    {
+        var schemas = document.Components.Schemas.Values;
+        var properties = schemas.SelectMany(schema => schema.Properties.Values);
+        foreach (var described in schemas.Concat(properties))
+        {
+            if (described.Description is { } description)
+                described.Description = string.Join(' ', description.Split('\n', StringSplitOptions.TrimEntries));
+        }
     }
 
     private async Task<string> SerializeAsync() => (await Document).ToJson();

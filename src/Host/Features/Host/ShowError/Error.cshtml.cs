@@ -22,7 +22,7 @@ internal sealed class ErrorModel : PageModel
 
     /// <summary>What the middleware that refused had to say, or else what fits the status.</summary>
     public Refusal Cause =>
-        Refusal.In(HttpContext) is { } refusal && refusal.Status == Response.StatusCode
+        HttpContext.CurrentRefusal() is { } refusal && refusal.Status == Response.StatusCode
             ? refusal
             : new(Response.StatusCode, Words.Advice, []);
 

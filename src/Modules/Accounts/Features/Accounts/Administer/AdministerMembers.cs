@@ -68,7 +68,7 @@ internal sealed class AdministerMembersHandler(
             return last;
 
         var taken = MeasureTaken.By(
-            caller,
+            caller.SignedIn,
             clock,
             measure,
             new(TargetType.Profile, $"{account.Id}"),

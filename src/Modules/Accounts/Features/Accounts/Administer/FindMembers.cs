@@ -26,7 +26,7 @@ internal sealed record MemberJson(
 
 internal sealed record FailedSignInJson(Guid MemberId, string? Username, string Address, DateTime At);
 
-internal sealed class FindMembersHandler(IQuerySession session, Lockout lockout, TimeProvider clock) : IFigures
+internal sealed class FindMembersHandler(IQuerySession session, Lockout lockout, TimeProvider clock)
 {
     public static string Label(MemberState state) =>
         state switch
@@ -55,7 +55,7 @@ internal sealed class FindMembersHandler(IQuerySession session, Lockout lockout,
             .Finish((Text: query.Text("q") ?? "", State: query.Choice<MemberState>("state"), Page: Paging.Read(query)))
             .MapAsync(async asked =>
                 (
-                    await In(asked.State)
+                    await In(asked.State, session, clock)
                         .Where(account =>
                             account.MatchesSql(
                                 "(strpos(d.name_key, ?) > 0 or strpos(d.email_key, ?) > 0)",
@@ -93,34 +93,7 @@ internal sealed class FindMembersHandler(IQuerySession session, Lockout lockout,
                 ));
             });
 
-    public async Task<IReadOnlyList<Figure>> CountAsync(Periods periods, CancellationToken cancellation) =>
-        [
-            await periods.CountAsync(
-                session,
-                "members",
-                T("членове", "members"),
-                $"select (data ->> 'joinedAt')::timestamptz from accounts.mt_doc_account",
-                cancellation
-            ),
-        ];
-
-    public async Task<IReadOnlyList<Gauge>> MeasureAsync(CancellationToken cancellation)
-    {
-        var gauges = new List<Gauge>();
-        foreach (var state in new[] { MemberState.Unverified, MemberState.Locked, MemberState.Admin })
-            gauges.Add(
-                new(
-                    $"{state.ToWireName()}Members",
-                    Label(state),
-                    await In(state).CountAsync(cancellation),
-                    $"{MembersModel.Path}?state={state.ToWireName()}",
-                    Role.Admin
-                )
-            );
-        return gauges;
-    }
-
-    private IQueryable<Account> In(MemberState? state)
+    public static IQueryable<Account> In(MemberState? state, IQuerySession session, TimeProvider clock)
     {
         var (all, now) = (session.Query<Account>(), clock.GetUtcNow());
         return state switch

@@ -21,7 +21,7 @@ internal sealed record AdminCommentJson(
     DateTime CreatedAt
 );
 
-internal sealed class FindCommentsHandler(IQuerySession session, IMessageBus bus) : IFigures
+internal sealed class FindCommentsHandler(IQuerySession session, IMessageBus bus)
 {
     public Task<Result<Paged<AdminCommentJson>>> ListAsync(QueryReader query, CancellationToken cancellation) =>
         query
@@ -43,45 +43,20 @@ internal sealed class FindCommentsHandler(IQuerySession session, IMessageBus bus
                     );
 
                 var page = await comments.OrderByDescending(comment => comment.Id).PageAsync(asked.Page, cancellation);
-                var memberOf = await bus.MembersAsync(page.Items.Select(comment => comment.AuthorId), cancellation);
+                var members = await bus.InvokeAsync<FoundMembers>(
+                    GetMembers.Of(page.Items.Select(comment => comment.AuthorId)),
+                    cancellation
+                );
                 return page.Map(comment => new AdminCommentJson(
                     comment.Id,
                     comment.Target.Type,
                     comment.PlaceId,
-                    memberOf(comment.AuthorId)?.Name,
+                    members.Find(comment.AuthorId)?.Name,
                     comment.Text,
                     comment.IsHidden,
                     comment.CreatedAt.UtcDateTime
                 ));
             });
-
-    public async Task<IReadOnlyList<Figure>> CountAsync(Periods periods, CancellationToken cancellation)
-    {
-        var onPublicPlace = await bus.OnPublicPlaceAsync(cancellation);
-        Sql comments =
-            $"select (data ->> 'createdAt')::timestamptz from community.mt_doc_comment where {Comment.IsShown} and {onPublicPlace}";
-        Sql Marks(MarkKind kind) =>
-            $"select (data -> 'since' ->> {kind.ToString()})::timestamptz from community.mt_doc_mark where {onPublicPlace}";
-        return
-        [
-            await periods.CountAsync(
-                session,
-                "comments",
-                T("коментари", "comments"),
-                $"{comments} and parent_id is null",
-                cancellation
-            ),
-            await periods.CountAsync(
-                session,
-                "replies",
-                T("отговори", "replies"),
-                $"{comments} and parent_id is not null",
-                cancellation
-            ),
-            await periods.CountAsync(session, "likes", T("харесвания", "likes"), Marks(MarkKind.Liked), cancellation),
-            await periods.CountAsync(session, "saves", T("запазвания", "saves"), Marks(MarkKind.Saved), cancellation),
-        ];
-    }
 }
 
 internal sealed class FindCommentsEndpoint(FindCommentsHandler handler)

@@ -149,7 +149,10 @@ internal sealed class ReadCommentsHandler(IQuerySession session, IMessageBus bus
         var all = (await session.LoadManyAsync<Comment>(cancellation, ids.Concat(replyIds)))
             .Select(comment => comment.IsHidden ? comment.Placeholder() : comment)
             .ToList();
-        var memberOf = await bus.MembersAsync(all.Select(comment => comment.AuthorId), cancellation);
+        var members = await bus.InvokeAsync<FoundMembers>(
+            GetMembers.Of(all.Select(comment => comment.AuthorId)),
+            cancellation
+        );
         var votes = caller.Member is { } member
             ? await session.LoadManyAsync<Vote>(cancellation, all.Select(comment => Vote.IdOf(member.Id, comment.Id)))
             : [];
@@ -158,7 +161,7 @@ internal sealed class ReadCommentsHandler(IQuerySession session, IMessageBus bus
         CommentJson Describe(Comment comment)
         {
             var (author, replies) = (
-                memberOf(comment.AuthorId),
+                members.Find(comment.AuthorId),
                 all.Where(reply => reply.ParentId == comment.Id).OrderBy(reply => reply.Id).ToList()
             );
             return new(

@@ -1,3 +1,4 @@
+using Unpopular.Community.Contracts;
 using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Community.MarkPlaces;

@@ -1,3 +1,4 @@
+using Unpopular.Community.Contracts;
 using Unpopular.Community.KeepLists;
 using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Storage;

@@ -1,3 +1,4 @@
+using Unpopular.Moderation.Integration;
 using Unpopular.Moderation.ReportContent;
 using Unpopular.SharedKernel.Original;
 
@@ -6,7 +7,7 @@ namespace Unpopular.Moderation.ImportOriginal;
 /// <summary>Remembers a report of the original's dump, so that a second import does not open it again.</summary>
 public sealed record OriginalReport(long Id);
 
-internal sealed class OriginalReports(IDocumentSession session, Contents contents, TimeProvider clock)
+internal sealed class OriginalReports(IDocumentSession session, ContentOwners owners, TimeProvider clock)
     : IOriginalImporter
 {
     private const string Table = "reported_items";
@@ -29,7 +30,7 @@ internal sealed class OriginalReports(IDocumentSession session, Contents content
                 || !known.TryGetValue(row.Number("item_id") ?? -1, out var targetId)
             )
                 continue;
-            if (await contents.FindAsync(new(type, $"{targetId}"), cancellation) is not { } content)
+            if (await owners.FindAsync(new(type, $"{targetId}"), cancellation) is not { } content)
                 continue;
 
             var report = new Report(

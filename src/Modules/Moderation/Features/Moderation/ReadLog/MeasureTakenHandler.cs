@@ -1,6 +1,7 @@
 using Unpopular.Accounts.Contracts;
 using Unpopular.Moderation.ReportContent;
 using Unpopular.SharedKernel.Mail;
+using Unpopular.SharedKernel.Storage;
 using Wolverine;
 
 namespace Unpopular.Moderation.ReadLog;
@@ -16,6 +17,7 @@ public static class MeasureTakenHandler
         CancellationToken cancellation
     )
     {
+        await session.LockAsync($"moderation.log.{taken.Id}", cancellation);
         if (await session.CheckExistsAsync<LogEntry>(taken.Id, cancellation))
             return [];
         session.Insert(new LogEntry(taken.Id, taken));

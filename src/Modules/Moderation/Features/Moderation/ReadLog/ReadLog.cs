@@ -26,12 +26,12 @@ internal sealed class ReadLogHandler(IQuerySession session, IMessageBus bus)
                     .Query<LogEntry>()
                     .OrderByDescending(entry => entry.Id)
                     .PageAsync(number, cancellation);
-                var memberOf = await bus.MembersAsync(
-                    page.Items.Select(entry => (Guid?)entry.Taken.ActorId),
+                var members = await bus.InvokeAsync<FoundMembers>(
+                    GetMembers.Of(page.Items.Select(entry => (Guid?)entry.Taken.ActorId)),
                     cancellation
                 );
                 return page.Map(entry => new LogEntryJson(
-                    memberOf(entry.Taken.ActorId)?.Name ?? entry.Taken.ActorName,
+                    members.Find(entry.Taken.ActorId)?.Name ?? entry.Taken.ActorName,
                     entry.Taken.Measure,
                     entry.Taken.Target,
                     entry.Taken.Subject,

@@ -46,8 +46,7 @@ public sealed record Report(
     string? PictureKey
 );
 
-/// <summary>Finds the module that holds a target.</summary>
-internal sealed class Contents(IEnumerable<IContentSource> sources)
+internal static class Contents
 {
     public static Refusal Missing => Refusal.NotFound(T("Това вече го няма.", "This is not there."));
 
@@ -69,9 +68,4 @@ internal sealed class Contents(IEnumerable<IContentSource> sources)
             TargetType.Reply => T("Отговор", "Reply"),
             _ => T("Профил", "Profile"),
         };
-
-    public IContentSource SourceOf(Target target) => sources.Single(source => source.Holds(target.Type));
-
-    public Task<Content?> FindAsync(Target target, CancellationToken cancellation) =>
-        SourceOf(target).FindAsync(target, cancellation);
 }

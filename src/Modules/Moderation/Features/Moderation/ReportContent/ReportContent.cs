@@ -1,5 +1,6 @@
 using System.Text.Json;
 using FastEndpoints;
+using Unpopular.Moderation.Integration;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Storage;
@@ -14,7 +15,7 @@ internal sealed record ReportReceipt(TargetType TargetType, string TargetId, Dat
 
 internal sealed class ReportHandler(
     IDocumentSession session,
-    Contents contents,
+    ContentOwners owners,
     IPhotoStore photos,
     Caller caller,
     TimeProvider clock
@@ -24,9 +25,7 @@ internal sealed class ReportHandler(
         Contents
             .Read(type, id)
             .ThenAsync<Content>(async target =>
-                await contents.FindAsync(target, cancellation) is { IsHidden: false } content
-                    ? content
-                    : Contents.Missing
+                await owners.FindAsync(target, cancellation) is { IsHidden: false } content ? content : Contents.Missing
             );
 
     public async Task<Result<ReportReceipt>> HandleAsync(Content content, string? text, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using Unpopular.Moderation.Integration;
 using Unpopular.Moderation.ReadLog;
 using Unpopular.Moderation.ReportContent;
 using Unpopular.SharedKernel.Storage;
@@ -17,7 +18,7 @@ internal sealed class ModerateHandler(
     IDocumentSession session,
     IMartenOutbox outbox,
     ReviewQueueHandler queue,
-    Contents contents,
+    ContentOwners owners,
     Caller caller,
     TimeProvider clock
 )
@@ -28,7 +29,7 @@ internal sealed class ModerateHandler(
         MeasureInput input,
         CancellationToken cancellation
     ) =>
-        await (await queue.GetAsync(type, id, cancellation)).ThenAsync(async found =>
+        await (await queue.GetAsync(type, id, cancellation)).ThenAsync<Done>(async found =>
         {
             if (found.Found is not { } content)
                 return Contents.Missing;
@@ -41,22 +42,21 @@ internal sealed class ModerateHandler(
             if (Refusal.Of(MeasureTaken.CheckReason(input.Reason, isNeeded: measure != Measure.Restore)) is { } invalid)
                 return invalid;
 
-            return await (
-                await contents.SourceOf(content.Target).ApplyAsync(content.Target, measure, input.Text, cancellation)
-            ).MapAsync(_ =>
-                CommitAsync(
-                    MeasureTaken.By(
-                        caller,
-                        clock,
-                        measure,
-                        content.Target,
-                        content.Title,
-                        input.Reason,
-                        content.AuthorId
-                    ),
-                    cancellation
-                )
+            var taken = MeasureTaken.By(
+                caller.SignedIn,
+                clock,
+                measure,
+                content.Target,
+                content.Title,
+                input.Reason,
+                content.AuthorId
             );
+            if (await owners.ApplyAsync(taken, input.Text, cancellation) is { } refused)
+                return refused;
+
+            // The owner has committed the event, so the log is certain to get it. Handling it here as well, which is
+            // harmless, spares the moderator a queue that still shows the settled reports.
+            return await CommitAsync(taken, cancellation);
         });
 
     public async Task<Result<Done>> PrioritiseAsync(
@@ -84,7 +84,7 @@ internal sealed class ModerateHandler(
                 session.Store(open with { Priority = priority });
             return await CommitAsync(
                 MeasureTaken.By(
-                    caller,
+                    caller.SignedIn,
                     clock,
                     priority >= 0 ? Measure.Prioritise
                         : found.Found is null ? Measure.Delete

@@ -1,4 +1,5 @@
 using Unpopular.Accounts.Contracts;
+using Unpopular.Moderation.Integration;
 using Unpopular.Moderation.ReportContent;
 using Unpopular.SharedKernel.Settings;
 using Wolverine;
@@ -58,7 +59,7 @@ internal sealed record CaseJson(
 internal sealed class ReviewQueueHandler(
     IQuerySession session,
     IMessageBus bus,
-    Contents contents,
+    ContentOwners owners,
     PublicAddress address
 )
 {
@@ -89,8 +90,9 @@ internal sealed class ReviewQueueHandler(
                 var page = await cases.PageAsync(asked.Page, cancellation);
 
                 var found = new List<(Target, Case?, Content?)>();
+                var contents = await owners.FindAllAsync(page.Items.Select(open => open.Target), cancellation);
                 foreach (var open in page.Items)
-                    found.Add((open.Target, open, await contents.FindAsync(open.Target, cancellation)));
+                    found.Add((open.Target, open, contents.GetValueOrDefault(open.Target)));
                 return new Paged<CaseJson>(await DescribeAsync(found, cancellation), page.Next);
             });
 
@@ -100,7 +102,7 @@ internal sealed class ReviewQueueHandler(
             .Read(type, id)
             .ThenAsync<CaseJson>(async asked =>
             {
-                var content = await contents.FindAsync(asked, cancellation);
+                var content = await owners.FindAsync(asked, cancellation);
                 var target = content?.Target ?? asked;
                 var open = await session.LoadAsync<Case>(Case.IdOf(target), cancellation);
                 return content is null && open is null
@@ -113,11 +115,13 @@ internal sealed class ReviewQueueHandler(
         CancellationToken cancellation
     )
     {
-        var memberOf = await bus.MembersAsync(
-            items.SelectMany(item =>
-                (item.Case?.Reports ?? [])
-                    .Select(report => (Guid?)report.ReporterId)
-                    .Append(item.Content?.AuthorId ?? item.Case?.AuthorId)
+        var members = await bus.InvokeAsync<FoundMembers>(
+            GetMembers.Of(
+                items.SelectMany(item =>
+                    (item.Case?.Reports ?? [])
+                        .Select(report => (Guid?)report.ReporterId)
+                        .Append(item.Content?.AuthorId ?? item.Case?.AuthorId)
+                )
             ),
             cancellation
         );
@@ -132,13 +136,13 @@ internal sealed class ReviewQueueHandler(
                     content.Text,
                     address.Of(content.Path),
                     content.PictureUrl is { } url ? address.Of(url) : null,
-                    memberOf(content.AuthorId)?.Name,
+                    members.Find(content.AuthorId)?.Name,
                     content.IsHidden,
                     content.Measures
                 ),
             [
                 .. (item.Case?.Reports ?? []).Select(report => new ReportJson(
-                    memberOf(report.ReporterId)?.Name,
+                    members.Find(report.ReporterId)?.Name,
                     report.Reason,
                     report.At.UtcDateTime,
                     report.Title,
@@ -151,7 +155,7 @@ internal sealed class ReviewQueueHandler(
         )
         {
             Found = item.Content,
-            Author = memberOf(item.Content?.AuthorId ?? item.Case?.AuthorId),
+            Author = members.Find(item.Content?.AuthorId ?? item.Case?.AuthorId),
         });
     }
 }

@@ -40,7 +40,7 @@ internal sealed class FailuresHandler(
     {
         await messages.DeadLetters.ReplayAsync(new(TimeRange.AllTime()), cancellation);
         await MeasureTakenHandler.Handle(
-            MeasureTaken.By(caller, clock, Measure.Retry, target: null, subject: "", reason: null),
+            MeasureTaken.By(caller.SignedIn, clock, Measure.Retry, target: null, subject: "", reason: null),
             session,
             cancellation
         );

@@ -1,41 +1,44 @@
 using FastEndpoints;
 using Microsoft.AspNetCore.Mvc;
+using Unpopular.Accounts.Contracts;
+using Unpopular.Community.Contracts;
 using Unpopular.Moderation.ReviewQueue;
+using Unpopular.Places.Contracts;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
+using Wolverine;
 using Wolverine.Persistence.Durability;
 
 namespace Unpopular.Moderation.SeeOverview;
 
 internal sealed record OverviewJson(IReadOnlyList<Gauge> Gauges, IReadOnlyList<Figure> Figures);
 
-internal sealed class OverviewHandler(IEnumerable<IFigures> modules, Caller caller, TimeProvider clock)
+internal sealed class OverviewHandler(IMessageBus bus, ModerationGauges ownGauges, Caller caller, TimeProvider clock)
 {
     public async Task<List<Figure>> CountAsync(CancellationToken cancellation)
     {
-        var (periods, figures) = (new Periods(clock.GetUtcNow()), new List<Figure>());
-        foreach (var module in modules)
-            figures.AddRange(await module.CountAsync(periods, cancellation));
-        return figures;
+        var now = clock.GetUtcNow();
+        var places = await bus.InvokeAsync<FoundFigures>(new GetPlaceFigures(now), cancellation);
+        var activity = await bus.InvokeAsync<FoundFigures>(new GetActivityFigures(now), cancellation);
+        var members = await bus.InvokeAsync<FoundFigures>(new GetMemberFigures(now), cancellation);
+        return [.. places.Figures, .. activity.Figures, .. members.Figures];
     }
 
     public async Task<OverviewJson> HandleAsync(CancellationToken cancellation)
     {
-        var gauges = new List<Gauge>();
-        foreach (var module in modules.Reverse())
-            gauges.AddRange(await module.MeasureAsync(cancellation));
-        return new(
-            [.. gauges.Where(gauge => gauge.Role <= caller.SignedIn.Role).OrderBy(gauge => gauge.Role)],
-            await CountAsync(cancellation)
-        );
+        var own = await ownGauges.MeasureAsync(cancellation);
+        var members = await bus.InvokeAsync<FoundGauges>(new GetMemberGauges(), cancellation);
+        var places = await bus.InvokeAsync<FoundGauges>(new GetPlaceGauges(), cancellation);
+        var figures = await CountAsync(cancellation);
+
+        Gauge[] gauges = [.. own, .. members.Gauges, .. places.Gauges];
+        var allowed = gauges.Where(gauge => gauge.Role <= caller.SignedIn.Role).OrderBy(gauge => gauge.Role);
+        return new OverviewJson([.. allowed], figures);
     }
 }
 
-internal sealed class ModerationFigures(IQuerySession session, IMessageStore messages) : IFigures
+internal sealed class ModerationGauges(IQuerySession session, IMessageStore messages)
 {
-    public Task<IReadOnlyList<Figure>> CountAsync(Periods periods, CancellationToken cancellation) =>
-        Task.FromResult<IReadOnlyList<Figure>>([]);
-
     public async Task<IReadOnlyList<Gauge>> MeasureAsync(CancellationToken cancellation)
     {
         var reports = await session.ValueAsync<int>(

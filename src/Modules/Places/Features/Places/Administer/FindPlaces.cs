@@ -25,7 +25,7 @@ internal sealed record AdminPlaceJson(
     DateTime CreatedAt
 );
 
-internal sealed class FindPlacesHandler(IQuerySession session) : IFigures
+internal sealed class FindPlacesHandler(IQuerySession session)
 {
     public static PlaceState StateOf(Place place) =>
         place.IsWaiting ? PlaceState.Waiting
@@ -78,42 +78,6 @@ internal sealed class FindPlacesHandler(IQuerySession session) : IFigures
                     place.CreatedAt.UtcDateTime
                 ));
             });
-
-    public async Task<IReadOnlyList<Figure>> CountAsync(Periods periods, CancellationToken cancellation) =>
-        [
-            await periods.CountAsync(
-                session,
-                "places",
-                T("места", "places"),
-                $"select created_at from places.listing",
-                cancellation
-            ),
-            await periods.CountAsync(
-                session,
-                "photos",
-                T("снимки", "photos"),
-                $"select (photo ->> 'addedAt')::timestamptz from places.mt_doc_place, jsonb_array_elements(data -> 'photos') photo where not is_hidden",
-                cancellation
-            ),
-        ];
-
-    public async Task<IReadOnlyList<Gauge>> MeasureAsync(CancellationToken cancellation) =>
-        [
-            new(
-                "waitingPlaces",
-                T("места за одобрение", "places to approve"),
-                await session.Query<Place>().CountAsync(place => place.IsHidden && place.IsWaiting, cancellation),
-                $"{AdminPlacesModel.Path}?state=waiting"
-            ),
-            new(
-                "waitingSuggestions",
-                T("чакащи предложения", "waiting suggestions"),
-                await session
-                    .Query<Suggestion>()
-                    .CountAsync(open => open.Status == SuggestionStatus.Waiting, cancellation),
-                "/admin/suggestions"
-            ),
-        ];
 
     // Hidden places have no search keys, and are few enough to be read.
     private async Task<long[]> SearchAsync(string text, CancellationToken cancellation)

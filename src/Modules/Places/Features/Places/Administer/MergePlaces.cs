@@ -92,7 +92,7 @@ internal sealed class MergePlacesHandler(
             new VisibilityChanged(into.Id),
             new PlacesMerged(from.Id, into.Id, into.OwnerId),
             MeasureTaken.By(
-                caller,
+                caller.SignedIn,
                 clock,
                 Measure.Merge,
                 from.Target,

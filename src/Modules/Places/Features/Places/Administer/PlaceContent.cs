@@ -1,18 +1,47 @@
 using Marten;
 using Unpopular.Moderation.Contracts;
+using Unpopular.Places.Contracts;
 using Unpopular.Places.DeletePlace;
 using Unpopular.Places.ViewPlace;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Storage;
-using Wolverine.Marten;
+using Wolverine;
 
 namespace Unpopular.Places.Administer;
 
-internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbox, Caller caller, TimeProvider clock)
-    : IContentSource
+public static class PlaceContentHandler
 {
-    public bool Holds(TargetType type) => type is TargetType.Place or TargetType.Photo;
+    public static async Task<FoundContent> Handle(
+        FindPlaceContent query,
+        IDocumentSession session,
+        IMessageBus outbox,
+        CancellationToken cancellation
+    )
+    {
+        var found = new Dictionary<Target, Content>();
+        foreach (var target in query.Targets)
+        {
+            if (await new PlaceContent(session, outbox).FindAsync(target, cancellation) is { } content)
+                found[target] = content;
+        }
 
+        return new FoundContent(found);
+    }
+
+    public static async Task<MeasureOutcome> Handle(
+        ModeratePlace command,
+        IDocumentSession session,
+        IMessageBus outbox,
+        CancellationToken cancellation
+    )
+    {
+        var applied = await new PlaceContent(session, outbox).ApplyAsync(command.Taken, cancellation);
+        return new MeasureOutcome(applied.Refusal);
+    }
+}
+
+internal sealed class PlaceContent(IDocumentSession session, IMessageBus outbox)
+{
     public async Task<Content?> FindAsync(Target target, CancellationToken cancellation)
     {
         if (
@@ -45,13 +74,10 @@ internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbo
         };
     }
 
-    public async Task<Result<Done>> ApplyAsync(
-        Target target,
-        Measure measure,
-        string? text,
-        CancellationToken cancellation
-    )
+    public async Task<Result<Done>> ApplyAsync(MeasureTaken taken, CancellationToken cancellation)
     {
+        var target = taken.Target!;
+        var measure = taken.Measure;
         if (
             await PlaceIdOfAsync(target, cancellation) is not { } id
             || await session.LockPlacesAsync([id], cancellation) is not [var place]
@@ -59,21 +85,22 @@ internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbo
             return GetPlaceHandler.Missing;
 
         List<object> messages =
-            target.Type == TargetType.Photo ? ApplyToPhoto(place, target.Id, measure)
+            target.Type == TargetType.Photo ? ApplyToPhoto(place, target.Id, taken)
             : measure == Measure.Delete ? DeletePlaceHandler.Erase(place, session)
             :
             [
                 session.SavePlaces([place with { IsHidden = measure == Measure.Hide, IsWaiting = false }]),
                 new VisibilityChanged(place.Id),
             ];
-        foreach (var message in messages)
+        foreach (var message in messages.Append(taken))
             await outbox.PublishAsync(message);
         return Done.Value;
     }
 
     // A hidden photo leaves the place's own list, so nothing that shows photos has to think of it.
-    private List<object> ApplyToPhoto(Place place, string photoId, Measure measure)
+    private List<object> ApplyToPhoto(Place place, string photoId, MeasureTaken taken)
     {
+        var measure = taken.Measure;
         var (photos, hidden) = (place.Photos.ToList(), place.HiddenPhotos.ToList());
         var index = photos.FindIndex(photo => photo.Id == photoId);
         if ((index >= 0 ? new(photos[index], index) : hidden.Find(other => other.Photo.Id == photoId)) is not { } moved)
@@ -92,7 +119,7 @@ internal sealed class PlaceContent(IDocumentSession session, IMartenOutbox outbo
                 Photos = photos,
                 HiddenPhotos = hidden,
             },
-            new(ChangeKind.Edited, caller.SignedIn.Id, clock.GetUtcNow())
+            new(ChangeKind.Edited, taken.ActorId, taken.At)
         );
         return
         [

@@ -1,6 +1,7 @@
 using FastEndpoints;
 using Marten;
 using Microsoft.AspNetCore.Routing;
+using Unpopular.Community.Contracts;
 using Unpopular.Places.Contracts;
 using Unpopular.Places.FilterPlaces;
 using Unpopular.SharedKernel.Api;

@@ -1,3 +1,4 @@
+using Unpopular.Community.Contracts;
 using Unpopular.Places.Contracts;
 using Wolverine;
 

@@ -1,4 +1,5 @@
 using Marten;
+using Unpopular.Community.Contracts;
 using Unpopular.Places.Contracts;
 using Unpopular.SharedKernel.Storage;
 

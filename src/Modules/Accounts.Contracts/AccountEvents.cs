@@ -1,8 +1,0 @@
-namespace Unpopular.Accounts.Contracts;
-
-/// <summary>Every module erases what it holds on this person.</summary>
-/// <param name="KeepsContent">Their places and comments stay as a former member's. Otherwise those go too.</param>
-public sealed record AccountDeleted(Guid MemberId, bool KeepsContent);
-
-/// <param name="At">Tells the latest of two that arrive out of order.</param>
-public sealed record MemberRenamed(Guid MemberId, string Name, DateTimeOffset At);

@@ -1,0 +1,82 @@
+using Unpopular.Community.Contracts;
+using Unpopular.Community.Discuss;
+using Unpopular.Moderation.Contracts;
+using Wolverine;
+
+namespace Unpopular.Community.Integration;
+
+/// <summary>Describes comments and replies to Moderation, and applies its measures on them.</summary>
+public static class CommentContentHandler
+{
+    private const int LongestTitle = 40;
+
+    public static async Task<FoundContent> Handle(
+        FindCommentContent query,
+        IQuerySession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    )
+    {
+        var ids = query.Targets.Select(target => Digits.Parse(target.Id)).OfType<long>().Distinct();
+        var comments = await session.LoadManyAsync<Comment>(cancellation, ids);
+        var askForPlaces = new GetPlaces([.. comments.Select(comment => comment.PlaceId).Distinct()]);
+        var publicPlaces = await bus.InvokeAsync<FoundPlaces>(askForPlaces, cancellation);
+
+        var found = new Dictionary<Target, Content>();
+        foreach (var target in query.Targets)
+        {
+            var comment = comments.FirstOrDefault(one => one.Id == Digits.Parse(target.Id));
+            if (comment is null || comment.IsDeleted)
+                continue;
+
+            var isOnPublicPlace = publicPlaces.Places.Any(place => place.Id == comment.PlaceId);
+            found[target] = Describe(comment, isOnPublicPlace);
+        }
+
+        return new FoundContent(found);
+    }
+
+    public static async Task<MeasureOutcome> Handle(
+        ModerateComment command,
+        IDocumentSession session,
+        IMessageBus outbox,
+        CancellationToken cancellation
+    )
+    {
+        var commentId = Digits.Parse(command.Taken.Target!.Id)!.Value;
+        var comment = await Comment.LockAsync(session, commentId, cancellation);
+        if (comment is null || comment.IsDeleted)
+            return new MeasureOutcome(WriteCommentsHandler.Missing);
+
+        switch (command.Taken.Measure)
+        {
+            case Measure.Delete:
+                await Comment.RemoveAsync(session, [comment], cancellation);
+                break;
+            case Measure.Edit:
+                var text = UserText.Tidy(command.Text);
+                if (Refusal.Of(Comment.CheckText(text)) is { } invalid)
+                    return new MeasureOutcome(invalid);
+
+                session.Store(comment with { Text = text, IsEditedByModerator = true });
+                break;
+            default:
+                session.Store(comment with { IsHidden = command.Taken.Measure == Measure.Hide });
+                break;
+        }
+
+        await outbox.PublishAsync(command.Taken);
+        return MeasureOutcome.Applied;
+    }
+
+    private static Content Describe(Comment comment, bool isOnPublicPlace) =>
+        new(
+            comment.Target,
+            Title: UserText.Shorten(comment.Text.ReplaceLineEndings(" "), LongestTitle),
+            comment.Text,
+            comment.Path,
+            comment.AuthorId,
+            IsHidden: comment.IsHidden || !isOnPublicPlace,
+            Measures: [comment.IsHidden ? Measure.Restore : Measure.Hide, Measure.Edit, Measure.Delete]
+        );
+}

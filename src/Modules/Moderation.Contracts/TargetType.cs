@@ -1,0 +1,10 @@
+namespace Unpopular.Moderation.Contracts;
+
+public enum TargetType
+{
+    Place,
+    Photo,
+    Comment,
+    Reply,
+    Profile,
+}

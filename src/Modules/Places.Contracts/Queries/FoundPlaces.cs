@@ -1,0 +1,3 @@
+namespace Unpopular.Places.Contracts;
+
+public sealed record FoundPlaces(IReadOnlyList<PlaceSummary> Places);

@@ -1,0 +1,4 @@
+namespace Unpopular.Places.Contracts;
+
+/// <summary>The answer is <see cref="OwnerTotals"/>.</summary>
+public sealed record GetOwnerTotals(Guid OwnerId);

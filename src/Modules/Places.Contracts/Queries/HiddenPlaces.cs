@@ -1,0 +1,3 @@
+namespace Unpopular.Places.Contracts;
+
+public sealed record HiddenPlaces(IReadOnlyList<long> Ids);

@@ -1,0 +1,7 @@
+namespace Unpopular.Places.Contracts;
+
+public enum MapFormat
+{
+    Gpx,
+    Kml,
+}

@@ -1,0 +1,59 @@
+using Marten;
+using Unpopular.Moderation.Contracts;
+using Unpopular.Places.Administer;
+using Unpopular.Places.Contracts;
+using Unpopular.Places.SuggestEdit;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.Integration;
+
+/// <summary>Answers with this module's part of the moderators' overview.</summary>
+public static class PlaceFiguresHandler
+{
+    public static async Task<FoundFigures> Handle(
+        GetPlaceFigures query,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        Sql photoDates = $"""
+            select (photo ->> 'addedAt')::timestamptz
+            from places.mt_doc_place, jsonb_array_elements(data -> 'photos') photo
+            where not is_hidden
+            """;
+        var places = await session.TallyAsync($"select created_at from places.listing", query.Now, cancellation);
+        var photos = await session.TallyAsync(photoDates, query.Now, cancellation);
+
+        return new FoundFigures([
+            Figure.Of("places", T("места", "places"), places),
+            Figure.Of("photos", T("снимки", "photos"), photos),
+        ]);
+    }
+
+    public static async Task<FoundGauges> Handle(
+        GetPlaceGauges _,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        var places = await session.Query<Place>().CountAsync(place => place.IsHidden && place.IsWaiting, cancellation);
+        var suggestions = await session
+            .Query<Suggestion>()
+            .CountAsync(suggestion => suggestion.Status == SuggestionStatus.Waiting, cancellation);
+
+        return new FoundGauges([
+            new Gauge(
+                "waitingPlaces",
+                T("места за одобрение", "places to approve"),
+                places,
+                $"{AdminPlacesModel.Path}?state=waiting"
+            ),
+            new Gauge(
+                "waitingSuggestions",
+                T("чакащи предложения", "waiting suggestions"),
+                suggestions,
+                "/admin/suggestions"
+            ),
+        ]);
+    }
+}

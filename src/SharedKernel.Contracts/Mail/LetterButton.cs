@@ -1,0 +1,6 @@
+using Unpopular.SharedKernel.Text;
+
+namespace Unpopular.SharedKernel.Mail;
+
+/// <param name="Path">On this site. The public address is put before it when the mail is sent.</param>
+public sealed record LetterButton(Phrase Label, string Path);

@@ -1,7 +1,0 @@
-namespace Unpopular.SharedKernel.Results;
-
-/// <summary>A file for the browser to save. Sending it closes the stream.</summary>
-public sealed record Download(Stream Content, string MediaType, string FileName)
-{
-    public IResult ToHttp() => TypedResults.File(Content, MediaType, FileName);
-}
