@@ -1,3 +1,4 @@
+using Unpopular.Accounts.Mail;
 using Unpopular.Community.Contracts;
 using Wolverine;
 
@@ -9,6 +10,9 @@ namespace Unpopular.Host;
 /// </summary>
 internal static class ReleasedMessages
 {
-    public static void AcceptFormerNames(this WolverineOptions options) =>
+    public static void AcceptFormerNames(this WolverineOptions options)
+    {
         options.RegisterMessageType(typeof(LikesCounted), "Unpopular.Places.Contracts.LikesCounted");
+        options.RegisterMessageType(typeof(SendMail), "Unpopular.SharedKernel.Mail.SendMail");
+    }
 }

@@ -2,7 +2,6 @@ using System.Reflection;
 using Marten;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Security;
@@ -28,18 +27,7 @@ public static class KernelServices
         // Addresses of outside services may hold their keys.
         services.ConfigureHttpClientDefaults(client => client.RemoveAllLoggers());
 
-        var mail = MailSettings.Read(configuration);
-        services.AddSingleton(mail);
-        services.AddSingleton(typeof(IMailTransport), mail.Host is null ? typeof(MailFolder) : typeof(SmtpTransport));
-        if (mail.Host is not null)
-            services.AddSingleton(
-                new OutsideParty(
-                    mail.Host,
-                    new("писмата ни до вас, за да ги достави.", "our mail to you, to deliver it.")
-                )
-            );
-
-        services.AddSingleton<ICheckup, MailCheckup>().AddSingleton<ICheckup, PhotoCheckup>();
+        services.AddSingleton<ICheckup, PhotoCheckup>();
         services.AddSingleton<PhotoProcessor>();
         var cloudinary = CloudinarySettings.Read(configuration);
         if (cloudinary is null)

@@ -2,8 +2,8 @@ using System.CommandLine;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Http.Features;
 using MimeKit;
+using Unpopular.Accounts.Mail;
 using Unpopular.Host.Database;
-using Unpopular.SharedKernel.Mail;
 
 namespace Unpopular.Host.Commands;
 

@@ -6,6 +6,7 @@ using Unpopular.Accounts.CheckForBots;
 using Unpopular.Accounts.DownloadData;
 using Unpopular.Accounts.ImportOriginal;
 using Unpopular.Accounts.Links;
+using Unpopular.Accounts.Mail;
 using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.Sessions;
 using Unpopular.Accounts.SetUp;
@@ -42,6 +43,7 @@ public sealed class AccountsModule : IModule
         services.AddAccountIdentity();
         services.AddSessionAuthentication();
         services.AddHostedService<ExpirySweeper>();
+        services.AddMail(MailSettings.Read(configuration));
 
         services.AddSingleton(PasswordRules.Read(configuration));
         services.AddSingleton<PasswordHashing>();

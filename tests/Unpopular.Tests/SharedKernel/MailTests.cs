@@ -1,6 +1,7 @@
 using AngleSharp.Html.Parser;
 using MailKit.Security;
 using Microsoft.Extensions.Configuration;
+using Unpopular.Accounts.Mail;
 using Unpopular.SharedKernel.Mail;
 using Wolverine;
 

@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var getMembers = (Unpopular.Accounts.Contracts.GetMembers)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Accounts.MemberQueriesHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Accounts.MemberQueriesHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Accounts.Integration.MemberQueriesHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Accounts.Integration.MemberQueriesHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Accounts.MemberQueriesHandler.Handle(getMembers, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Accounts.Integration.MemberQueriesHandler.Handle(getMembers, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var mailMember = (Unpopular.Accounts.Contracts.MailMember)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Accounts.MailMemberHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Accounts.MailMemberHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Accounts.Integration.MailMemberHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Accounts.Integration.MailMemberHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Accounts.MailMemberHandler.Handle(mailMember, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Accounts.Integration.MailMemberHandler.Handle(mailMember, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

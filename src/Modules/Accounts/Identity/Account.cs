@@ -1,4 +1,5 @@
 using Unpopular.Accounts.Links;
+using Unpopular.Accounts.Mail;
 using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Photos;
 

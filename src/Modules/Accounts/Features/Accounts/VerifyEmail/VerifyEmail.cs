@@ -1,7 +1,7 @@
 using FastEndpoints;
 using Unpopular.Accounts.Links;
+using Unpopular.Accounts.Mail;
 using Unpopular.SharedKernel.Api;
-using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
 

@@ -1,6 +1,7 @@
+using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Settings;
 
-namespace Unpopular.SharedKernel.Mail;
+namespace Unpopular.Accounts.Mail;
 
 internal sealed class MailCheckup(MailSettings settings, SiteSettings site) : ICheckup
 {
@@ -11,8 +12,13 @@ internal sealed class MailCheckup(MailSettings settings, SiteSettings site) : IC
     public async Task<string> RunAsync(CancellationToken cancellation)
     {
         if (settings.Host is null)
-            return $"No server is set, so mail goes to {Path.Combine(site.DataFolder, "mail")} and reaches no one. A public site needs Unpopular__Mail__Host.";
-        await new SmtpTransport(settings).TalkAsync(client => client.NoOpAsync(cancellation), cancellation);
+        {
+            return $"No server is set, so mail goes to {MailFolder.PathIn(site)} and reaches no one. "
+                + "A public site needs Unpopular__Mail__Host.";
+        }
+
+        var transport = new SmtpTransport(settings);
+        await transport.TalkAsync(client => client.NoOpAsync(cancellation), cancellation);
         return $"{settings.Host}:{settings.Port} lets us in. No mail was sent.";
     }
 }

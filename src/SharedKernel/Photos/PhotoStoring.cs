@@ -3,11 +3,6 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.SharedKernel.Photos;
 
-public sealed class PhotoUpload
-{
-    public IFormFile? File { get; init; }
-}
-
 public static class PhotoStoring
 {
     /// <summary>Takes the photo out of the store again when the change that would use it is refused or fails.</summary>

@@ -1,0 +1,6 @@
+namespace Unpopular.Accounts.EditProfile;
+
+internal sealed class PhotoUpload
+{
+    public IFormFile? File { get; init; }
+}
