@@ -20,7 +20,7 @@ const compactIcons = {
 
 await rm(outdir, { recursive: true, force: true });
 const shared = { outdir, bundle: true, minify: true, target: ["chrome111", "firefox115", "safari16.4"] };
-await build({ ...shared, entryPoints: ["src/Modules/Places/Features/Places/KeepOffline/worker.ts"] });
+await build({ ...shared, entryPoints: ["src/Modules/Places/Features/Places/Browse/KeepOffline/worker.ts"] });
 await build({
   ...shared,
   entryPoints: ["src/Host/Browser/site.ts", "src/Host/Browser/site.css", "src/Host/Browser/map.css"],

@@ -1,5 +1,6 @@
 using Unpopular.Accounts.Mail;
 using Unpopular.Community.Contracts;
+using Unpopular.Places.Catalog;
 using Wolverine;
 
 namespace Unpopular.Host;
@@ -13,6 +14,7 @@ internal static class ReleasedMessages
     public static void AcceptFormerNames(this WolverineOptions options)
     {
         options.RegisterMessageType(typeof(LikesCounted), "Unpopular.Places.Contracts.LikesCounted");
+        options.RegisterMessageType(typeof(VisibilityChanged), "Unpopular.Places.Administer.VisibilityChanged");
         options.RegisterMessageType(typeof(SendMail), "Unpopular.SharedKernel.Mail.SendMail");
     }
 }

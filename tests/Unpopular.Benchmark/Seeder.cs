@@ -9,6 +9,7 @@ using Unpopular.Community.Discuss;
 using Unpopular.Community.MarkPlaces;
 using Unpopular.Host.Commands;
 using Unpopular.Places.Catalog;
+using Unpopular.Places.Listing;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Security;
 using Unpopular.SharedKernel.Storage;
@@ -72,7 +73,7 @@ internal static class Seeder
             ]);
 
             await using var session = store.LightweightSession();
-            Listing.Replace(session, [], places);
+            ListingWriter.Replace(session, [], places);
             await session.SaveChangesAsync();
         }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Unpopular.Places.ExportPlaces;
+using Unpopular.Places.Exchange.ExportPlaces;
+using Unpopular.Places.Formats;
 
 namespace Unpopular.Host.Commands;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
 using Unpopular.Accounts.Contracts;
-using Unpopular.Places.Import;
+using Unpopular.Places.Catalog;
+using Unpopular.Places.Exchange.ImportPlaces;
 using Unpopular.SharedKernel.Security;
 using Unpopular.SharedKernel.Text;
 using Wolverine;

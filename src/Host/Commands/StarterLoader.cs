@@ -1,4 +1,4 @@
-using Unpopular.Places.Import;
+using Unpopular.Places.Exchange.ImportPlaces;
 
 namespace Unpopular.Host.Commands;
 

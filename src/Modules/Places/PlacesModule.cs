@@ -2,32 +2,26 @@ using Marten;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Unpopular.Places.Administer;
-using Unpopular.Places.CheckWeather;
+using Unpopular.Places.Browse.Discover;
+using Unpopular.Places.Browse.DrawCover;
+using Unpopular.Places.Browse.ExploreMap;
+using Unpopular.Places.Browse.FollowOldLink;
+using Unpopular.Places.Browse.KeepOffline;
+using Unpopular.Places.Browse.ListOwnPlaces;
+using Unpopular.Places.Browse.ViewPlace;
 using Unpopular.Places.Contracts;
-using Unpopular.Places.CountViews;
-using Unpopular.Places.Discover;
-using Unpopular.Places.DrawCover;
-using Unpopular.Places.ExploreMap;
-using Unpopular.Places.ExportPlaces;
-using Unpopular.Places.FilterPlaces;
-using Unpopular.Places.FollowMembers;
-using Unpopular.Places.FollowOldLink;
-using Unpopular.Places.Import;
-using Unpopular.Places.Import.Original;
-using Unpopular.Places.KeepOffline;
-using Unpopular.Places.ListOwnPlaces;
-using Unpopular.Places.ManagePhotos;
-using Unpopular.Places.PreviewImport;
-using Unpopular.Places.ServeModules;
-using Unpopular.Places.ServeOgc;
+using Unpopular.Places.Exchange.ExportPlaces;
+using Unpopular.Places.Exchange.ImportPlaces;
+using Unpopular.Places.Exchange.ServeOgc;
+using Unpopular.Places.Exchange.Syndicate;
+using Unpopular.Places.Integration;
 using Unpopular.Places.Shared;
-using Unpopular.Places.StoreFeatures;
-using Unpopular.Places.Syndicate;
+using Unpopular.Places.Weather;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Original;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Settings;
+using Wolverine.Marten;
 
 namespace Unpopular.Places;
 
@@ -37,57 +31,13 @@ public sealed class PlacesModule : IModule
 
     public void AddServices(IServiceCollection services, IConfiguration configuration)
     {
-        services.ConfigureMarten(PlacesSchema.Configure);
-        services.AddSingleton(Region.Read(configuration));
-        services.AddSingleton(ApprovalSettings.Read(configuration));
-        services.AddSingleton(new AdminMenuItem(AdminPlacesModel.Path, new("Места", "Places"), Order: 2));
-        services.AddSingleton(new AdminMenuItem("/admin/suggestions", new("Предложения", "Suggestions"), Order: 3));
-        services.AddScoped<FilterReader>();
-        services.AddScoped<PlaceChanges>();
-        services.AddScoped<NewPlaces>();
-        services.AddScoped<PlaceScanner>();
-        services.AddScoped<PlaceImporter>().AddScoped<PlaceExporter>();
-        services.AddSingleton<ImportLimit>().AddScoped<IOriginalImporter, OriginalSuggestions>();
-        services.AddSingleton<FeatureText>().AddSingleton<OgcSite>();
-        services.AddScoped<PlaceJsonMaker>();
-        services.AddScoped<Uploads>();
-        services.AddScoped<IPersonalData, PlacesData>();
-        services.AddHostedService<UploadSweeper>();
-        services.AddSingleton<ViewCounter>().AddHostedService(provider => provider.GetRequiredService<ViewCounter>());
-
-        var weather = WeatherSettings.Read(configuration);
-        services.AddSingleton(weather).AddSingleton<Forecasts>().AddSingleton<ICheckup, WeatherCheckup>();
-        services.AddSingleton(
-            typeof(IWeatherProvider),
-            weather.Provider == WeatherProvider.Openweather ? typeof(OpenWeather) : typeof(OpenMeteo)
-        );
-
-        var map = MapSettings.Read(configuration);
-        services.AddSingleton(map);
-        if (map.TileOrigin is { } tiles)
-        {
-            services.AddSingleton(new OutsideImages(tiles));
-            services.AddSingleton(
-                new OutsideParty(
-                    tiles.Split("//")[1],
-                    new(
-                        "IP адреса ви и коя част от картата гледате.",
-                        "your IP address, and which part of the map you look at."
-                    )
-                )
-            );
-        }
-
-        services.AddSingleton(new AccountMenuItem(OwnPlacesModel.Path, new("Моите места", "My places")));
-        services.AddSingleton(new AccountMenuItem(ImportPageModel.Path, new("Места от файл", "Places from a file")));
-        services.AddSingleton(new AccountMenuItem("/account/suggestions", new("Предложения", "Suggestions")));
-        services.FillSlot<ProfileProvinces>(Slots.Profile, order: -10).FillSlot<ProfilePlaces>(Slots.Profile);
-        services.FillSlot<CollectionMap>(PlaceSlots.CollectionMap);
-        services
-            .FillSlot<KeepOfflineButton>(PlaceSlots.KeepOffline)
-            .FillSlot<KeepOfflineButton>(PlaceSlots.AboveCollection, order: 10);
-        services.FillSlot<PlacesNavigation>(Slots.Navigation);
-        services.FillSlot<AtomLink>(Slots.Head);
+        AddCatalog(services, configuration);
+        AddListing(services);
+        AddWeather(services, configuration);
+        AddMap(services, configuration);
+        AddExchange(services);
+        AddMenus(services);
+        FillSlots(services);
     }
 
     public void MapRoutes(IEndpointRouteBuilder routes)
@@ -101,5 +51,92 @@ public sealed class PlacesModule : IModule
         Discovery.Map(routes);
         OgcRoutes.Map(routes);
         ExportPlacesHandler.Map(routes);
+    }
+
+    private static void AddCatalog(IServiceCollection services, IConfiguration configuration)
+    {
+        services.ConfigureMarten(PlacesSchema.Configure);
+        services.AddSingleton(Region.Read(configuration));
+        services.AddSingleton(ApprovalSettings.Read(configuration));
+        services.AddScoped(provider => new PlaceWriter(
+            provider.GetRequiredService<IDocumentSession>(),
+            provider.GetRequiredService<IMartenOutbox>()
+        ));
+        services.AddScoped<PlaceChanges>();
+        services.AddScoped<NewPlaces>();
+        services.AddScoped<Uploads>();
+        services.AddScoped<IPersonalData, PlacesData>();
+        services.AddHostedService<UploadSweeper>();
+        services.AddSingleton<ViewCounter>();
+        services.AddHostedService(provider => provider.GetRequiredService<ViewCounter>());
+    }
+
+    private static void AddListing(IServiceCollection services)
+    {
+        services.ConfigureMarten(ListingSchema.Configure);
+        services.AddScoped<PlaceLister>();
+        services.AddScoped<PlaceScanner>();
+        services.AddScoped<FilterReader>();
+        services.AddScoped<PlaceJsonMaker>();
+    }
+
+    private static void AddWeather(IServiceCollection services, IConfiguration configuration)
+    {
+        var weather = WeatherSettings.Read(configuration);
+        services.AddSingleton(weather);
+        services.AddSingleton<Forecasts>();
+        services.AddSingleton<ICheckup, WeatherCheckup>();
+        if (weather.Provider == WeatherProvider.Openweather)
+            services.AddSingleton<IWeatherProvider, OpenWeather>();
+        else
+            services.AddSingleton<IWeatherProvider, OpenMeteo>();
+    }
+
+    private static void AddMap(IServiceCollection services, IConfiguration configuration)
+    {
+        var map = MapSettings.Read(configuration);
+        services.AddSingleton(map);
+        if (map.TileOrigin is not { } origin)
+            return;
+
+        var host = origin.Split("//")[1];
+        var whatItLearns = new Phrase(
+            "IP адреса ви и коя част от картата гледате.",
+            "your IP address, and which part of the map you look at."
+        );
+        services.AddSingleton(new OutsideImages(origin));
+        services.AddSingleton(new OutsideParty(host, whatItLearns));
+    }
+
+    private static void AddExchange(IServiceCollection services)
+    {
+        services.AddScoped<PlaceImporter>();
+        services.AddScoped<PlaceExporter>();
+        services.AddScoped<IOriginalImporter, OriginalSuggestions>();
+        services.AddSingleton<ImportLimit>();
+        services.AddSingleton<FeatureText>();
+        services.AddSingleton<OgcSite>();
+    }
+
+    private static void AddMenus(IServiceCollection services)
+    {
+        services.AddSingleton(new AdminMenuItem(PagePaths.AdminPlaces, new("Места", "Places"), Order: 2));
+        services.AddSingleton(
+            new AdminMenuItem(PagePaths.AdminSuggestions, new("Предложения", "Suggestions"), Order: 3)
+        );
+        services.AddSingleton(new AccountMenuItem(PagePaths.OwnPlaces, new("Моите места", "My places")));
+        services.AddSingleton(new AccountMenuItem(PagePaths.Import, new("Места от файл", "Places from a file")));
+        services.AddSingleton(new AccountMenuItem(PagePaths.OwnSuggestions, new("Предложения", "Suggestions")));
+    }
+
+    private static void FillSlots(IServiceCollection services)
+    {
+        services.FillSlot<ProfileProvinces>(Slots.Profile, order: -10);
+        services.FillSlot<ProfilePlaces>(Slots.Profile);
+        services.FillSlot<CollectionMap>(PlaceSlots.CollectionMap);
+        services.FillSlot<KeepOfflineButton>(PlaceSlots.KeepOffline);
+        services.FillSlot<KeepOfflineButton>(PlaceSlots.AboveCollection, order: 10);
+        services.FillSlot<PlacesNavigation>(Slots.Navigation);
+        services.FillSlot<AtomLink>(Slots.Head);
     }
 }

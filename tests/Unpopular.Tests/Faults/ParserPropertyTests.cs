@@ -1,6 +1,6 @@
+using Unpopular.Places.Formats;
 using Unpopular.Places.Geography;
-using Unpopular.Places.ParseLocation;
-using Unpopular.Places.Search;
+using Unpopular.Places.Listing;
 using Unpopular.SharedKernel.Text;
 using static System.FormattableString;
 

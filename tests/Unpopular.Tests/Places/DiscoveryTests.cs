@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.DependencyInjection;
 using NetTopologySuite.Geometries;
+using Unpopular.Places.Browse.FindAlongWay;
+using Unpopular.Places.Browse.ViewPlace;
 using Unpopular.Places.Catalog;
-using Unpopular.Places.CountViews;
-using Unpopular.Places.FindAlongWay;
+using Unpopular.Places.Geography;
+using Unpopular.Places.Listing;
 using Position = Unpopular.Places.Geography.Position;
 
 namespace Unpopular.Tests.Places;

@@ -1,5 +1,5 @@
 using System.Text;
-using Unpopular.Places.Import;
+using Unpopular.Places.Catalog;
 
 namespace Unpopular.Tests.Places;
 

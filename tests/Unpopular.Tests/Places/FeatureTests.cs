@@ -1,6 +1,6 @@
 using NetTopologySuite.Geometries;
-using Unpopular.Places.Geography;
-using Unpopular.Places.StoreFeatures;
+using Unpopular.Places.Exchange.StoreFeatures;
+using Unpopular.Places.Formats;
 using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.Tests.Places;

@@ -1,5 +1,6 @@
 using System.Text;
-using Unpopular.Places.Import;
+using Unpopular.Places.Catalog;
+using Unpopular.Places.Exchange.ImportPlaces;
 using Unpopular.SharedKernel.Security;
 
 namespace Unpopular.Tests.Places;

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Unpopular.Places.Formats;
 using Unpopular.Places.Geography;
 using Unpopular.SharedKernel.Security;
 

@@ -1,5 +1,6 @@
 using Marten;
 using Unpopular.Places.Catalog;
+using Unpopular.Places.Listing;
 using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Tests.Places;
@@ -149,7 +150,7 @@ public sealed class ListTests
             site.InScopeAsync(
                 (IDocumentSession session) =>
                 {
-                    Listing.Add(
+                    ListingWriter.Add(
                         session,
                         $"""
                         select (jsonb_populate_record(listing, jsonb_build_object('id', n, 'lon_lat', point(22 + n % 101 * 0.06, 41 + n % 97 * 0.03)))).*

@@ -4,8 +4,8 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Unpopular.Places.Catalog;
 using Unpopular.Places.Contracts;
-using Unpopular.Places.ManagePhotos;
 using Wolverine.Tracking;
 
 namespace Unpopular.Tests.Places;

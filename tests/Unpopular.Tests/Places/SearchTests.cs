@@ -1,4 +1,4 @@
-using Unpopular.Places.Search;
+using Unpopular.Places.Listing;
 
 namespace Unpopular.Tests.Places;
 

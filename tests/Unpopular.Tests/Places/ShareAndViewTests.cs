@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using Microsoft.Extensions.DependencyInjection;
-using Unpopular.Places.CountViews;
+using Unpopular.Places.Browse.ViewPlace;
 
 namespace Unpopular.Tests.Places;
 

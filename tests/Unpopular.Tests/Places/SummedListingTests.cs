@@ -1,7 +1,7 @@
 using Marten;
+using Microsoft.Extensions.DependencyInjection;
 using Unpopular.Places.Catalog;
-using Unpopular.Places.Contracts;
-using Unpopular.Places.Search;
+using Unpopular.Places.Listing;
 using Unpopular.SharedKernel.Storage;
 using Unpopular.SharedKernel.Text;
 
@@ -20,11 +20,11 @@ public sealed class SummedListingTests
             foreach (var id in ids)
                 places[id] = Make(id, random);
             await site.InScopeAsync(
-                (IDocumentSession session) =>
-                    session.CommitAsync<PlacesSaved>(
-                        session.SavePlaces(ids.Select(id => places[id])),
-                        CancellationToken.None
-                    )
+                async (IServiceProvider services) =>
+                {
+                    await services.GetRequiredService<PlaceWriter>().SaveAsync(ids.Select(id => places[id]));
+                    return await services.GetRequiredService<IDocumentSession>().CommitAsync(CancellationToken.None);
+                }
             );
         }
 

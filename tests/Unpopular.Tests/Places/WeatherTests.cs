@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
-using Unpopular.Places.CheckWeather;
+using Unpopular.Places.Weather;
 
 namespace Unpopular.Tests.Places;
 

@@ -1,9 +1,8 @@
 using System.Text;
 using Unpopular.Places.Catalog;
+using Unpopular.Places.Exchange.ImportPlaces;
+using Unpopular.Places.Formats;
 using Unpopular.Places.Geography;
-using Unpopular.Places.Import;
-using Unpopular.Places.Import.Original;
-using Unpopular.Places.Import.Readers;
 using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.Tests.Support;

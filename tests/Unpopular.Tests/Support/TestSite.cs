@@ -9,7 +9,8 @@ using Npgsql;
 using Unpopular.Host;
 using Unpopular.Host.Commands;
 using Unpopular.Host.Web;
-using Unpopular.Places.Import;
+using Unpopular.Places.Catalog;
+using Unpopular.Places.Exchange.ImportPlaces;
 using Unpopular.SharedKernel.Text;
 using Wolverine;
 

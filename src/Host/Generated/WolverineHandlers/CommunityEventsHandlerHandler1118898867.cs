@@ -26,11 +26,11 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.FollowModules.CommunityEventsHandler");
             
             // The actual message execution
-            var outgoing2 = await Unpopular.Community.FollowModules.CommunityEventsHandler.Handle(accountDeleted, documentSession, cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Community.FollowModules.CommunityEventsHandler.Handle(accountDeleted, documentSession, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message
-            await context.EnqueueCascadingAsync(outgoing2).ConfigureAwait(false);
+            await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
 
             
             // Save all pending changes to this Marten session

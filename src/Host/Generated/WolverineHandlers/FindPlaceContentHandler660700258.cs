@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var findPlaceContent = (Unpopular.Places.Contracts.FindPlaceContent)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.Administer.PlaceContentHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Administer.PlaceContentHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.Integration.FindPlaceContentHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Integration.FindPlaceContentHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Places.Administer.PlaceContentHandler.Handle(findPlaceContent, documentSession, context, cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Places.Integration.FindPlaceContentHandler.Handle(findPlaceContent, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var getHiddenPlaces = (Unpopular.Places.Contracts.GetHiddenPlaces)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.ServeModules.PlaceQueriesHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.ServeModules.PlaceQueriesHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.Integration.PlaceQueriesHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Integration.PlaceQueriesHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Places.ServeModules.PlaceQueriesHandler.Handle(getHiddenPlaces, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Places.Integration.PlaceQueriesHandler.Handle(getHiddenPlaces, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

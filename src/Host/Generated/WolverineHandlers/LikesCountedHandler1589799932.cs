@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var likesCounted = (Unpopular.Community.Contracts.LikesCounted)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.ServeModules.LikesCountedHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.ServeModules.LikesCountedHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.Integration.LikesCountedHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Integration.LikesCountedHandler");
             
             // The actual message execution
-            await Unpopular.Places.ServeModules.LikesCountedHandler.Handle(likesCounted, documentSession, cancellation).ConfigureAwait(false);
+            await Unpopular.Places.Integration.LikesCountedHandler.Handle(likesCounted, documentSession, context, cancellation).ConfigureAwait(false);
 
             
             // Save all pending changes to this Marten session

@@ -26,11 +26,11 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Moderation.ReadLog.MeasureTakenHandler");
             
             // The actual message execution
-            var outgoing3 = await Unpopular.Moderation.ReadLog.MeasureTakenHandler.Handle(accountDeleted, documentSession, cancellation).ConfigureAwait(false);
+            var outgoing2 = await Unpopular.Moderation.ReadLog.MeasureTakenHandler.Handle(accountDeleted, documentSession, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message
-            await context.EnqueueCascadingAsync(outgoing3).ConfigureAwait(false);
+            await context.EnqueueCascadingAsync(outgoing2).ConfigureAwait(false);
 
             
             // Save all pending changes to this Marten session

@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var memberRenamed = (Unpopular.Accounts.Contracts.MemberRenamed)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.FollowMembers.MemberEventsHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.FollowMembers.MemberEventsHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.Integration.MemberRenamedHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Integration.MemberRenamedHandler");
             
             // The actual message execution
-            await Unpopular.Places.FollowMembers.MemberEventsHandler.Handle(memberRenamed, documentSession, cancellation).ConfigureAwait(false);
+            await Unpopular.Places.Integration.MemberRenamedHandler.Handle(memberRenamed, documentSession, cancellation).ConfigureAwait(false);
 
             
             // Save all pending changes to this Marten session

@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var moderatePlace = (Unpopular.Places.Contracts.ModeratePlace)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.Administer.PlaceContentHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Administer.PlaceContentHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.Integration.ModeratePlaceHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Integration.ModeratePlaceHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Places.Administer.PlaceContentHandler.Handle(moderatePlace, documentSession, context, cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Places.Integration.ModeratePlaceHandler.Handle(moderatePlace, documentSession, context, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

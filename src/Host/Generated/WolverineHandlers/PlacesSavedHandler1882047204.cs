@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var placesSaved = (Unpopular.Places.Contracts.PlacesSaved)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.Search.LearnWordsHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Search.LearnWordsHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Places.Listing.LearnWordsHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Places.Listing.LearnWordsHandler");
             
             // The actual message execution
-            Unpopular.Places.Search.LearnWordsHandler.Handle(placesSaved, documentSession);
+            Unpopular.Places.Listing.LearnWordsHandler.Handle(placesSaved, documentSession);
 
             
             // Save all pending changes to this Marten session

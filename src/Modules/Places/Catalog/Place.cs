@@ -5,20 +5,23 @@ using Unpopular.Places.Contracts;
 
 namespace Unpopular.Places.Catalog;
 
-/// <summary>The stored document. Save it with <see cref="PlaceStorage.SavePlaces"/>, which keeps its listing in step.</summary>
+/// <summary>The stored document. Only <see cref="PlaceWriter"/> stores or deletes one.</summary>
 public sealed record Place
 {
     public required long Id { get; init; }
 
     public required PlaceDetails Details { get; init; }
 
-    /// <summary>Set while it is concealed. See <see cref="FragileSpot"/>.</summary>
+    /// <summary>The true spot of a fragile place, while it is concealed. See <see cref="FragileSpot"/>.</summary>
     public ExactSpot? Exact { get; init; }
 
-    /// <summary>Of the circle that it has, or last had, as a fragile place.</summary>
+    /// <summary>
+    /// The centre of the circle that the public sees in place of a fragile spot. It is kept when the place stops being
+    /// fragile, so that marking it again shows the same circle.
+    /// </summary>
     public Position? CircleCentre { get; init; }
 
-    /// <summary>Null for a former member's, and for the places that came with the site.</summary>
+    /// <summary>It is null for a former member's place, and for the places that came with the site.</summary>
     public Guid? OwnerId { get; init; }
 
     /// <summary>The first one is the cover.</summary>
@@ -28,36 +31,42 @@ public sealed record Place
 
     public bool IsHidden { get; init; }
 
-    /// <summary>Hidden until a moderator approves it.</summary>
+    /// <summary>The place is hidden until a moderator approves it.</summary>
     public bool IsWaiting { get; init; }
 
+    /// <summary>These are kept apart from the others, so that nothing that shows photos has to think of them.</summary>
     public IReadOnlyList<HiddenPhoto> HiddenPhotos { get; init; } = [];
 
-    /// <summary>Indexed, for finding the place of a reported photo.</summary>
+    /// <summary>These are indexed, to find the place of a reported photo.</summary>
     public string[] PhotoIds => [.. AllPhotos.Select(photo => photo.Id)];
 
     /// <summary>The id that its owner gave it in the GeoJSON store, as JSON.</summary>
     public string? FeatureId { get; init; }
 
-    /// <summary>Indexed, for finding it by that id.</summary>
-    public string? FeatureKey =>
-        FeatureId is null || OwnerId is not { } ownerId
-            ? null
-            : FeatureKeyOf(ownerId, JsonElement.Parse(FeatureId).ToString());
+    /// <summary>This is indexed, to find the place by its owner and its <see cref="FeatureId"/>.</summary>
+    public string? FeatureKey
+    {
+        get
+        {
+            if (FeatureId is null || OwnerId is null)
+                return null;
+            return FeatureKeyOf(OwnerId.Value, JsonElement.Parse(FeatureId).ToString());
+        }
+    }
 
     public int Likes { get; init; }
 
-    /// <summary>Of the last <see cref="LikesCounted"/> that was applied.</summary>
+    /// <summary>The sequence number of the last <see cref="LikesCounted"/> that was applied.</summary>
     public long LikesSequence { get; init; }
 
     public long Views { get; init; }
 
     public required DateTimeOffset CreatedAt { get; init; }
 
-    /// <summary>Rises with each change of content, and not with likes or views.</summary>
+    /// <summary>It rises with each change of content, and not with likes or views.</summary>
     public int Version { get; init; } = 1;
 
-    /// <summary>What made this version.</summary>
+    /// <summary>The change that made this version.</summary>
     public required Change LastChange { get; init; }
 
     /// <summary>The slug of the province, derived from the position.</summary>
@@ -73,28 +82,18 @@ public sealed record Place
 
     internal static string FeatureKeyOf(Guid ownerId, string id) => $"{ownerId}/{id}";
 
-    /// <summary>With its photos at the addresses that they have now. Never store it.</summary>
+    /// <summary>The photos of a hidden place have other addresses, which this gives. Never store the result.</summary>
     internal Place AsShown() => IsHidden ? this with { Photos = [.. Photos.Select(photo => photo.Hidden())] } : this;
 
-    /// <summary>These also see it while it is hidden.</summary>
     internal bool IsEditableBy(Member? member) =>
         member is not null && (member.Id == OwnerId || member.Role >= Role.Moderator);
 
-    /// <summary>As it is stored: concealed, and with all that follows from its details.</summary>
+    internal bool IsVisibleTo(Member? viewer) => !IsHidden || IsEditableBy(viewer);
+
+    /// <summary>Gives the place as it is stored: concealed, and with all that follows from its details.</summary>
     internal Place Derived()
     {
         var place = this.Concealed();
         return place with { Province = Geography.Province.At(place.Details.Position)?.Slug };
     }
-}
-
-/// <param name="Index">Where it goes back to.</param>
-public sealed record HiddenPhoto(Photo Photo, int Index);
-
-public enum PlaceSource
-{
-    Starter,
-    OriginalSite,
-    Member,
-    File,
 }

@@ -10,7 +10,7 @@ public sealed record PlaceDetails(string Title, Position Position)
 
     public string? City { get; init; }
 
-    /// <summary>See <see cref="Outline"/>.</summary>
+    /// <summary>A trail or an area, as GeoJSON. See <see cref="Outline"/>.</summary>
     public string? Shape { get; init; }
 
     public Category Category { get; init; } = Category.Other;
@@ -21,7 +21,7 @@ public sealed record PlaceDetails(string Title, Position Position)
 
     public Danger? Danger { get; init; }
 
-    /// <summary>See <see cref="FragileSpot"/>.</summary>
+    /// <summary>The public sees only a circle around it. See <see cref="FragileSpot"/>.</summary>
     public bool IsFragile { get; init; }
 
     /// <summary>The third number of a GeoJSON point, kept only to be given back.</summary>
@@ -31,72 +31,36 @@ public sealed record PlaceDetails(string Title, Position Position)
     public string? Properties { get; init; }
 
     /// <summary>Its shape, or else its point.</summary>
-    internal Geometry Geometry =>
-        Shape is not null
-            ? GeoJson.Parse(Shape)
-            : new Point(
-                Elevation is { } z
-                    ? new CoordinateZ(Position.Longitude, Position.Latitude, z)
-                    : new Coordinate(Position.Longitude, Position.Latitude)
-            );
+    internal Geometry Geometry => Shape is null ? new Point(Coordinate) : GeoJson.Parse(Shape);
 
-    /// <summary>How many characters its shape and own properties add to it.</summary>
+    /// <summary>How many characters its shape and its custom properties add to the document.</summary>
     internal int Weight => (Shape?.Length ?? 0) + (Properties?.Length ?? 0);
 
-    internal static double? ElevationOf(Geometry? geometry) =>
-        geometry is Point { Z: var z } && !double.IsNaN(z) ? z : null;
+    private Coordinate Coordinate =>
+        Elevation is null
+            ? new Coordinate(Position.Longitude, Position.Latitude)
+            : new CoordinateZ(Position.Longitude, Position.Latitude, Elevation.Value);
 
-    internal PlaceDetails Tidied() =>
-        this with
-        {
-            Title = UserText.Normalize(UserText.Tidy(Title)),
-            Description = UserText.Normalize(UserText.Tidy(Description)),
-            City = UserText.Normalize(UserText.Tidy(City)) is { Length: > 0 } city ? city : null,
-        };
+    internal static double? ElevationOf(Geometry? geometry) =>
+        geometry is Point point && !double.IsNaN(point.Z) ? point.Z : null;
+
+    internal PlaceDetails Tidied()
+    {
+        var city = Tidy(City);
+        return this with { Title = Tidy(Title), Description = Tidy(Description), City = city.Length > 0 ? city : null };
+    }
 
     internal List<FieldError> Errors(Region region)
     {
         FieldError?[] errors =
         [
-            UserText.CheckLine("title", Title, 2, 120),
-            UserText.CheckParagraphs("description", Description, 0, 10_000),
-            UserText.CheckLine("city", City ?? "", 0, 80),
+            UserText.CheckLine("title", Title, least: 2, most: 120),
+            UserText.CheckParagraphs("description", Description, least: 0, most: 10_000),
+            UserText.CheckLine("city", City ?? "", least: 0, most: 80),
             region.Check(Position, "location"),
         ];
         return [.. errors.OfType<FieldError>()];
     }
-}
 
-public enum Category
-{
-    Building,
-    View,
-    Nature,
-    Art,
-    Venue,
-    Other,
-}
-
-public enum Price
-{
-    Free,
-    Low,
-    Medium,
-    High,
-}
-
-public enum Access
-{
-    Wheelchair,
-    Easy,
-    Moderate,
-    Hard,
-}
-
-public enum Danger
-{
-    None,
-    Low,
-    Medium,
-    High,
+    private static string Tidy(string? text) => UserText.Normalize(UserText.Tidy(text));
 }

@@ -2,21 +2,26 @@ using System.Text.RegularExpressions;
 
 namespace Unpopular.Places.Catalog;
 
+/// <summary>The address of a place's page: its id, and a slug made of its title.</summary>
 internal static partial class PlacePath
 {
     private const int LongestSlug = 80;
 
-    public static string Of(long id, string title) =>
-        Slug(title) is var slug && slug is "edit" or "suggest" or "delete" or "history" or "weather"
-            // These are the place's other pages.
-            ? $"/places/{id}/{slug}-{id}"
-            : $"/places/{id}/{slug}";
+    public static string Of(long id, string title)
+    {
+        var slug = Slug(title);
+        var namesAnotherPage = slug is "edit" or "suggest" or "delete" or "history" or "weather";
+        return namesAnotherPage ? $"/places/{id}/{slug}-{id}" : $"/places/{id}/{slug}";
+    }
 
     public static string Slug(string title)
     {
         var latin = Transliteration.WithoutAccents(Transliteration.ToLatin(title)).ToLowerInvariant();
         var slug = NotSlug().Replace(latin, "-").Trim('-');
-        return slug.Length == 0 ? "place" : slug[..Math.Min(slug.Length, LongestSlug)].TrimEnd('-');
+        if (slug.Length == 0)
+            return "place";
+
+        return slug.Length > LongestSlug ? slug[..LongestSlug].TrimEnd('-') : slug;
     }
 
     [GeneratedRegex("[^a-z0-9]+")]

@@ -3,6 +3,7 @@ using Microsoft.Extensions.Configuration;
 using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using Unpopular.Places.Shared;
 using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Geography;

@@ -1,8 +1,6 @@
 using Marten;
 using Unpopular.Moderation.Contracts;
-using Unpopular.Places.Administer;
 using Unpopular.Places.Contracts;
-using Unpopular.Places.SuggestEdit;
 using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Integration;
@@ -21,7 +19,7 @@ public static class PlaceFiguresHandler
             from places.mt_doc_place, jsonb_array_elements(data -> 'photos') photo
             where not is_hidden
             """;
-        var places = await session.TallyAsync($"select created_at from places.listing", query.Now, cancellation);
+        var places = await session.TallyPlacesAsync(query.Now, cancellation);
         var photos = await session.TallyAsync(photoDates, query.Now, cancellation);
 
         return new FoundFigures([
@@ -46,13 +44,13 @@ public static class PlaceFiguresHandler
                 "waitingPlaces",
                 T("места за одобрение", "places to approve"),
                 places,
-                $"{AdminPlacesModel.Path}?state=waiting"
+                $"{PagePaths.AdminPlaces}?state=waiting"
             ),
             new Gauge(
                 "waitingSuggestions",
                 T("чакащи предложения", "waiting suggestions"),
                 suggestions,
-                "/admin/suggestions"
+                PagePaths.AdminSuggestions
             ),
         ]);
     }

@@ -1,20 +1,8 @@
 using FastEndpoints;
 using Marten;
-using Unpopular.Moderation.Contracts;
-using Unpopular.Places.FilterPlaces;
-using Unpopular.Places.Search;
-using Unpopular.Places.SuggestEdit;
 using Unpopular.SharedKernel.Api;
-using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Administer;
-
-internal enum PlaceState
-{
-    Public,
-    Hidden,
-    Waiting,
-}
 
 internal sealed record AdminPlaceJson(
     long Id,
@@ -27,19 +15,6 @@ internal sealed record AdminPlaceJson(
 
 internal sealed class FindPlacesHandler(IQuerySession session)
 {
-    public static PlaceState StateOf(Place place) =>
-        place.IsWaiting ? PlaceState.Waiting
-        : place.IsHidden ? PlaceState.Hidden
-        : PlaceState.Public;
-
-    public static string Label(PlaceState state) =>
-        state switch
-        {
-            PlaceState.Waiting => T("чака одобрение", "waiting for approval"),
-            PlaceState.Hidden => T("скрито", "hidden"),
-            _ => T("видимо", "public"),
-        };
-
     public Task<Result<Paged<AdminPlaceJson>>> ListAsync(QueryReader query, CancellationToken cancellation) =>
         query
             .Finish(
@@ -67,35 +42,27 @@ internal sealed class FindPlacesHandler(IQuerySession session)
                     places = places.Where(place => place.Id.IsOneOf(ids));
                 }
 
-                var page = await places.OrderByDescending(place => place.Id).PageAsync(asked.Page, cancellation);
-                var nameOf = await session.NamesAsync(page.Items.Select(place => place.OwnerId), cancellation);
-                return page.Map(place => new AdminPlaceJson(
-                    place.Id,
-                    place.Details.Title,
-                    place.Details.City,
-                    nameOf(place.OwnerId),
-                    StateOf(place),
-                    place.CreatedAt.UtcDateTime
+                var page = await places
+                    .OrderByDescending(place => place.Id)
+                    .Select(place => place.Id)
+                    .PageAsync(asked.Page, cancellation);
+                var cards = await session.LoadCardsWithHiddenAsync(page.Items, cancellation);
+                var nameOf = await session.NamesAsync(cards.Select(card => card.OwnerId), cancellation);
+                var rows = cards.ConvertAll(card => new AdminPlaceJson(
+                    card.Id,
+                    card.Title,
+                    card.City,
+                    nameOf(card.OwnerId),
+                    card.State,
+                    card.CreatedAt.UtcDateTime
                 ));
+                return new Paged<AdminPlaceJson>(rows, page.Next);
             });
 
-    // Hidden places have no search keys, and are few enough to be read.
     private async Task<long[]> SearchAsync(string text, CancellationToken cancellation)
     {
-        var matches = await Matches.OfAsync(new() { Text = text }, session, cancellation);
-        var found = await session.ColumnAsync<long>(
-            $"select id from places.listing where {matches.Condition} order by id desc limit {Matches.MostCounted}",
-            cancellation
-        );
-        var hidden = await session.Query<Place>().Where(place => place.IsHidden).ToListAsync(cancellation);
-        return
-        [
-            .. found,
-            .. hidden
-                .Where(place => !SearchKeys.Stems(text).Except(SearchKeys.OfPlace(place.Details)).Any())
-                .Select(place => place.Id),
-            Digits.Parse(text) ?? 0,
-        ];
+        var found = await session.SearchWithHiddenAsync(text, cancellation);
+        return Digits.Parse(text) is { } id ? [.. found, id] : [.. found];
     }
 }
 

@@ -1,23 +1,11 @@
 using FastEndpoints;
 using Marten;
-using Marten.Patching;
 using Unpopular.Moderation.Contracts;
-using Unpopular.Places.Contracts;
-using Unpopular.Places.DeletePlace;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
 
 namespace Unpopular.Places.Administer;
-
-/// <summary>Where the links of a merged place lead.</summary>
-public sealed record MergedPlace(long Id, long IntoId)
-{
-    internal static async Task<Place?> FollowAsync(IQuerySession session, long? id, CancellationToken cancellation) =>
-        id is { } key && await session.LoadAsync<MergedPlace>(key, cancellation) is { } merged
-            ? await session.LoadPublicPlaceAsync(merged.IntoId, cancellation)
-            : null;
-}
 
 /// <param name="FromId">The duplicate, which goes.</param>
 /// <param name="IntoId">The place that stays, with its own text.</param>
@@ -25,6 +13,7 @@ internal sealed record Merger(long? FromId, long? IntoId, string? Reason);
 
 internal sealed class MergePlacesHandler(
     IDocumentSession session,
+    PlaceWriter writer,
     IMartenOutbox outbox,
     Caller caller,
     TimeProvider clock
@@ -70,39 +59,11 @@ internal sealed class MergePlacesHandler(
                 )
             );
 
-        Photo Moved(Photo photo) => photo with { AuthorId = photo.AuthorId ?? from.OwnerId ?? Guid.Empty };
-        var joined = into with
-        {
-            Photos = [.. into.Photos, .. from.Photos.Select(Moved)],
-            HiddenPhotos =
-            [
-                .. into.HiddenPhotos,
-                .. from.HiddenPhotos.Select(hidden => hidden with { Photo = Moved(hidden.Photo) }),
-            ],
-            Views = into.Views + from.Views,
-        };
-        DeletePlaceHandler.EraseRecords(from, session);
-        session.Store(new MergedPlace(from.Id, into.Id));
-        session.Patch<MergedPlace>(earlier => earlier.IntoId == from.Id).Set(earlier => earlier.IntoId, into.Id);
-        object[] messages =
-        [
-            session.SavePlaces([
-                session.Supersede(into, joined, new(ChangeKind.Edited, caller.SignedIn.Id, clock.GetUtcNow())),
-            ]),
-            new VisibilityChanged(into.Id),
-            new PlacesMerged(from.Id, into.Id, into.OwnerId),
-            MeasureTaken.By(
-                caller.SignedIn,
-                clock,
-                Measure.Merge,
-                from.Target,
-                $"{from.Details.Title} → {into.Details.Title}",
-                input.Reason,
-                from.OwnerId
-            ),
-        ];
-        foreach (var message in messages)
-            await outbox.PublishAsync(message);
+        await writer.MergeAsync(from, into, new Change(ChangeKind.Edited, caller.SignedIn.Id, clock.GetUtcNow()));
+        var subject = $"{from.Details.Title} → {into.Details.Title}";
+        await outbox.PublishAsync(
+            MeasureTaken.By(caller.SignedIn, clock, Measure.Merge, from.Target, subject, input.Reason, from.OwnerId)
+        );
         return await session.CommitAsync(cancellation);
     }
 }

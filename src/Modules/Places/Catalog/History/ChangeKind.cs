@@ -1,0 +1,10 @@
+namespace Unpopular.Places.Catalog;
+
+public enum ChangeKind
+{
+    Added,
+    Imported,
+    Edited,
+    Suggested,
+    Reverted,
+}

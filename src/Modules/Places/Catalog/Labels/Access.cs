@@ -1,0 +1,9 @@
+namespace Unpopular.Places.Catalog;
+
+public enum Access
+{
+    Wheelchair,
+    Easy,
+    Moderate,
+    Hard,
+}

@@ -1,0 +1,11 @@
+namespace Unpopular.Places.Catalog;
+
+public enum Category
+{
+    Building,
+    View,
+    Nature,
+    Art,
+    Venue,
+    Other,
+}

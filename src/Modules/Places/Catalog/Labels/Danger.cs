@@ -1,0 +1,9 @@
+namespace Unpopular.Places.Catalog;
+
+public enum Danger
+{
+    None,
+    Low,
+    Medium,
+    High,
+}

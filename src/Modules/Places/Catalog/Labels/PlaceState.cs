@@ -1,0 +1,8 @@
+namespace Unpopular.Places.Catalog;
+
+internal enum PlaceState
+{
+    Public,
+    Hidden,
+    Waiting,
+}

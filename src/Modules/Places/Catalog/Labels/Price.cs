@@ -1,0 +1,9 @@
+namespace Unpopular.Places.Catalog;
+
+public enum Price
+{
+    Free,
+    Low,
+    Medium,
+    High,
+}

@@ -1,0 +1,9 @@
+namespace Unpopular.Places.Catalog;
+
+public enum PlaceSource
+{
+    Starter,
+    OriginalSite,
+    Member,
+    File,
+}

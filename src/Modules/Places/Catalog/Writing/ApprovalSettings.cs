@@ -1,0 +1,21 @@
+using Marten;
+using Microsoft.Extensions.Configuration;
+using Unpopular.SharedKernel.Settings;
+
+namespace Unpopular.Places.Catalog;
+
+/// <param name="FirstPlaces">So many of a member's first places wait for a moderator.</param>
+internal sealed record ApprovalSettings(int FirstPlaces)
+{
+    public static ApprovalSettings Read(IConfiguration configuration) =>
+        new(configuration.WholeNumber("Unpopular:Moderation:PlacesToApprove", 0, 100) ?? 0);
+
+    public async Task<bool> MustWaitAsync(Member member, IQuerySession session, CancellationToken cancellation)
+    {
+        if (FirstPlaces == 0 || member.Role != Role.Member)
+            return false;
+
+        var published = await session.TotalsOfOwnerAsync(member.Id, cancellation);
+        return published.Places < FirstPlaces;
+    }
+}

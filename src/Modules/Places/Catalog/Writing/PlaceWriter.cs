@@ -1,0 +1,158 @@
+using Marten;
+using Marten.Patching;
+using Unpopular.Places.Contracts;
+using Unpopular.SharedKernel.Photos;
+using Unpopular.SharedKernel.Storage;
+using Wolverine;
+
+namespace Unpopular.Places.Catalog;
+
+/// <summary>
+/// The one writer of places. It conceals a fragile spot, keeps the history, the listing and the photos' files in step,
+/// and publishes the events. Its caller locks a stored place first, decides who may change it, and commits.
+/// </summary>
+internal sealed class PlaceWriter(IDocumentSession session, IMessageBus outbox)
+{
+    /// <summary>The most places to save at once.</summary>
+    public const int BatchSize = 500;
+
+    /// <summary>Tells whether a revision would differ from the stored version in anything that a reader sees.</summary>
+    public static bool WouldChange(Place before, Place after) =>
+        Difference.Between(Revision.Of(before), Revision.Of(after.KeepingSpotOf(before))).Count > 0;
+
+    /// <summary>Stores new places, or changes that make no new version.</summary>
+    public async Task SaveAsync(params IEnumerable<Place> changed)
+    {
+        Place[] places = [.. changed.Select(place => place.Derived())];
+        long[] ids = [.. places.Select(place => place.Id)];
+        session.Store(places);
+        ListingWriter.Replace(session, ids, places.Where(place => !place.IsHidden));
+
+        await outbox.PublishAsync(new PlacesSaved(ids));
+        foreach (var place in places.Where(HasFilesToHide))
+            await outbox.PublishAsync(new VisibilityChanged(place.Id));
+    }
+
+    /// <summary>Stores a new version of a place. The files of the photos that it drops are deleted.</summary>
+    public async Task<Place> ReviseAsync(Place before, Place after, Change change)
+    {
+        var revised = Supersede(before, after, change);
+        await ReplaceAsync(before, revised);
+        return revised;
+    }
+
+    /// <summary>
+    /// Keeps the old version in the history, and gives the new one. An import saves many of these at once, and all
+    /// others call <see cref="ReviseAsync"/>.
+    /// </summary>
+    public Place Supersede(Place before, Place after, Change change)
+    {
+        session.Store(Revision.Of(before));
+        return after.KeepingSpotOf(before).Derived() with { Version = before.Version + 1, LastChange = change };
+    }
+
+    /// <summary>Hides a place or makes it public. Either ends its wait for approval.</summary>
+    public Task SetHiddenAsync(Place place, bool isHidden) =>
+        ReplaceAsync(place, place with { IsHidden = isHidden, IsWaiting = false });
+
+    /// <summary>Deletes the photos of a member from another's place, and leaves no version that holds them.</summary>
+    public Task ErasePhotosOfAsync(Place place, Guid authorId)
+    {
+        var without = place with
+        {
+            Photos = [.. place.Photos.Where(photo => photo.AuthorId != authorId)],
+            HiddenPhotos = [.. place.HiddenPhotos.Where(hidden => hidden.Photo.AuthorId != authorId)],
+        };
+        return ReplaceAsync(place, without);
+    }
+
+    /// <summary>Deletes a place with its history, its suggestions and its photos.</summary>
+    public async Task DeleteAsync(Place place)
+    {
+        DeleteRecords(place);
+        await outbox.PublishAsync(new PlaceDeleted(place.Id));
+        await DeleteFilesAsync(place.AllPhotos);
+    }
+
+    /// <summary>Gives the photos and views of a duplicate to the place that stays, and leads its links there.</summary>
+    public async Task MergeAsync(Place duplicate, Place kept, Change change)
+    {
+        DeleteRecords(duplicate);
+        session.Store(new MergedPlace(duplicate.Id, kept.Id));
+        session.Patch<MergedPlace>(earlier => earlier.IntoId == duplicate.Id).Set(earlier => earlier.IntoId, kept.Id);
+        await ReviseAsync(kept, Joined(duplicate, kept), change);
+
+        // The duplicate's files may still have been waiting to move, and only the place that stays can finish that.
+        await outbox.PublishAsync(new VisibilityChanged(kept.Id));
+        await outbox.PublishAsync(new PlacesMerged(duplicate.Id, kept.Id, kept.OwnerId));
+    }
+
+    public void SetLikes(Place place, int likes, long sequence)
+    {
+        session.Store(place with { Likes = likes, LikesSequence = sequence });
+        ListingWriter.SetLikes(session, place.Id, likes, place.Views);
+    }
+
+    /// <summary>Locks the places itself, and adds in SQL, so that no document has to be loaded.</summary>
+    public async Task AddViewsAsync(IReadOnlyDictionary<long, int> viewsByPlace, CancellationToken cancellation)
+    {
+        long[] ids = [.. viewsByPlace.Keys];
+        int[] views = [.. viewsByPlace.Values];
+        await session.LockPlaceRowsAsync(ids, cancellation);
+
+        var scores = await session.RowsAsync(
+            $"""
+            update places.mt_doc_place
+            set data = jsonb_set(data, array['views'], to_jsonb((data ->> 'views')::bigint + added.views))
+            from unnest({ids}, {views}) added (place_id, views)
+            where id = added.place_id
+            returning id, (data ->> 'likes')::int, (data ->> 'views')::bigint
+            """,
+            row => KeyValuePair.Create(row.GetInt64(0), GemScore.Of(likes: row.GetInt32(1), views: row.GetInt64(2))),
+            cancellation
+        );
+        ListingWriter.SetGemScores(session, scores.ToDictionary());
+    }
+
+    private static bool HasFilesToHide(Place place) =>
+        place.HiddenPhotos.Count > 0 || (place.IsHidden && place.Photos.Any(photo => photo.Stored is not null));
+
+    private static Place Joined(Place duplicate, Place kept)
+    {
+        var hiddenPhotos = duplicate.HiddenPhotos.Select(hidden => hidden with { Photo = Credited(hidden.Photo) });
+        return kept with
+        {
+            Photos = [.. kept.Photos, .. duplicate.Photos.Select(Credited)],
+            HiddenPhotos = [.. kept.HiddenPhotos, .. hiddenPhotos],
+            Views = kept.Views + duplicate.Views,
+        };
+
+        // A photo that names no author counts as that of its place's author, which a moved one is not.
+        Photo Credited(Photo photo) => photo with { AuthorId = photo.AuthorId ?? duplicate.OwnerId ?? Guid.Empty };
+    }
+
+    private async Task ReplaceAsync(Place before, Place after)
+    {
+        await SaveAsync(after);
+
+        var mustShowFiles = HasFilesToHide(before) && !HasFilesToHide(after);
+        if (mustShowFiles)
+            await outbox.PublishAsync(new VisibilityChanged(after.Id));
+
+        await DeleteFilesAsync(before.AllPhotos.ExceptBy(after.PhotoIds, photo => photo.Id));
+    }
+
+    private void DeleteRecords(Place place)
+    {
+        session.Delete(place);
+        ListingWriter.Replace(session, [place.Id], []);
+        session.DeleteWhere<Revision>(revision => revision.PlaceId == place.Id);
+        session.DeleteWhere<Suggestion>(suggestion => suggestion.PlaceId == place.Id);
+    }
+
+    private async Task DeleteFilesAsync(IEnumerable<Photo> photos)
+    {
+        foreach (var stored in photos.Select(photo => photo.Stored).OfType<StoredPhoto>())
+            await outbox.PublishAsync(new DeletePhoto(stored));
+    }
+}

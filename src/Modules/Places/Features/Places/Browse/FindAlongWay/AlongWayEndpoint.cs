@@ -1,0 +1,65 @@
+using FastEndpoints;
+using Unpopular.Places.Shared;
+using Unpopular.SharedKernel.Api;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.Browse.FindAlongWay;
+
+/// <param name="AlongKm">From the start to where the way passes nearest.</param>
+/// <param name="AsideKm">From the line.</param>
+internal sealed record StopJson(PlaceJson Place, double AlongKm, double AsideKm);
+
+/// <param name="Items">In the order of passing. Of more than 200, the nearest to the line.</param>
+internal sealed record JourneyJson(IReadOnlyList<StopJson> Items, int Total, double LengthKm);
+
+[OnlyReads]
+[TakesMegabytes(FindAlongWayHandler.MostMegabytes)]
+internal sealed class AlongWayEndpoint(FindAlongWayHandler handler, PlaceJsonMaker json)
+    : ApiEndpoint<JourneyJson>(
+        new(
+            Http.POST,
+            "/places/along",
+            OpenTo.Anyone,
+            new(
+                new(
+                    "Дава местата край линия в GeoJSON, GPX или KML, по реда на минаване. Нищо не се пази.",
+                    "Gives the places along a line in GeoJSON, GPX or KML, in the order of passing. Nothing is kept."
+                ),
+                [
+                    new(
+                        "widthKm",
+                        new(
+                            "До колко от линията, на всяка страна: 2 по подразбиране, най-много 25.",
+                            "How far from the line, to either side: 2 by default, at most 25."
+                        ),
+                        ApiValue.Number
+                    ),
+                    .. FilterParameters.All,
+                ]
+            )
+        )
+        {
+            RawBody = typeof(GeoJsonObject),
+        }
+    )
+{
+    protected override async Task<Result<JourneyJson>> RunAsync(CancellationToken cancellation)
+    {
+        // Readers go over a file more than once.
+        await using var file = PrivateFiles.Temporary();
+        await HttpContext.Request.Body.CopyToAsync(file, cancellation);
+        var found = await handler.HandleAsync(file, "body", Parameters, cancellation);
+        if (found.IsRefused)
+            return found.Refusal;
+
+        var journey = found.Value;
+        var passings = journey.Stops.ToDictionary(stop => stop.Place.Id, stop => stop.Passing);
+        var places = await json.ListAsync(journey.Stops.Select(stop => stop.Place.Id), origin: null, cancellation);
+        var stops = places.ConvertAll(place => new StopJson(
+            place,
+            Math.Round(passings[place.Id].AlongKm, 3),
+            Math.Round(passings[place.Id].AsideKm, 3)
+        ));
+        return new JourneyJson(stops, journey.Total, Math.Round(journey.Corridor.LengthKm, 3));
+    }
+}

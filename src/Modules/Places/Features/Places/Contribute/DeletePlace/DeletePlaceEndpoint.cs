@@ -1,0 +1,32 @@
+using FastEndpoints;
+using Unpopular.Places.Shared;
+using Unpopular.SharedKernel.Api;
+
+namespace Unpopular.Places.Contribute.DeletePlace;
+
+internal sealed class DeletePlaceEndpoint(PlaceChanges changes)
+    : ApiEndpoint<Done>(
+        new(
+            Http.DELETE,
+            "/places/{id}",
+            OpenTo.Verified,
+            new(
+                new("Изтрива място със снимките и историята му.", "Deletes a place with its photos and history."),
+                PlaceParameters.Id,
+                PlaceParameters.Reason
+            )
+        )
+        {
+            Refuses = [404],
+        }
+    )
+{
+    protected override async Task<Result<Done>> RunAsync(CancellationToken cancellation)
+    {
+        var reason = PlaceParameters.ReadReason(Parameters);
+        if (reason.IsRefused)
+            return reason.Refusal;
+
+        return await changes.DeleteAsync(Segment("id"), reason.Value, cancellation);
+    }
+}

@@ -1,0 +1,34 @@
+using Marten;
+using Microsoft.AspNetCore.Mvc;
+using Unpopular.Places.Shared;
+using Unpopular.SharedKernel.Pages;
+
+namespace Unpopular.Places.Contribute.SuggestEdit;
+
+internal sealed class SuggestModel(SuggestEditHandler handler, IQuerySession session) : PlaceFormPage
+{
+    public override string SubmitLabel => T("Изпрати предложението", "Send the suggestion");
+
+    public override bool IsOwnForm => false;
+
+    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) =>
+        ShowOrError(await session.FindPlaceAsync(id, viewer: null, cancellation), place => Fill(Place = place));
+
+    public async Task<IActionResult> OnPostAsync([FromRoute] string id, CancellationToken cancellation)
+    {
+        var found = await session.FindPlaceAsync(id, viewer: null, cancellation);
+        if (found.IsRefused)
+            return found.Refusal.ToErrorPage();
+        Place = found.Value;
+        ReadFields();
+        var made = await handler.HandleAsync(id, Input, cancellation);
+        return Finish(
+            made,
+            T(
+                "Предложението е изпратено. Ще ви пишем, когато има решение.",
+                "Your suggestion is sent. We will write when it is decided."
+            ),
+            made.Value?.Path
+        );
+    }
+}

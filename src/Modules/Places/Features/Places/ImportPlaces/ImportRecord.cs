@@ -1,7 +1,0 @@
-namespace Unpopular.Places.Import;
-
-/// <summary>Remembers which place a row became. It outlives the place, so a second import brings no deleted place back.</summary>
-/// <param name="Id">The row's key.</param>
-/// <param name="Fingerprint">Of the row as it was imported.</param>
-/// <param name="PlaceVersion">The version that the import left. A later one means that someone has edited the place.</param>
-public sealed record ImportRecord(string Id, long PlaceId, string Fingerprint, int PlaceVersion);

@@ -1,0 +1,9 @@
+namespace Unpopular.Places.Formats;
+
+public enum ExportFormat
+{
+    Geojson,
+    Gpx,
+    Kml,
+    Csv,
+}

@@ -1,0 +1,43 @@
+using Marten;
+using Unpopular.Places.Contracts;
+using Unpopular.SharedKernel.Settings;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.Integration;
+
+/// <summary>Answers the other modules' questions about places.</summary>
+public static class PlaceQueriesHandler
+{
+    public static async Task<FoundPlaces> Handle(GetPlaces query, IQuerySession session, CancellationToken cancellation)
+    {
+        var summaries = await session.LoadSummariesAsync(query.Ids, cancellation);
+        return new FoundPlaces(summaries);
+    }
+
+    public static Task<OwnerTotals> Handle(
+        GetOwnerTotals query,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) => session.TotalsOfOwnerAsync(query.OwnerId, cancellation);
+
+    public static async Task<HiddenPlaces> Handle(
+        GetHiddenPlaces _,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        var ids = await session.ColumnAsync<long>($"select id from places.mt_doc_place where is_hidden", cancellation);
+        return new HiddenPlaces(ids);
+    }
+
+    public static async Task<MapFile> Handle(
+        WriteMapFile query,
+        IQuerySession session,
+        PublicAddress address,
+        CancellationToken cancellation
+    )
+    {
+        var places = await session.LoadPublicPlacesAsync(query.Ids, cancellation);
+        return await new PlaceFormats(address).WriteAsync(query.Format, query.Title, places, cancellation);
+    }
+}

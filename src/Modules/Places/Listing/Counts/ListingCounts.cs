@@ -1,0 +1,65 @@
+using Marten;
+using Unpopular.Places.Contracts;
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.Listing;
+
+/// <summary>Counts public places.</summary>
+internal static class ListingCounts
+{
+    public static async Task<CappedCount> CountPlacesAsync(
+        this IQuerySession session,
+        PlaceFilter filter,
+        CancellationToken cancellation
+    )
+    {
+        var matches = await Matches.OfAsync(filter, session, cancellation);
+        var rows = await session.ValueAsync<int>(
+            $"""
+            select count(*)::int
+            from (select from places.listing where {matches.Condition} limit {CappedCount.RowsToRead}) found
+            """,
+            cancellation
+        );
+        return CappedCount.Of(rows);
+    }
+
+    public static async Task<OwnerTotals> TotalsOfOwnerAsync(
+        this IQuerySession session,
+        Guid ownerId,
+        CancellationToken cancellation
+    )
+    {
+        var rows = await session.RowsAsync(
+            $"select count(*)::int, coalesce(sum(likes), 0)::int from places.listing where owner_id = {ownerId}",
+            row => new OwnerTotals(row.GetInt32(0), row.GetInt32(1)),
+            cancellation
+        );
+        return rows.Single();
+    }
+
+    /// <summary>Gives how many of these places lie in each province, by its slug.</summary>
+    public static async Task<Dictionary<string, int>> CountByProvinceAsync(
+        this IQuerySession session,
+        IReadOnlyList<long> ids,
+        CancellationToken cancellation
+    )
+    {
+        var counts = await session.RowsAsync(
+            $"""
+            select province, count(*)::int from places.listing
+            where id = any({ids.ToArray()}) and province is not null
+            group by province
+            """,
+            row => KeyValuePair.Create(row.GetString(0), row.GetInt32(1)),
+            cancellation
+        );
+        return counts.ToDictionary();
+    }
+
+    public static Task<Tally> TallyPlacesAsync(
+        this IQuerySession session,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    ) => session.TallyAsync($"select created_at from places.listing", now, cancellation);
+}

@@ -1,0 +1,12 @@
+namespace Unpopular.Places.Listing;
+
+internal enum Sort
+{
+    MostLiked,
+    Relevance,
+    LeastLiked,
+    Newest,
+    Oldest,
+    Nearest,
+    HiddenGems,
+}

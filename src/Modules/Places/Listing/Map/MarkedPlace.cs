@@ -1,0 +1,16 @@
+using System.Data.Common;
+
+namespace Unpopular.Places.Listing;
+
+internal sealed record MarkedPlace(long Id, string Title, Category Category)
+{
+    public static MarkedPlace Of(PlaceCard card) => new(card.Id, card.Title, card.Category);
+
+    /// <summary>Reads the id, the title and the category from three columns in a row.</summary>
+    public static MarkedPlace Read(DbDataReader row, int firstColumn) =>
+        new(
+            row.GetInt64(firstColumn),
+            row.GetString(firstColumn + 1),
+            WireName.Parse<Category>(row.GetString(firstColumn + 2))!.Value
+        );
+}
