@@ -3,13 +3,19 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Unpopular.Community.Administer;
+using Unpopular.Community.Comments;
 using Unpopular.Community.Discuss;
-using Unpopular.Community.FollowModules;
 using Unpopular.Community.GetNotified;
 using Unpopular.Community.ImportOriginal;
+using Unpopular.Community.Integration;
 using Unpopular.Community.KeepLists;
 using Unpopular.Community.KeepNotes;
+using Unpopular.Community.Lists;
+using Unpopular.Community.Locking;
 using Unpopular.Community.MarkPlaces;
+using Unpopular.Community.Marks;
+using Unpopular.Community.Notes;
+using Unpopular.Community.Notifications;
 using Unpopular.Community.ReadVerses;
 using Unpopular.Community.Shared;
 using Unpopular.Community.ShowActivity;
@@ -29,7 +35,7 @@ public sealed class CommunityModule : IModule
     public void AddServices(IServiceCollection services, IConfiguration configuration)
     {
         services.ConfigureMarten(ConfigureDocuments);
-        services.AddScoped<OtherModules>();
+        services.AddScoped<PublicPlaces>();
         services.AddScoped<MarkStates>();
         services.AddScoped<IOriginalImporter, OriginalActivity>();
         services.AddScoped<IPersonalData, CommunityData>();
@@ -38,7 +44,7 @@ public sealed class CommunityModule : IModule
         services.AddSingleton<Verses>();
 
         services.AddSingleton(new AccountMenuItem("/account/saved", new("Колекции", "Collections")));
-        services.AddSingleton(new AccountMenuItem(ListsModel.Path, new("Списъци", "Lists")));
+        services.AddSingleton(new AccountMenuItem(ListsLink.Path, new("Списъци", "Lists")));
         services.AddSingleton(new AccountMenuItem(NotesModel.Path, new("Бележки", "Notes")));
         services.FillSlot<NotificationBell>(Slots.Navigation, order: 50);
         services.FillSlot<MemberActivity>(Slots.Profile, order: -20).FillSlot<MemberActivity>(Slots.MemberCard);

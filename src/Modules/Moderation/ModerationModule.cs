@@ -1,12 +1,13 @@
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Moderation.Cases;
 using Unpopular.Moderation.ImportOriginal;
 using Unpopular.Moderation.Integration;
-using Unpopular.Moderation.ReadLog;
+using Unpopular.Moderation.Measures;
 using Unpopular.Moderation.ReportContent;
-using Unpopular.Moderation.ReviewQueue;
 using Unpopular.Moderation.SeeOverview;
+using Unpopular.Moderation.Shared;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Original;
 using Unpopular.SharedKernel.Pages;
@@ -34,7 +35,7 @@ public sealed class ModerationModule : IModule
 
         services.AddSingleton(new AccountMenuItem("/admin", new("Управление", "Admin"), Role.Moderator));
         services.AddSingleton(new AdminMenuItem("/admin", new("Общ преглед", "Overview"), Order: 0));
-        services.AddSingleton(new AdminMenuItem(QueueModel.Path, new("Сигнали", "Reports"), Order: 1));
+        services.AddSingleton(new AdminMenuItem(QueueLink.Path, new("Сигнали", "Reports"), Order: 1));
         services.AddSingleton(new AdminMenuItem("/admin/log", new("Дневник", "Log"), Order: 8));
         services.AddSingleton(
             new AdminMenuItem(FailuresModel.Path, new("Неуспешни съобщения", "Failed messages"), Order: 9, Role.Admin)

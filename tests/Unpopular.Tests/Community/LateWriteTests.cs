@@ -1,5 +1,5 @@
 using Marten;
-using Unpopular.Community.FollowModules;
+using Unpopular.Community.Integration;
 using Unpopular.Places.Contracts;
 
 namespace Unpopular.Tests.Community;
@@ -16,7 +16,7 @@ public sealed class LateWriteTests
         await site.InScopeAsync(
             async (IDocumentSession session) =>
             {
-                await CommunityEventsHandler.Handle(new PlaceDeleted(place.Id), session, CancellationToken.None);
+                await PlaceDeletedHandler.Handle(new PlaceDeleted(place.Id), session, CancellationToken.None);
                 await session.SaveChangesAsync();
                 return true;
             }

@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var findCollectedPlaces = (Unpopular.Community.Contracts.FindCollectedPlaces)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Community.MarkPlaces.CollectionsHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.MarkPlaces.CollectionsHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Community.Integration.CollectionsHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.Integration.CollectionsHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Community.MarkPlaces.CollectionsHandler.Handle(findCollectedPlaces, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Community.Integration.CollectionsHandler.Handle(findCollectedPlaces, ((Marten.IQuerySession)documentSession), cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

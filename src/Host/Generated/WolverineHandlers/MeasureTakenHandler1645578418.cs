@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var measureTaken = (Unpopular.Moderation.Contracts.MeasureTaken)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Moderation.ReadLog.MeasureTakenHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Moderation.ReadLog.MeasureTakenHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Moderation.Integration.MeasureTakenHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Moderation.Integration.MeasureTakenHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Moderation.ReadLog.MeasureTakenHandler.Handle(measureTaken, documentSession, cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Moderation.Integration.MeasureTakenHandler.Handle(measureTaken, documentSession, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

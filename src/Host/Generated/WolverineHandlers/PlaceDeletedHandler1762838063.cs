@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var placeDeleted = (Unpopular.Places.Contracts.PlaceDeleted)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Community.FollowModules.CommunityEventsHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.FollowModules.CommunityEventsHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Community.Integration.PlaceDeletedHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.Integration.PlaceDeletedHandler");
             
             // The actual message execution
-            await Unpopular.Community.FollowModules.CommunityEventsHandler.Handle(placeDeleted, documentSession, cancellation).ConfigureAwait(false);
+            await Unpopular.Community.Integration.PlaceDeletedHandler.Handle(placeDeleted, documentSession, cancellation).ConfigureAwait(false);
 
             
             // Save all pending changes to this Marten session

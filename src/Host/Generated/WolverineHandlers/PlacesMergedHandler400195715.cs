@@ -22,11 +22,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var placesMerged = (Unpopular.Places.Contracts.PlacesMerged)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Community.FollowModules.PlacesMergedHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.FollowModules.PlacesMergedHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Community.Integration.PlacesMergedHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.Integration.PlacesMergedHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Community.FollowModules.PlacesMergedHandler.Handle(placesMerged, documentSession, cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Community.Integration.PlacesMergedHandler.Handle(placesMerged, documentSession, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

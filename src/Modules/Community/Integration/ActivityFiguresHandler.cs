@@ -1,7 +1,6 @@
+using Unpopular.Community.Comments;
 using Unpopular.Community.Contracts;
-using Unpopular.Community.Discuss;
-using Unpopular.Community.MarkPlaces;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Marks;
 using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel.Storage;
 using Wolverine;
@@ -18,7 +17,7 @@ public static class ActivityFiguresHandler
         CancellationToken cancellation
     )
     {
-        var onPublicPlace = await bus.OnPublicPlaceAsync(cancellation);
+        var onPublicPlace = await new PublicPlaces(bus).NotHiddenConditionAsync(cancellation);
         var comments = await TallyAsync(CommentDates($"parent_id is null and {onPublicPlace}"));
         var replies = await TallyAsync(CommentDates($"parent_id is not null and {onPublicPlace}"));
         var likes = await TallyAsync(MarkDates(MarkKind.Liked, onPublicPlace));

@@ -1,5 +1,5 @@
+using Unpopular.Community.Comments;
 using Unpopular.Community.Contracts;
-using Unpopular.Community.Discuss;
 using Unpopular.Moderation.Contracts;
 using Wolverine;
 
@@ -19,17 +19,18 @@ public static class CommentContentHandler
     {
         var ids = query.Targets.Select(target => Digits.Parse(target.Id)).OfType<long>().Distinct();
         var comments = await session.LoadManyAsync<Comment>(cancellation, ids);
-        var askForPlaces = new GetPlaces([.. comments.Select(comment => comment.PlaceId).Distinct()]);
-        var publicPlaces = await bus.InvokeAsync<FoundPlaces>(askForPlaces, cancellation);
+
+        var placeIds = comments.Select(comment => comment.PlaceId);
+        var publicPlaces = await new PublicPlaces(bus).FindAllAsync(placeIds, cancellation);
 
         var found = new Dictionary<Target, Content>();
         foreach (var target in query.Targets)
         {
-            var comment = comments.FirstOrDefault(one => one.Id == Digits.Parse(target.Id));
+            var comment = comments.FirstOrDefault(loaded => loaded.Id == Digits.Parse(target.Id));
             if (comment is null || comment.IsDeleted)
                 continue;
 
-            var isOnPublicPlace = publicPlaces.Places.Any(place => place.Id == comment.PlaceId);
+            var isOnPublicPlace = publicPlaces.Any(place => place.Id == comment.PlaceId);
             found[target] = Describe(comment, isOnPublicPlace);
         }
 
@@ -44,18 +45,18 @@ public static class CommentContentHandler
     )
     {
         var commentId = Digits.Parse(command.Taken.Target!.Id)!.Value;
-        var comment = await Comment.LockAsync(session, commentId, cancellation);
+        var comment = await session.LockCommentAsync(commentId, cancellation);
         if (comment is null || comment.IsDeleted)
-            return new MeasureOutcome(WriteCommentsHandler.Missing);
+            return new MeasureOutcome(Comment.Missing);
 
         switch (command.Taken.Measure)
         {
             case Measure.Delete:
-                await Comment.RemoveAsync(session, [comment], cancellation);
+                await session.RemoveCommentsAsync([comment], cancellation);
                 break;
             case Measure.Edit:
                 var text = UserText.Tidy(command.Text);
-                if (Refusal.Of(Comment.CheckText(text)) is { } invalid)
+                if (Comment.CheckText(text) is { } invalid)
                     return new MeasureOutcome(invalid);
 
                 session.Store(comment with { Text = text, IsEditedByModerator = true });

@@ -1,12 +1,9 @@
 using FastEndpoints;
 using Marten.Linq.MatchesSql;
 using Unpopular.Accounts.Contracts;
-using Unpopular.Community.Discuss;
-using Unpopular.Community.MarkPlaces;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Comments;
 using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel.Api;
-using Unpopular.SharedKernel.Storage;
 using Wolverine;
 
 namespace Unpopular.Community.Administer;

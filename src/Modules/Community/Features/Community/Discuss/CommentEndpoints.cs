@@ -1,10 +1,11 @@
 using FastEndpoints;
+using Unpopular.Community.Integration;
 using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Api;
 
 namespace Unpopular.Community.Discuss;
 
-internal sealed class ListCommentsEndpoint(ReadCommentsHandler reader, OtherModules others)
+internal sealed class ListCommentsEndpoint(ReadCommentsHandler reader, PublicPlaces others)
     : ApiEndpoint<CommentList>(
         new(
             Http.GET,
@@ -12,7 +13,7 @@ internal sealed class ListCommentsEndpoint(ReadCommentsHandler reader, OtherModu
             OpenTo.Anyone,
             new(
                 new("Изброява коментарите с първите им отговори.", "Lists the comments, with their first replies."),
-                OtherModules.PlaceId,
+                PlaceParameter.Id,
                 new(
                     "sort",
                     new(
@@ -45,19 +46,19 @@ internal sealed class ListCommentsEndpoint(ReadCommentsHandler reader, OtherModu
         ListComments
             .Read(Parameters)
             .ThenAsync(async query =>
-                await (await others.PlaceAsync(Segment("id"), cancellation)).MapAsync(place =>
+                await (await others.FindAsync(Segment("id"), cancellation)).MapAsync(place =>
                     reader.ListAsync(place.Id, query, cancellation)
                 )
             );
 }
 
-internal sealed class AddCommentEndpoint(WriteCommentsHandler writer, ReadCommentsHandler reader, OtherModules others)
+internal sealed class AddCommentEndpoint(WriteCommentsHandler writer, ReadCommentsHandler reader, PublicPlaces others)
     : ApiEndpoint<NewComment, CommentJson>(
         new(
             Http.POST,
             "/places/{id}/comments",
             OpenTo.Verified,
-            new(new("Добавя коментар или отговор.", "Adds a comment or a reply."), OtherModules.PlaceId)
+            new(new("Добавя коментар или отговор.", "Adds a comment or a reply."), PlaceParameter.Id)
         )
         {
             Creates = true,
@@ -67,7 +68,7 @@ internal sealed class AddCommentEndpoint(WriteCommentsHandler writer, ReadCommen
 {
     protected override async Task<Result<CommentJson>> RunAsync(NewComment request, CancellationToken cancellation) =>
         await reader.DescribeAsync(
-            await (await others.PlaceAsync(Segment("id"), cancellation)).ThenAsync(place =>
+            await (await others.FindAsync(Segment("id"), cancellation)).ThenAsync(place =>
                 writer.AddAsync(place, request, cancellation)
             ),
             cancellation

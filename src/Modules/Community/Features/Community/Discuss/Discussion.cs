@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Comments;
+using Unpopular.Community.Integration;
 using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Community.Discuss;
@@ -39,11 +40,11 @@ internal static class Permalink
     private static async Task<IResult> RedirectAsync(
         long id,
         IQuerySession session,
-        OtherModules others,
+        PublicPlaces others,
         CancellationToken cancellation
     ) =>
         await session.LoadAsync<Comment>(id, cancellation) is { IsHidden: false } comment
-        && await others.PlacesAsync([comment.PlaceId], cancellation) is [var place]
+        && await others.FindAllAsync([comment.PlaceId], cancellation) is [var place]
             ? TypedResults.LocalRedirect(Discussion.PathTo(place, id))
             : TypedResults.NotFound();
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Comments;
+using Unpopular.Community.Integration;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Pages;
 
@@ -8,7 +9,7 @@ namespace Unpopular.Community.Discuss;
 
 /// <summary>Takes the section's forms. A browser without scripts sees this page only when one of them is refused.</summary>
 [Authorize(OpenTo.Verified)]
-internal sealed class DiscussionModel(WriteCommentsHandler writer, OtherModules others) : FormPage
+internal sealed class DiscussionModel(WriteCommentsHandler writer, PublicPlaces others) : FormPage
 {
     public Discussion Discussion { get; private set; } = null!;
 
@@ -76,7 +77,7 @@ internal sealed class DiscussionModel(WriteCommentsHandler writer, OtherModules 
         CancellationToken cancellation
     )
     {
-        var place = await others.PlaceAsync(placeId, cancellation);
+        var place = await others.FindAsync(placeId, cancellation);
         if (place.IsRefused)
             return place.Refusal.ToErrorPage();
 

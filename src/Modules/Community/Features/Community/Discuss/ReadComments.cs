@@ -1,5 +1,6 @@
 using System.Globalization;
 using Unpopular.Accounts.Contracts;
+using Unpopular.Community.Comments;
 using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;
 using Wolverine;
@@ -125,7 +126,7 @@ internal sealed class ReadCommentsHandler(IQuerySession session, IMessageBus bus
         result.ThenAsync<CommentJson>(async comment =>
             await DescribeAsync([comment.Id], RepliesInList, fromReply: 0, cancellation) is [var described]
                 ? described
-                : WriteCommentsHandler.Missing
+                : Comment.Missing
         );
 
     private async Task<List<CommentJson>> DescribeAsync(

@@ -1,5 +1,7 @@
-using Unpopular.Community.GetNotified;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Comments;
+using Unpopular.Community.Integration;
+using Unpopular.Community.Locking;
+using Unpopular.Community.Notifications;
 using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
@@ -20,14 +22,12 @@ internal sealed record VoteState(long CommentId, int Score, int Vote);
 internal sealed class WriteCommentsHandler(
     IDocumentSession session,
     IMartenOutbox outbox,
-    OtherModules others,
+    PublicPlaces others,
     Notifier notifier,
     Caller caller,
     TimeProvider clock
 )
 {
-    public static Refusal Missing => Refusal.NotFound(T("Няма такъв коментар.", "There is no such comment."));
-
     private static Refusal NotYours => Refusal.Forbidden(T("Коментарът не е ваш.", "The comment is not yours."));
 
     public async Task<Result<Comment>> AddAsync(PlaceSummary place, NewComment input, CancellationToken cancellation)
@@ -106,7 +106,7 @@ internal sealed class WriteCommentsHandler(
         {
             if (comment.AuthorId != caller.SignedIn.Id)
                 return NotYours;
-            await Comment.RemoveAsync(session, [comment], cancellation);
+            await session.RemoveCommentsAsync([comment], cancellation);
             return await session.CommitAsync<Comment>(comment, cancellation);
         });
 
@@ -147,19 +147,19 @@ internal sealed class WriteCommentsHandler(
         if (
             Digits.Parse(id) is not { } number
             || await session.LoadAsync<Comment>(number, cancellation) is not { } seen
-            || await others.PlacesAsync([seen.PlaceId], cancellation) is []
+            || await others.FindAllAsync([seen.PlaceId], cancellation) is []
         )
-            return Missing;
+            return Comment.Missing;
         if (await session.BeginWriteAsync(caller.SignedIn.Id, placeId: null, cancellation) is { } gone)
             return gone;
-        return await Comment.LockAsync(session, number, cancellation) is { IsDeleted: false, IsHidden: false } comment
+        return await session.LockCommentAsync(number, cancellation) is { IsDeleted: false, IsHidden: false } comment
             ? comment
-            : Missing;
+            : Comment.Missing;
     }
 
     private async Task<Refusal?> CheckAsync(Comment comment, CancellationToken cancellation)
     {
-        if (Refusal.Of(Comment.CheckText(comment.Text)) is { } invalid)
+        if (Comment.CheckText(comment.Text) is { } invalid)
             return invalid;
         var same = await session
             .Query<Comment>()

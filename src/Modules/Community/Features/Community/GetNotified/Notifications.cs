@@ -1,6 +1,7 @@
 using FastEndpoints;
 using Marten.Patching;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Locking;
+using Unpopular.Community.Notifications;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;

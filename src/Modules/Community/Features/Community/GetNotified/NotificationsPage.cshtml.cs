@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
+using Unpopular.Community.Notifications;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Storage;
 

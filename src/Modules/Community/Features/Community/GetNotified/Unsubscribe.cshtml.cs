@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
+using Unpopular.Community.Notifications;
 using Unpopular.SharedKernel.Forms;
 
 namespace Unpopular.Community.GetNotified;
@@ -11,7 +12,7 @@ internal sealed class UnsubscribeModel(Notifier notifier, NotificationsHandler h
 {
     public NotificationKind Kind { get; private set; }
 
-    private Result<(Guid MemberId, NotificationKind Kind)> Wish =>
+    private Result<Subscription> Wish =>
         notifier.ReadToken(Request.Query["token"].FirstOrDefault()) is { } wish
             ? wish
             : Refusal.Unreadable(

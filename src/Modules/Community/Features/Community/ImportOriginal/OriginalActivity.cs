@@ -1,7 +1,7 @@
-using Unpopular.Community.Discuss;
-using Unpopular.Community.KeepNotes;
-using Unpopular.Community.MarkPlaces;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Comments;
+using Unpopular.Community.Locking;
+using Unpopular.Community.Marks;
+using Unpopular.Community.Notes;
 using Unpopular.SharedKernel.Original;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;

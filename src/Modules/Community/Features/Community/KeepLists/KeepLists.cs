@@ -1,18 +1,16 @@
-using Unpopular.Community.Shared;
+using Unpopular.Community.Integration;
+using Unpopular.Community.Lists;
+using Unpopular.Community.Locking;
 using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;
 using Wolverine;
 
 namespace Unpopular.Community.KeepLists;
 
-internal sealed class KeepListsHandler(IDocumentSession session, OtherModules others, Caller caller, TimeProvider clock)
+internal sealed class KeepListsHandler(IDocumentSession session, PublicPlaces others, Caller caller, TimeProvider clock)
 {
     private const int MostLists = 100;
     private const int MostPlaces = 500;
-
-    // The same for another's private list, whose existence is private too.
-    public static Refusal Missing =>
-        Refusal.NotFound(T("Няма такъв списък, или не е споделен.", "There is no such list, or it is not shared."));
 
     private static Refusal Full =>
         Refusal.Conflict(T($"Един списък побира до {MostPlaces} места.", $"A list holds at most {MostPlaces} places."));
@@ -25,7 +23,7 @@ internal sealed class KeepListsHandler(IDocumentSession session, OtherModules ot
 
         if (input.PlaceIds?.Count > MostPlaces)
             return Full;
-        var places = await others.PlacesAsync([.. input.PlaceIds?.Distinct() ?? []], cancellation);
+        var places = await others.FindAllAsync([.. input.PlaceIds?.Distinct() ?? []], cancellation);
         if (await session.BeginWriteAsync(ownerId, placeId: null, cancellation) is { } gone)
             return gone;
         var own = await session.Query<NamedList>().Where(list => list.OwnerId == ownerId).ToListAsync(cancellation);
@@ -83,8 +81,8 @@ internal sealed class KeepListsHandler(IDocumentSession session, OtherModules ot
         var seen = index is null
             ? null
             : await NamedList.LoadVisibleAsync(session, id, caller.SignedIn.Id, cancellation);
-        var shown = (await others.PlacesAsync(seen?.PlaceIds ?? [], cancellation)).Select(place => place.Id);
-        return await (await others.PlaceAsync(placeId, cancellation)).ThenAsync(place =>
+        var shown = (await others.FindAllAsync(seen?.PlaceIds ?? [], cancellation)).Select(place => place.Id);
+        return await (await others.FindAsync(placeId, cancellation)).ThenAsync(place =>
             WithOwnAsync(
                 id,
                 list =>
@@ -128,7 +126,7 @@ internal sealed class KeepListsHandler(IDocumentSession session, OtherModules ot
         await session.LockMemberAsync(caller.SignedIn.Id, cancellation);
         return await NamedList.LoadVisibleAsync(session, id, caller.SignedIn.Id, cancellation) switch
         {
-            null => Missing,
+            null => NamedList.Missing,
             var list when list.OwnerId == caller.SignedIn.Id => list,
             _ => Refusal.Forbidden(T("Списъкът не е ваш.", "The list is not yours.")),
         };
@@ -153,7 +151,7 @@ internal sealed class KeepListsHandler(IDocumentSession session, OtherModules ot
 internal sealed class ViewListsHandler(
     IQuerySession session,
     IMessageBus bus,
-    OtherModules others,
+    PublicPlaces others,
     Caller caller,
     PublicAddress address
 )
@@ -161,7 +159,7 @@ internal sealed class ViewListsHandler(
     public async Task<Result<NamedList>> LoadAsync(string? id, CancellationToken cancellation) =>
         await NamedList.LoadVisibleAsync(session, id, caller.Member?.Id, cancellation) is { } list
             ? list
-            : KeepListsHandler.Missing;
+            : NamedList.Missing;
 
     public async Task<ListOfLists> OwnAsync(Guid ownerId, CancellationToken cancellation) =>
         new(
@@ -192,7 +190,7 @@ internal sealed class ViewListsHandler(
 
     private async Task<List<ListJson>> DescribeAsync(List<NamedList> lists, CancellationToken cancellation)
     {
-        var places = await others.PlacesAsync([.. lists.SelectMany(list => list.PlaceIds).Distinct()], cancellation);
+        var places = await others.FindAllAsync([.. lists.SelectMany(list => list.PlaceIds).Distinct()], cancellation);
         return lists.ConvertAll(list => new ListJson(
             list.Id,
             address.Of($"/lists/{list.Id}"),

@@ -1,6 +1,7 @@
 using FastEndpoints;
 using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Api;
+using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Community.KeepLists;
 
@@ -47,7 +48,7 @@ internal sealed class GetListEndpoint(ViewListsHandler view)
     )
 {
     public static readonly ApiParameter Id = new("id", new("Номерът на списъка.", "The list's id."));
-    public static readonly ApiParameter PlaceId = OtherModules.PlaceId with { Name = "placeId" };
+    public static readonly ApiParameter PlaceId = PlaceParameter.Id with { Name = "placeId" };
 
     protected override async Task<Result<ListJson>> RunAsync(CancellationToken cancellation) =>
         await view.DescribeAsync(await view.LoadAsync(Segment("id"), cancellation), cancellation);

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Pages;
 
@@ -63,7 +64,7 @@ internal sealed class ListModel(ViewListsHandler view, KeepListsHandler handler)
                 Finish(
                     await handler.DeleteAsync(id, cancellation),
                     T("Списъкът е изтрит.", "The list is deleted."),
-                    ListsModel.Path
+                    ListsLink.Path
                 ),
             cancellation
         );

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
+using Unpopular.Community.Integration;
 using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Pages;
@@ -8,18 +9,16 @@ namespace Unpopular.Community.KeepLists;
 
 /// <summary>One's lists. With <c>?place=</c> it is also where that place is put in them, and with <c>?places=</c> where several become a new one.</summary>
 [Authorize(OpenTo.Verified)]
-internal sealed class ListsModel(KeepListsHandler handler, OtherModules others) : FormPage
+internal sealed class ListsModel(KeepListsHandler handler, PublicPlaces others) : FormPage
 {
-    public const string Path = "/account/lists";
-
     public List<long> Several => [.. Request.Query["places"].ToString().Split(',').Select(Digits.Parse).OfType<long>()];
 
     private string? PlaceId => Request.Query["place"].FirstOrDefault();
 
-    private string Here => Digits.Parse(PlaceId) is { } id ? $"{Path}?place={id}" : Path;
+    private string Here => Digits.Parse(PlaceId) is { } id ? ListsLink.ChoosingFor(id) : ListsLink.Path;
 
     public async Task<PlaceSummary?> LoadPlaceAsync() =>
-        (await others.PlaceAsync(PlaceId, HttpContext.RequestAborted)).Value;
+        (await others.FindAsync(PlaceId, HttpContext.RequestAborted)).Value;
 
     public async Task<IActionResult> OnPostCreateAsync(string? name, CancellationToken cancellation)
     {

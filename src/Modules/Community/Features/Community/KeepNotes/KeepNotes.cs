@@ -1,25 +1,12 @@
 using System.Net;
 using System.Text;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Integration;
+using Unpopular.Community.Locking;
+using Unpopular.Community.Notes;
 using Unpopular.SharedKernel.Settings;
 using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Community.KeepNotes;
-
-/// <summary>An emptied note stays, so that its versions never repeat.</summary>
-/// <param name="Text">The same without markup, for searching and for a browser without scripts.</param>
-public sealed record Note(
-    string Id,
-    Guid MemberId,
-    long PlaceId,
-    string Html,
-    string Text,
-    int Version,
-    DateTimeOffset UpdatedAt
-)
-{
-    internal static string IdOf(Guid memberId, long placeId) => $"{memberId}.{placeId}";
-}
 
 /// <param name="Version">If given, the note is saved only while it is still at this one. A note that does not exist is at 0.</param>
 internal sealed record NoteInput(string? Html, int? Version);
@@ -39,7 +26,7 @@ internal sealed record NoteList(IReadOnlyList<NoteJson> Items, int Total, string
 /// <summary>Every note is found by its writer's own id, so there is no way to ask for another's.</summary>
 internal sealed class KeepNotesHandler(
     IDocumentSession session,
-    OtherModules others,
+    PublicPlaces others,
     Caller caller,
     PublicAddress address,
     TimeProvider clock
@@ -56,7 +43,7 @@ internal sealed class KeepNotesHandler(
         var clean = NoteMarkup.Clean(input.Html);
         if (clean.IsRefused)
             return clean.Refusal;
-        var (html, text) = clean.Value.Text.Length == 0 ? ("", "") : clean.Value;
+        var (html, text) = clean.Value.Text.Length == 0 ? NoteContent.Empty : clean.Value;
 
         if (await session.BeginWriteAsync(caller.SignedIn.Id, place.Id, cancellation) is { } gone)
             return gone;
@@ -94,7 +81,7 @@ internal sealed class KeepNotesHandler(
             Digits.Parse(placeId) is { } id
             && await session.CheckExistsAsync<Note>(Note.IdOf(caller.SignedIn.Id, id), cancellation)
                 ? Hidden(id)
-                : await others.PlaceAsync(placeId, cancellation);
+                : await others.FindAsync(placeId, cancellation);
         return (await place.ThenAsync(found => SaveAsync(found, new("", Version: null), cancellation))).Map(_ =>
             Done.Value
         );
@@ -141,7 +128,7 @@ internal sealed class KeepNotesHandler(
             .Query<Note>()
             .Where(note => note.MemberId == memberId && note.Text != "")
             .ToListAsync(cancellation);
-        var places = (await others.PlacesAsync([.. notes.Select(note => note.PlaceId)], cancellation)).ToDictionary(
+        var places = (await others.FindAllAsync([.. notes.Select(note => note.PlaceId)], cancellation)).ToDictionary(
             place => place.Id
         );
         return

@@ -1,19 +1,17 @@
 using FastEndpoints;
+using Unpopular.Community.Integration;
 using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Api;
 
 namespace Unpopular.Community.KeepNotes;
 
-internal sealed class GetNoteEndpoint(KeepNotesHandler handler, OtherModules others)
+internal sealed class GetNoteEndpoint(KeepNotesHandler handler, PublicPlaces others)
     : ApiEndpoint<NoteJson>(
         new(
             Http.GET,
             "/places/{id}/note",
             OpenTo.SignedIn,
-            new(
-                new("Дава личната ви бележка за мястото.", "Gives your private note on the place."),
-                OtherModules.PlaceId
-            )
+            new(new("Дава личната ви бележка за мястото.", "Gives your private note on the place."), PlaceParameter.Id)
         )
         {
             Refuses = [404],
@@ -21,14 +19,14 @@ internal sealed class GetNoteEndpoint(KeepNotesHandler handler, OtherModules oth
     )
 {
     protected override async Task<Result<NoteJson>> RunAsync(CancellationToken cancellation) =>
-        await (await others.PlaceAsync(Segment("id"), cancellation)).ThenAsync<NoteJson>(async place =>
+        await (await others.FindAsync(Segment("id"), cancellation)).ThenAsync<NoteJson>(async place =>
             await handler.GetAsync(place, cancellation) is { Text.Length: > 0 } note
                 ? note
                 : Refusal.NotFound(T("Нямате бележка за това място.", "You have no note on this place."))
         );
 }
 
-internal sealed class SaveNoteEndpoint(KeepNotesHandler handler, OtherModules others)
+internal sealed class SaveNoteEndpoint(KeepNotesHandler handler, PublicPlaces others)
     : ApiEndpoint<NoteInput, NoteJson>(
         new(
             Http.PUT,
@@ -39,7 +37,7 @@ internal sealed class SaveNoteEndpoint(KeepNotesHandler handler, OtherModules ot
                     "Запазва бележката, изчистена до просто форматиране.",
                     "Saves the note, cleaned down to simple formatting."
                 ),
-                OtherModules.PlaceId
+                PlaceParameter.Id
             )
         )
         {
@@ -48,7 +46,7 @@ internal sealed class SaveNoteEndpoint(KeepNotesHandler handler, OtherModules ot
     )
 {
     protected override async Task<Result<NoteJson>> RunAsync(NoteInput request, CancellationToken cancellation) =>
-        await (await others.PlaceAsync(Segment("id"), cancellation)).ThenAsync(place =>
+        await (await others.FindAsync(Segment("id"), cancellation)).ThenAsync(place =>
             handler.SaveAsync(place, request, cancellation)
         );
 }
@@ -59,7 +57,7 @@ internal sealed class DeleteNoteEndpoint(KeepNotesHandler handler)
             Http.DELETE,
             "/places/{id}/note",
             OpenTo.Verified,
-            new(new("Изтрива бележката.", "Deletes the note."), OtherModules.PlaceId)
+            new(new("Изтрива бележката.", "Deletes the note."), PlaceParameter.Id)
         )
         {
             Refuses = [404],

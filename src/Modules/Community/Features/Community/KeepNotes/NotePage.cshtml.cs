@@ -1,7 +1,8 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Integration;
+using Unpopular.Community.Notes;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Pages;
 
@@ -9,12 +10,12 @@ namespace Unpopular.Community.KeepNotes;
 
 /// <summary>Takes the note from the editor's script, or from the textarea, whose refusals it shows.</summary>
 [Authorize(OpenTo.Verified)]
-internal sealed class NoteModel(KeepNotesHandler handler, OtherModules others) : FormPage
+internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces others) : FormPage
 {
     public PlaceSummary Place { get; private set; } = null!;
 
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) =>
-        ShowOrError(await others.PlaceAsync(id, cancellation), place => Place = place);
+        ShowOrError(await others.FindAsync(id, cancellation), place => Place = place);
 
     public async Task<IActionResult> OnPostAsync(
         [FromRoute] string id,
@@ -41,7 +42,7 @@ internal sealed class NoteModel(KeepNotesHandler handler, OtherModules others) :
         CancellationToken cancellation
     )
     {
-        var saved = await (await others.PlaceAsync(id, cancellation)).ThenAsync(place =>
+        var saved = await (await others.FindAsync(id, cancellation)).ThenAsync(place =>
             handler.SaveAsync(place, input, cancellation)
         );
         return saved.IsRefused

@@ -1,50 +1,7 @@
-using Unpopular.Community.Contracts;
+using Unpopular.Community.Marks;
 using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Community.MarkPlaces;
-
-public enum MarkKind
-{
-    Liked,
-    Saved,
-    Visited,
-}
-
-/// <summary>All that one member has marked one place as.</summary>
-public sealed record Mark(string Id, Guid MemberId, long PlaceId, IReadOnlyDictionary<MarkKind, DateTimeOffset> Since)
-{
-    internal IReadOnlyList<MarkKind> Kinds => [.. Since.Keys];
-
-    /// <summary>An empty one when there is none.</summary>
-    internal static async Task<Mark> LoadAsync(
-        IQuerySession session,
-        Guid memberId,
-        long placeId,
-        CancellationToken cancellation
-    ) =>
-        await session.LoadAsync<Mark>(IdOf(memberId, placeId), cancellation)
-        ?? new(IdOf(memberId, placeId), memberId, placeId, new Dictionary<MarkKind, DateTimeOffset>());
-
-    internal static string IdOf(Guid memberId, long placeId) => $"{memberId}.{placeId}";
-}
-
-/// <param name="Id">The place's.</param>
-public sealed record LikeTally(long Id, int Likes, long Sequence)
-{
-    /// <summary>Call it with the place locked. Gives the event to publish.</summary>
-    internal static async Task<LikesCounted> AddAsync(
-        IDocumentSession session,
-        long placeId,
-        int step,
-        CancellationToken cancellation
-    )
-    {
-        var before = await session.LoadAsync<LikeTally>(placeId, cancellation) ?? new(placeId, 0, 0);
-        var after = new LikeTally(placeId, before.Likes + step, before.Sequence + 1);
-        session.Store(after);
-        return new(placeId, after.Likes, after.Sequence);
-    }
-}
 
 /// <summary>A place's likes, and the caller's own marks on it.</summary>
 internal sealed record MarkState(int Likes, bool Liked, bool Saved, bool Visited)
@@ -74,7 +31,7 @@ internal sealed class MarkStates(IQuerySession session, Caller caller)
             row =>
                 (
                     row.GetInt64(0),
-                    MarkState.Of(row.GetInt32(1), row.IsDBNull(2) ? [] : session.Document<Mark>(row, 2).Kinds)
+                    MarkState.Of(row.GetInt32(1), row.IsDBNull(2) ? [] : [.. session.Document<Mark>(row, 2).Since.Keys])
                 ),
             cancellation
         );

@@ -1,5 +1,7 @@
 using FastEndpoints;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Community.Integration;
+using Unpopular.Community.Marks;
 using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Api;
 
@@ -7,14 +9,14 @@ namespace Unpopular.Community.MarkPlaces;
 
 internal abstract class MarkEndpoint(Http verb, string name, MarkKind kind, Phrase summary)
     : ApiEndpoint<MarkState>(
-        new(verb, $"/places/{{id}}/{name}", OpenTo.Verified, new(summary, OtherModules.PlaceId)) { Refuses = [404] }
+        new(verb, $"/places/{{id}}/{name}", OpenTo.Verified, new(summary, PlaceParameter.Id)) { Refuses = [404] }
     )
 {
     protected override async Task<Result<MarkState>> RunAsync(CancellationToken cancellation)
     {
         var services = HttpContext.RequestServices;
         return await (
-            await services.GetRequiredService<OtherModules>().PlaceAsync(Segment("id"), cancellation)
+            await services.GetRequiredService<PublicPlaces>().FindAsync(Segment("id"), cancellation)
         ).ThenAsync(place =>
             services
                 .GetRequiredService<MarkPlaceHandler>()
@@ -56,7 +58,7 @@ internal sealed class UnvisitEndpoint()
         new("Маха място от посетените.", "Takes a place off the visited ones.")
     );
 
-internal sealed class GetMarksEndpoint(OtherModules others, MarkStates states)
+internal sealed class GetMarksEndpoint(PublicPlaces others, MarkStates states)
     : ApiEndpoint<MarkState>(
         new(
             Http.GET,
@@ -67,7 +69,7 @@ internal sealed class GetMarksEndpoint(OtherModules others, MarkStates states)
                     "Казва дали сте харесали, запазили или посетили мястото.",
                     "Tells whether you have liked, saved or visited the place."
                 ),
-                OtherModules.PlaceId
+                PlaceParameter.Id
             )
         )
         {
@@ -76,7 +78,7 @@ internal sealed class GetMarksEndpoint(OtherModules others, MarkStates states)
     )
 {
     protected override async Task<Result<MarkState>> RunAsync(CancellationToken cancellation) =>
-        await (await others.PlaceAsync(Segment("id"), cancellation)).MapAsync(place =>
+        await (await others.FindAsync(Segment("id"), cancellation)).MapAsync(place =>
             states.OfAsync(place.Id, [], cancellation)
         );
 }

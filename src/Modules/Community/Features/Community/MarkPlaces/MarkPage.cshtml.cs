@@ -1,13 +1,14 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Integration;
+using Unpopular.Community.Marks;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Community.MarkPlaces;
 
 [Authorize(OpenTo.Verified)]
-internal sealed class MarkModel(MarkPlaceHandler handler, OtherModules others) : FormPage
+internal sealed class MarkModel(MarkPlaceHandler handler, PublicPlaces others) : FormPage
 {
     public MarkButtons Buttons { get; private set; } = null!;
 
@@ -25,7 +26,7 @@ internal sealed class MarkModel(MarkPlaceHandler handler, OtherModules others) :
     {
         if (WireName.Parse<MarkKind>(on ?? off ?? "") is not { } kind)
             return BadRequest();
-        var marked = await (await others.PlaceAsync(id, cancellation)).ThenAsync(async place =>
+        var marked = await (await others.FindAsync(id, cancellation)).ThenAsync(async place =>
             (await handler.HandleAsync(place, kind, isOn: on is not null, cancellation)).Map(state => new MarkButtons(
                 place,
                 state,

@@ -1,6 +1,5 @@
-using Unpopular.Community.Contracts;
-using Unpopular.Community.KeepLists;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Locking;
+using Unpopular.Community.Marks;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
 
@@ -31,7 +30,7 @@ internal sealed class MarkPlaceHandler(
             return gone;
         var mark = await Mark.LoadAsync(session, memberId, place.Id, cancellation);
         var likes = (await session.LoadAsync<LikeTally>(place.Id, cancellation))?.Likes ?? 0;
-        if (kind == MarkKind.Liked && mark.Kinds.Contains(kind) != isOn)
+        if (kind == MarkKind.Liked && mark.Has(kind) != isOn)
         {
             var counted = await LikeTally.AddAsync(session, place.Id, isOn ? 1 : -1, cancellation);
             await outbox.PublishAsync(counted);
@@ -44,38 +43,10 @@ internal sealed class MarkPlaceHandler(
         else
             since.Remove(kind);
         mark = mark with { Since = since };
-        if (mark.Kinds.Count == 0)
+        if (mark.Since.Count == 0)
             session.Delete(mark);
         else
             session.Store(mark);
-        return await session.CommitAsync<MarkState>(MarkState.Of(likes, mark.Kinds), cancellation);
+        return await session.CommitAsync<MarkState>(MarkState.Of(likes, [.. mark.Since.Keys]), cancellation);
     }
-}
-
-public static class CollectionsHandler
-{
-    public static async Task<CollectedPlaces> Handle(
-        FindCollectedPlaces query,
-        IQuerySession session,
-        CancellationToken cancellation
-    )
-    {
-        if (WireName.Parse<MarkKind>(query.Name) is not { } kind)
-            return await NamedList.LoadVisibleAsync(session, query.Name, query.ViewerId, cancellation) is { } list
-                ? new(list.Name, list.PlaceIds)
-                : new("", null);
-        if (query.ViewerId is not { } viewerId)
-            return new("", null);
-
-        var marks = await session.Query<Mark>().Where(mark => mark.MemberId == viewerId).ToListAsync(cancellation);
-        return new(TitleOf(kind), [.. marks.Where(mark => mark.Kinds.Contains(kind)).Select(mark => mark.PlaceId)]);
-    }
-
-    internal static string TitleOf(MarkKind kind) =>
-        kind switch
-        {
-            MarkKind.Liked => T("Харесани", "Liked"),
-            MarkKind.Saved => T("Запазени", "Saved"),
-            _ => T("Посетени", "Visited"),
-        };
 }

@@ -1,8 +1,8 @@
 using FastEndpoints;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Accounts.Contracts;
-using Unpopular.Community.Discuss;
-using Unpopular.Community.Shared;
+using Unpopular.Community.Comments;
+using Unpopular.Community.Integration;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
 using Wolverine;
@@ -16,7 +16,7 @@ internal sealed class ActivityHandler(IQuerySession session, IMessageBus bus, Ti
     public async Task<ActivityJson> HandleAsync(Member member, CancellationToken cancellation)
     {
         var totals = await bus.InvokeAsync<OwnerTotals>(new GetOwnerTotals(member.Id), cancellation);
-        var onPublicPlace = await bus.OnPublicPlaceAsync(cancellation);
+        var onPublicPlace = await new PublicPlaces(bus).NotHiddenConditionAsync(cancellation);
         return (
             await session.RowsAsync(
                 $"select (count(*) - count(parent_id))::int, count(parent_id)::int from community.mt_doc_comment where author_id = {member.Id} and {Comment.IsShown} and {onPublicPlace}",

@@ -1,5 +1,5 @@
+using Unpopular.Moderation.Cases;
 using Unpopular.Moderation.Integration;
-using Unpopular.Moderation.ReportContent;
 using Unpopular.SharedKernel.Original;
 
 namespace Unpopular.Moderation.ImportOriginal;
@@ -41,7 +41,7 @@ internal sealed class OriginalReports(IDocumentSession session, ContentOwners ow
                 content.Text,
                 PictureKey: null
             );
-            var open = await Case.LockAsync(session, content.Target, cancellation) ?? Case.Open(content, report.At);
+            var open = await session.LockCaseAsync(content.Target, cancellation) ?? Case.Open(content, report.At);
             if (UserText.CheckParagraphs("reason", report.Reason, 0, 20_000) is { } error)
             {
                 dump.Warn(Table, row["report_id"], $"{error}");

@@ -1,5 +1,6 @@
 using FastEndpoints;
 using Unpopular.Accounts.Contracts;
+using Unpopular.Moderation.Measures;
 using Unpopular.SharedKernel.Api;
 using Wolverine;
 

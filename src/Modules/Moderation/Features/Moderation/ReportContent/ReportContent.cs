@@ -1,5 +1,6 @@
 using System.Text.Json;
 using FastEndpoints;
+using Unpopular.Moderation.Cases;
 using Unpopular.Moderation.Integration;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Photos;
@@ -22,10 +23,10 @@ internal sealed class ReportHandler(
 )
 {
     public Task<Result<Content>> FindPublicAsync(string? type, string? id, CancellationToken cancellation) =>
-        Contents
+        Targets
             .Read(type, id)
             .ThenAsync<Content>(async target =>
-                await owners.FindAsync(target, cancellation) is { IsHidden: false } content ? content : Contents.Missing
+                await owners.FindAsync(target, cancellation) is { IsHidden: false } content ? content : Targets.Missing
             );
 
     public async Task<Result<ReportReceipt>> HandleAsync(Content content, string? text, CancellationToken cancellation)
@@ -37,7 +38,7 @@ internal sealed class ReportHandler(
         var picture = content.Picture is { } stored
             ? await photos.ReadAsync(stored with { Widths = [stored.Widths[0]] }, cancellation)
             : null;
-        var open = await Case.LockAsync(session, content.Target, cancellation) ?? Case.Open(content, now);
+        var open = await session.LockCaseAsync(content.Target, cancellation) ?? Case.Open(content, now);
         if (open.Reports.Any(report => report.ReporterId == reporterId))
             return Refusal.Conflict(
                 T(

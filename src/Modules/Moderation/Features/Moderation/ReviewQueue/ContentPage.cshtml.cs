@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Unpopular.Moderation.Shared;
 using Unpopular.SharedKernel.Forms;
 
 namespace Unpopular.Moderation.ReviewQueue;
@@ -27,7 +28,7 @@ internal sealed class ContentModel(ReviewQueueHandler queue, ModerateHandler han
             : Finish(
                 await handler.ApplyAsync(type, id, input, cancellation),
                 T("Готово.", "Done."),
-                input.Measure == Measure.Delete.ToWireName() ? QueueModel.Path : null
+                input.Measure == Measure.Delete.ToWireName() ? QueueLink.Path : null
             );
 
     public async Task<IActionResult> OnPostPriorityAsync(
@@ -42,6 +43,6 @@ internal sealed class ContentModel(ReviewQueueHandler queue, ModerateHandler han
             : Finish(
                 await handler.PrioritiseAsync(type, id, dismiss ? input with { Priority = -1 } : input, cancellation),
                 T("Готово.", "Done."),
-                QueueModel.Path
+                QueueLink.Path
             );
 }

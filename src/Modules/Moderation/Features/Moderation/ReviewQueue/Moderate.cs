@@ -1,6 +1,6 @@
+using Unpopular.Moderation.Cases;
 using Unpopular.Moderation.Integration;
-using Unpopular.Moderation.ReadLog;
-using Unpopular.Moderation.ReportContent;
+using Unpopular.Moderation.Measures;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
 
@@ -32,7 +32,7 @@ internal sealed class ModerateHandler(
         await (await queue.GetAsync(type, id, cancellation)).ThenAsync<Done>(async found =>
         {
             if (found.Found is not { } content)
-                return Contents.Missing;
+                return Targets.Missing;
             if (WireName.Parse<Measure>(input.Measure ?? "") is not { } measure || !content.Measures.Contains(measure))
                 return Refusal.Invalid(
                     "measure",
@@ -76,7 +76,7 @@ internal sealed class ModerateHandler(
                     );
             if (Refusal.Of(wrong, MeasureTaken.CheckReason(input.Reason, isNeeded: false)) is { } invalid)
                 return invalid;
-            if (await Case.LockAsync(session, found.Target, cancellation) is not { } open)
+            if (await session.LockCaseAsync(found.Target, cancellation) is not { } open)
                 return Refusal.NotFound(T("За това няма отворени сигнали.", "This has no open reports."));
 
             var (priority, title) = (input.Priority!.Value, open.Reports[0].Title);
@@ -99,7 +99,7 @@ internal sealed class ModerateHandler(
 
     private async Task<Done> CommitAsync(MeasureTaken taken, CancellationToken cancellation)
     {
-        foreach (var mail in await MeasureTakenHandler.Handle(taken, session, cancellation))
+        foreach (var mail in await session.LogMeasureAsync(taken, cancellation))
             await outbox.PublishAsync(mail);
         return await session.CommitAsync(cancellation);
     }

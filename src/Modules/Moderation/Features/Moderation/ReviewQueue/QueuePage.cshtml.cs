@@ -7,8 +7,6 @@ namespace Unpopular.Moderation.ReviewQueue;
 [Authorize(OpenTo.Moderators)]
 internal sealed class QueueModel(ReviewQueueHandler queue) : FormPage
 {
-    public const string Path = "/admin/reports";
-
     public Paged<CaseJson> Cases { get; private set; } = null!;
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) =>

@@ -1,6 +1,6 @@
 using Unpopular.Accounts.Contracts;
+using Unpopular.Moderation.Cases;
 using Unpopular.Moderation.Integration;
-using Unpopular.Moderation.ReportContent;
 using Unpopular.SharedKernel.Settings;
 using Wolverine;
 
@@ -98,7 +98,7 @@ internal sealed class ReviewQueueHandler(
 
     /// <summary>Any content, whether or not it has been reported.</summary>
     public Task<Result<CaseJson>> GetAsync(string? type, string? id, CancellationToken cancellation) =>
-        Contents
+        Targets
             .Read(type, id)
             .ThenAsync<CaseJson>(async asked =>
             {
@@ -106,7 +106,7 @@ internal sealed class ReviewQueueHandler(
                 var target = content?.Target ?? asked;
                 var open = await session.LoadAsync<Case>(Case.IdOf(target), cancellation);
                 return content is null && open is null
-                    ? Contents.Missing
+                    ? Targets.Missing
                     : (await DescribeAsync([(target, open, content)], cancellation))[0];
             });
 

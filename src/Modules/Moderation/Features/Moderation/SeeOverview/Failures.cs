@@ -1,6 +1,6 @@
 using FastEndpoints;
 using JasperFx.Core;
-using Unpopular.Moderation.ReadLog;
+using Unpopular.Moderation.Measures;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Persistence.Durability;
@@ -39,9 +39,8 @@ internal sealed class FailuresHandler(
     public async Task<Result<Done>> RetryAsync(CancellationToken cancellation)
     {
         await messages.DeadLetters.ReplayAsync(new(TimeRange.AllTime()), cancellation);
-        await MeasureTakenHandler.Handle(
+        await session.LogMeasureAsync(
             MeasureTaken.By(caller.SignedIn, clock, Measure.Retry, target: null, subject: "", reason: null),
-            session,
             cancellation
         );
         return await session.CommitAsync(cancellation);

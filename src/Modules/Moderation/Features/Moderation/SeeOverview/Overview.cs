@@ -2,7 +2,7 @@ using FastEndpoints;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Accounts.Contracts;
 using Unpopular.Community.Contracts;
-using Unpopular.Moderation.ReviewQueue;
+using Unpopular.Moderation.Shared;
 using Unpopular.Places.Contracts;
 using Unpopular.SharedKernel.Api;
 using Unpopular.SharedKernel.Storage;
@@ -48,7 +48,7 @@ internal sealed class ModerationGauges(IQuerySession session, IMessageStore mess
         var counts = await messages.Admin.FetchCountsAsync();
         return
         [
-            new("openReports", T("отворени сигнали", "open reports"), reports, $"{QueueModel.Path}?view=all"),
+            new("openReports", T("отворени сигнали", "open reports"), reports, $"{QueueLink.Path}?view=all"),
             new(
                 "failedMessages",
                 T("неуспешни съобщения и писма", "failed messages and mail"),

@@ -4,13 +4,13 @@ using Wolverine.Marten.Publishing;
 
 namespace Internal.Generated.WolverineHandlers
 {
-    // START: MeasureTakenHandlerHandler568988135
+    // START: AccountDeletedHandlerHandler1414264483
     [global::System.CodeDom.Compiler.GeneratedCode("JasperFx", "1.0.0")]
-    public sealed class MeasureTakenHandlerHandler568988135 : Wolverine.Runtime.Handlers.MessageHandler
+    public sealed class AccountDeletedHandlerHandler1414264483 : Wolverine.Runtime.Handlers.MessageHandler
     {
         private readonly Wolverine.Marten.Publishing.OutboxedSessionFactory _outboxedSessionFactory;
 
-        public MeasureTakenHandlerHandler568988135(Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
+        public AccountDeletedHandlerHandler1414264483(Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
         {
             _outboxedSessionFactory = outboxedSessionFactory;
         }
@@ -22,15 +22,15 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var accountDeleted = (Unpopular.Accounts.Contracts.AccountDeleted)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Moderation.ReadLog.MeasureTakenHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Moderation.ReadLog.MeasureTakenHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Community.Integration.AccountDeletedHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.Integration.AccountDeletedHandler");
             
             // The actual message execution
-            var outgoing2 = await Unpopular.Moderation.ReadLog.MeasureTakenHandler.Handle(accountDeleted, documentSession, cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Community.Integration.AccountDeletedHandler.Handle(accountDeleted, documentSession, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message
-            await context.EnqueueCascadingAsync(outgoing2).ConfigureAwait(false);
+            await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
 
             
             // Save all pending changes to this Marten session
@@ -42,7 +42,7 @@ namespace Internal.Generated.WolverineHandlers
         }
     }
 
-    // END: MeasureTakenHandlerHandler568988135
+    // END: AccountDeletedHandlerHandler1414264483
     
     
 }

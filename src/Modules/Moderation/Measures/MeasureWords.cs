@@ -1,18 +1,9 @@
-namespace Unpopular.Moderation.ReadLog;
+namespace Unpopular.Moderation.Measures;
 
 internal static class MeasureWords
 {
-    public static string Verb(this Measure measure) =>
-        measure switch
-        {
-            Measure.Hide => T("Скрий", "Hide"),
-            Measure.Restore => T("Покажи на всички", "Make public"),
-            Measure.Edit => T("Запази текста", "Save the text"),
-            Measure.RemovePicture => T("Махни снимката", "Remove the picture"),
-            _ => T("Изтрий завинаги", "Delete for good"),
-        };
-
-    public static Phrase Done(this Measure measure) =>
+    /// <summary>Says what was done, for the log and for mail.</summary>
+    public static Phrase InPastTense(this Measure measure) =>
         measure switch
         {
             Measure.Hide => new("Скрито", "Hidden"),
@@ -30,5 +21,16 @@ internal static class MeasureWords
             Measure.Reinstate => new("Възстановен профил", "Account reinstated"),
             Measure.SetRole => new("Сменена роля", "Role changed"),
             _ => new("Повторен опит", "Retried"),
+        };
+
+    /// <summary>Labels the button that takes a measure on content.</summary>
+    public static string AsCommand(this Measure measure) =>
+        measure switch
+        {
+            Measure.Hide => T("Скрий", "Hide"),
+            Measure.Restore => T("Покажи на всички", "Make public"),
+            Measure.Edit => T("Запази текста", "Save the text"),
+            Measure.RemovePicture => T("Махни снимката", "Remove the picture"),
+            _ => T("Изтрий завинаги", "Delete for good"),
         };
 }

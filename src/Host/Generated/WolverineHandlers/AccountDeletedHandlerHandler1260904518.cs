@@ -4,13 +4,13 @@ using Wolverine.Marten.Publishing;
 
 namespace Internal.Generated.WolverineHandlers
 {
-    // START: CommunityEventsHandlerHandler1118898867
+    // START: AccountDeletedHandlerHandler1260904518
     [global::System.CodeDom.Compiler.GeneratedCode("JasperFx", "1.0.0")]
-    public sealed class CommunityEventsHandlerHandler1118898867 : Wolverine.Runtime.Handlers.MessageHandler
+    public sealed class AccountDeletedHandlerHandler1260904518 : Wolverine.Runtime.Handlers.MessageHandler
     {
         private readonly Wolverine.Marten.Publishing.OutboxedSessionFactory _outboxedSessionFactory;
 
-        public CommunityEventsHandlerHandler1118898867(Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
+        public AccountDeletedHandlerHandler1260904518(Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
         {
             _outboxedSessionFactory = outboxedSessionFactory;
         }
@@ -22,15 +22,15 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var accountDeleted = (Unpopular.Accounts.Contracts.AccountDeleted)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Community.FollowModules.CommunityEventsHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.FollowModules.CommunityEventsHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Unpopular.Moderation.Integration.AccountDeletedHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Moderation.Integration.AccountDeletedHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Community.FollowModules.CommunityEventsHandler.Handle(accountDeleted, documentSession, cancellation).ConfigureAwait(false);
+            var outgoing2 = await Unpopular.Moderation.Integration.AccountDeletedHandler.Handle(accountDeleted, documentSession, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message
-            await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
+            await context.EnqueueCascadingAsync(outgoing2).ConfigureAwait(false);
 
             
             // Save all pending changes to this Marten session
@@ -42,7 +42,7 @@ namespace Internal.Generated.WolverineHandlers
         }
     }
 
-    // END: CommunityEventsHandlerHandler1118898867
+    // END: AccountDeletedHandlerHandler1260904518
     
     
 }

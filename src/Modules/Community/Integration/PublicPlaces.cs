@@ -1,0 +1,53 @@
+using Unpopular.SharedKernel.Storage;
+using Wolverine;
+
+namespace Unpopular.Community.Integration;
+
+/// <summary>
+/// Asks the Places module which places the public may see. Ask once for a page and before taking a lock, since each
+/// question needs a database connection of its own.
+/// </summary>
+internal sealed class PublicPlaces(IMessageBus bus)
+{
+    public async Task<Result<PlaceSummary>> FindAsync(string? id, CancellationToken cancellation)
+    {
+        if (Digits.Parse(id) is not { } placeId)
+            return Missing;
+
+        var place = await FindOrNullAsync(placeId, cancellation);
+        return place is null ? Missing : place;
+    }
+
+    public async Task<PlaceSummary?> FindOrNullAsync(long id, CancellationToken cancellation)
+    {
+        var found = await FindAllAsync([id], cancellation);
+        return found.SingleOrDefault();
+    }
+
+    /// <summary>Keeps the order of the ids, and leaves out the places that are hidden or gone.</summary>
+    public async Task<IReadOnlyList<PlaceSummary>> FindAllAsync(IEnumerable<long> ids, CancellationToken cancellation)
+    {
+        List<long> wanted = [.. ids.Distinct()];
+        if (wanted.Count == 0)
+            return [];
+
+        var found = await bus.InvokeAsync<FoundPlaces>(new GetPlaces(wanted), cancellation);
+        return found.Places;
+    }
+
+    /// <summary>Hidden places are few, so a count can leave them out without asking about each place.</summary>
+    public async Task<long[]> HiddenIdsAsync(CancellationToken cancellation)
+    {
+        var hidden = await bus.InvokeAsync<HiddenPlaces>(new GetHiddenPlaces(), cancellation);
+        return [.. hidden.Ids];
+    }
+
+    /// <summary>Gives an SQL condition on the column <c>place_id</c> that leaves hidden places out.</summary>
+    public async Task<Sql> NotHiddenConditionAsync(CancellationToken cancellation)
+    {
+        var hiddenIds = await HiddenIdsAsync(cancellation);
+        return $"place_id <> all({hiddenIds})";
+    }
+
+    private static Refusal Missing => Refusal.NotFound(T("Няма такова място.", "There is no such place."));
+}

@@ -1,0 +1,5 @@
+namespace Unpopular.Community.Locking;
+
+/// <summary>A deleted place or member leaves one, so that a write that was already on its way stores nothing.</summary>
+/// <param name="Id">It is the id of the place or of the member.</param>
+public sealed record Tombstone(string Id);

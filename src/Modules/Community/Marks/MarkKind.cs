@@ -1,0 +1,8 @@
+namespace Unpopular.Community.Marks;
+
+public enum MarkKind
+{
+    Liked,
+    Saved,
+    Visited,
+}

@@ -1,0 +1,8 @@
+namespace Unpopular.Community.Notifications;
+
+public enum NotificationKind
+{
+    Comment,
+    Reply,
+    Suggestion,
+}
