@@ -7,14 +7,16 @@ using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Community.MarkPlaces;
 
+/// <summary>Takes the form of the marks. It gives htmx the new buttons, and sends any other browser back.</summary>
 [Authorize(OpenTo.Verified)]
-internal sealed class MarkModel(MarkPlaceHandler handler, PublicPlaces others) : FormPage
+internal sealed class MarkModel(MarkPlaceHandler handler, PublicPlaces places) : FormPage
 {
     public MarkButtons Buttons { get; private set; } = null!;
 
-    /// <summary>Reached only on the way back from signing in.</summary>
+    /// <summary>A browser asks for this only on its way back from signing in.</summary>
     public IActionResult OnGet([FromRoute] long id) => LocalRedirect($"/places/{id}");
 
+    /// <summary>The pressed button sends a kind of mark under the name <c>on</c> or <c>off</c>.</summary>
     public async Task<IActionResult> OnPostAsync(
         [FromRoute] string id,
         string? on,
@@ -26,16 +28,20 @@ internal sealed class MarkModel(MarkPlaceHandler handler, PublicPlaces others) :
     {
         if (WireName.Parse<MarkKind>(on ?? off ?? "") is not { } kind)
             return BadRequest();
-        var marked = await (await others.FindAsync(id, cancellation)).ThenAsync(async place =>
-            (await handler.HandleAsync(place, kind, isOn: on is not null, cancellation)).Map(state => new MarkButtons(
-                place,
-                state,
-                SignInLink.Local(returnUrl) ?? place.Path,
-                isOnPage
-            ))
-        );
-        return marked.IsRefused || Request.WantsFragment()
-            ? ShowOrError(marked, buttons => Buttons = buttons)
-            : LocalRedirect(marked.Value.ReturnPath);
+
+        var place = await places.FindAsync(id, cancellation);
+        if (place.IsRefused)
+            return place.Refusal.ToErrorPage();
+
+        var state = await handler.HandleAsync(place.Value, kind, isOn: on is not null, cancellation);
+        if (state.IsRefused)
+            return state.Refusal.ToErrorPage();
+
+        var returnPath = SignInLink.Local(returnUrl) ?? place.Value.Path;
+        if (!Request.WantsFragment())
+            return LocalRedirect(returnPath);
+
+        Buttons = new MarkButtons(place.Value, state.Value, returnPath, isOnPage);
+        return Page();
     }
 }
