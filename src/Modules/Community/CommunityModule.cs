@@ -1,4 +1,4 @@
-using Microsoft.AspNetCore.Builder;
+using System.Linq.Expressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -34,75 +34,95 @@ public sealed class CommunityModule : IModule
 
     public void AddServices(IServiceCollection services, IConfiguration configuration)
     {
-        services.ConfigureMarten(ConfigureDocuments);
-        services.AddScoped<PublicPlaces>();
-        services.AddScoped<MarkStates>();
-        services.AddScoped<IOriginalImporter, OriginalActivity>();
-        services.AddScoped<IPersonalData, CommunityData>();
-        services.AddSingleton(new AdminMenuItem(AdminCommentsModel.Path, new("Коментари", "Comments"), Order: 4));
+        services.ConfigureMarten(ConfigureComments);
+        services.ConfigureMarten(ConfigureCollections);
+        services.ConfigureMarten(ConfigureNotifications);
+        services.ConfigureMarten(ConfigureBookkeeping);
+
         services.AddSingleton<Notifier>();
         services.AddSingleton<Verses>();
+        services.AddScoped<PublicPlaces>();
+        services.AddScoped<CommentLock>();
+        services.AddScoped<CommentNews>();
+        services.AddScoped<ThreadReader>();
+        services.AddScoped<MarkStates>();
+        services.AddScoped<OwnNotes>();
+        services.AddScoped<IOriginalImporter, OriginalActivity>();
+        services.AddScoped<IPersonalData, CommunityData>();
 
-        services.AddSingleton(new AccountMenuItem("/account/saved", new("Колекции", "Collections")));
-        services.AddSingleton(new AccountMenuItem(ListsLink.Path, new("Списъци", "Lists")));
-        services.AddSingleton(new AccountMenuItem(NotesModel.Path, new("Бележки", "Notes")));
-        services.FillSlot<NotificationBell>(Slots.Navigation, order: 50);
-        services.FillSlot<MemberActivity>(Slots.Profile, order: -20).FillSlot<MemberActivity>(Slots.MemberCard);
-        services
-            .FillSlot<CardMarks>(PlaceSlots.Card)
-            .FillSlot<PageMarks>(PlaceSlots.Actions)
-            .FillSlot<CollectionTabs>(PlaceSlots.AboveCollection);
-        services.FillSlot<PlaceNote>(PlaceSlots.Story).FillSlot<PlaceComments>(PlaceSlots.Story, order: 10);
-        services.AddScoped<OwnNotes>().FillSlot<ReadNote>(PlaceSlots.Kept).FillSlot<SaveAsList>(PlaceSlots.Found);
-        services.FillSlot<VerseBetweenCards>(PlaceSlots.BetweenCards);
+        AddMenuItems(services);
+        FillSlots(services);
     }
 
     public void MapRoutes(IEndpointRouteBuilder routes)
     {
         Permalink.Map(routes);
-        foreach (var kind in WireName.All<MarkKind>())
-            routes
-                .MapGet($"/account/{kind}", () => TypedResults.LocalRedirect($"/?collection={kind}"))
-                .RequireAuthorization(OpenTo.SignedIn)
-                .ExcludeFromDescription();
+        CollectionLinks.Map(routes);
     }
 
-    private static void ConfigureDocuments(StoreOptions options)
+    private static void AddMenuItems(IServiceCollection services)
     {
-        options
-            .Schema.For<Mark>()
-            .DatabaseSchemaName(Name)
-            .Duplicate(mark => mark.MemberId)
-            .Duplicate(mark => mark.PlaceId);
-        options.Schema.For<LikeTally>().DatabaseSchemaName(Name);
-        options.Schema.For<NamedList>().DatabaseSchemaName(Name).Duplicate(list => list.OwnerId);
-        options
-            .Schema.For<Comment>()
-            .DatabaseSchemaName(Name)
+        var collections = CollectionLinks.InAccount(MarkKind.Saved);
+        services.AddSingleton(new AccountMenuItem(collections, new("Колекции", "Collections")));
+        services.AddSingleton(new AccountMenuItem(ListsLink.Path, new("Списъци", "Lists")));
+        services.AddSingleton(new AccountMenuItem(NotesModel.Path, new("Бележки", "Notes")));
+        services.AddSingleton(new AdminMenuItem(AdminCommentsModel.Path, new("Коментари", "Comments"), Order: 4));
+    }
+
+    private static void FillSlots(IServiceCollection services)
+    {
+        services.FillSlot<NotificationBell>(Slots.Navigation, order: 50);
+        services.FillSlot<MemberActivity>(Slots.Profile, order: -20);
+        services.FillSlot<MemberActivity>(Slots.MemberCard);
+
+        services.FillSlot<CardMarks>(PlaceSlots.Card);
+        services.FillSlot<PageMarks>(PlaceSlots.Actions);
+        services.FillSlot<CollectionTabs>(PlaceSlots.AboveCollection);
+        services.FillSlot<PlaceNote>(PlaceSlots.Story);
+        services.FillSlot<PlaceComments>(PlaceSlots.Story, order: 10);
+        services.FillSlot<ReadNote>(PlaceSlots.Kept);
+        services.FillSlot<SaveAsList>(PlaceSlots.Found);
+        services.FillSlot<VerseBetweenCards>(PlaceSlots.BetweenCards);
+    }
+
+    private static void ConfigureComments(StoreOptions options)
+    {
+        Document<Comment>(options)
             .Duplicate(comment => comment.PlaceId)
             .Duplicate(comment => comment.ParentId)
             .Duplicate(comment => comment.AuthorId);
-        options
-            .Schema.For<Vote>()
-            .DatabaseSchemaName(Name)
+        Document<Vote>(options)
             .Duplicate(vote => vote.MemberId)
             .Duplicate(vote => vote.CommentId)
             .Duplicate(vote => vote.PlaceId);
-        options
-            .Schema.For<Note>()
-            .DatabaseSchemaName(Name)
-            .Duplicate(note => note.MemberId)
-            .Duplicate(note => note.PlaceId);
-        options
-            .Schema.For<Notification>()
-            .DatabaseSchemaName(Name)
+
+        var commentIds = new PostgresqlObjectName(Name, "comment_ids", SchemaUtils.IdentifierUsage.General);
+        options.Storage.ExtendedSchemaObjects.Add(new Sequence(commentIds));
+    }
+
+    private static void ConfigureCollections(StoreOptions options)
+    {
+        Document<Mark>(options).Duplicate(mark => mark.MemberId).Duplicate(mark => mark.PlaceId);
+        Document<LikeTally>(options);
+        Document<NamedList>(options).Duplicate(list => list.OwnerId);
+        Document<Note>(options).Duplicate(note => note.MemberId).Duplicate(note => note.PlaceId);
+    }
+
+    private static void ConfigureNotifications(StoreOptions options)
+    {
+        Document<Notification>(options)
             .Duplicate(notification => notification.MemberId)
             .Duplicate(notification => notification.PlaceId);
-        options.Schema.For<OriginalRow>().DatabaseSchemaName(Name);
-        options.Schema.For<Tombstone>().DatabaseSchemaName(Name);
-        options.Schema.For<MailPreferences>().DatabaseSchemaName(Name);
-        options.Storage.ExtendedSchemaObjects.Add(
-            new Sequence(new PostgresqlObjectName(Name, "comment_ids", SchemaUtils.IdentifierUsage.General))
-        );
+        Document<MailPreferences>(options);
     }
+
+    private static void ConfigureBookkeeping(StoreOptions options)
+    {
+        Document<OriginalRow>(options);
+        Document<Tombstone>(options);
+    }
+
+    /// <summary>Gives the document a table in this module's schema.</summary>
+    private static MartenRegistry.DocumentMappingExpression<TDocument> Document<TDocument>(StoreOptions options) =>
+        options.Schema.For<TDocument>().DatabaseSchemaName(Name);
 }

@@ -11,6 +11,9 @@ internal sealed class AdminCommentsModel(FindCommentsHandler handler) : FormPage
 
     public Paged<AdminCommentJson> Comments { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation) =>
-        ShowOrError(await handler.ListAsync(new(Request.Query), cancellation), comments => Comments = comments);
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
+    {
+        var found = await handler.ListAsync(new QueryReader(Request.Query), cancellation);
+        return ShowOrError(found, comments => Comments = comments);
+    }
 }

@@ -1,50 +1,51 @@
-using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Routing;
-using Unpopular.Community.Comments;
-using Unpopular.Community.Integration;
-using Unpopular.SharedKernel.Pages;
-
 namespace Unpopular.Community.Discuss;
 
 /// <summary>The comments section, the same on the place's page and in the answer to one of its forms.</summary>
-/// <param name="FocusId">A comment to show first, with its thread.</param>
-internal sealed record Discussion(PlaceSummary Place, ListComments Query, long? FocusId)
+/// <param name="Count">It counts all the comments and replies that the place shows.</param>
+/// <param name="Focused">It is the thread that holds the comment <paramref name="FocusId"/>, if that is shown.</param>
+internal sealed record Discussion(
+    PlaceSummary Place,
+    ListComments Query,
+    int Count,
+    CommentList Page,
+    long? FocusId,
+    CommentJson? Focused
+)
 {
-    public string FormPath => $"/discussion/{Place.Id}?sort={Query.Sort.ToWireName()}";
+    public string Heading =>
+        Count == 0 ? T("Коментари", "Comments") : Counted(Count, T("коментар", "comment"), T("коментара", "comments"));
 
-    /// <summary>A wrong parameter must not cost the place its page, so it counts as none.</summary>
-    public static Discussion Of(PlaceSummary place, HttpRequest request, long? focusId = null) =>
-        new(
-            place,
-            (ListComments.Read(new(request.Query)).Value ?? ListComments.Read(new(QueryCollection.Empty)).Value!) with
-            {
-                ParentId = null,
-            },
-            focusId ?? Digits.Parse(request.Query["comment"].FirstOrDefault())
-        );
+    public string FormPath => $"{DiscussionLinks.ToForms(Place.Id)}?sort={Query.Sort.ToWireName()}";
 
-    public static string PathTo(PlaceSummary place, long commentId) =>
-        $"{place.Path}?comment={commentId}#comment-{commentId}";
-}
+    public bool OffersSorting => Page.Items.Count > 1 || Query.After is not null;
 
-public sealed class PlaceComments : ViewComponent
-{
-    public IViewComponentResult Invoke(PlaceSummary model) =>
-        View("/Features/Community/Discuss/_Discussion.cshtml", Discussion.Of(model, Request));
-}
+    public static string LabelOf(CommentSort sort) =>
+        sort switch
+        {
+            CommentSort.Highest => T("Най-добри", "Top"),
+            CommentSort.Lowest => T("Най-слаби", "Lowest"),
+            CommentSort.Newest => T("Нови", "Newest"),
+            _ => T("Стари", "Oldest"),
+        };
 
-internal static class Permalink
-{
-    public static void Map(IEndpointRouteBuilder routes) => routes.MapRead("/comments/{id:long}", RedirectAsync);
+    public string SortedPath(CommentSort sort) => $"{Place.Path}?sort={sort.ToWireName()}#comments";
 
-    private static async Task<IResult> RedirectAsync(
-        long id,
-        IQuerySession session,
-        PublicPlaces others,
-        CancellationToken cancellation
-    ) =>
-        await session.LoadAsync<Comment>(id, cancellation) is { IsHidden: false } comment
-        && await others.FindAllAsync([comment.PlaceId], cancellation) is [var place]
-            ? TypedResults.LocalRedirect(Discussion.PathTo(place, id))
-            : TypedResults.NotFound();
+    public string NextPagePath(string cursor) =>
+        $"{Place.Path}?sort={Query.Sort.ToWireName()}&cursor={cursor}#comments";
+
+    /// <summary>The thread in focus keeps its spot if the page has it, and otherwise comes first.</summary>
+    public List<CommentJson> Threads()
+    {
+        var threads = Page.Items.ToList();
+        if (Focused is null)
+            return threads;
+
+        var index = threads.FindIndex(thread => thread.Id == Focused.Id);
+        if (index >= 0)
+            threads[index] = Focused;
+        else
+            threads.Insert(0, Focused);
+
+        return threads;
+    }
 }

@@ -7,54 +7,63 @@ using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Community.Discuss;
 
-/// <summary>Takes the section's forms. A browser without scripts sees this page only when one of them is refused.</summary>
+/// <summary>Takes the forms of the comments. Without scripts, a browser sees this page only after a refusal.</summary>
 [Authorize(OpenTo.Verified)]
-internal sealed class DiscussionModel(WriteCommentsHandler writer, PublicPlaces others) : FormPage
+internal sealed class DiscussionModel(
+    WriteCommentsHandler writer,
+    VoteHandler votes,
+    ShowDiscussionHandler discussions,
+    PublicPlaces places
+) : FormPage
 {
     public Discussion Discussion { get; private set; } = null!;
 
-    /// <summary>Reached only on the way back from signing in.</summary>
+    /// <summary>A browser asks for this only on its way back from signing in.</summary>
     public IActionResult OnGet([FromRoute] long id) => LocalRedirect($"/places/{id}#comments");
 
-    public Task<IActionResult> OnPostAddAsync(
+    public async Task<IActionResult> OnPostAddAsync(
         [FromRoute] string id,
         NewComment input,
         CancellationToken cancellation
-    ) =>
-        ActAsync(
-            id,
-            input.ParentId,
-            place => writer.AddAsync(place, input, cancellation),
-            comment => comment.Id,
-            cancellation
-        );
+    )
+    {
+        var place = await places.FindAsync(id, cancellation);
+        if (place.IsRefused)
+            return place.Refusal.ToErrorPage();
 
-    public Task<IActionResult> OnPostEditAsync(
+        var added = await writer.AddAsync(place.Value, input, cancellation);
+        var focusId = added.IsRefused ? input.ParentId : added.Value.Id;
+        return await AnswerAsync(place.Value, added.Refusal, focusId, cancellation);
+    }
+
+    public async Task<IActionResult> OnPostEditAsync(
         [FromRoute] string id,
         string? commentId,
         string? text,
         CancellationToken cancellation
-    ) =>
-        ActAsync(
-            id,
-            Digits.Parse(commentId),
-            _ => writer.EditAsync(commentId, text, cancellation),
-            comment => comment.Id,
-            cancellation
-        );
+    )
+    {
+        var place = await places.FindAsync(id, cancellation);
+        if (place.IsRefused)
+            return place.Refusal.ToErrorPage();
 
-    public Task<IActionResult> OnPostDeleteAsync(
+        var edited = await writer.EditAsync(commentId, text, cancellation);
+        return await AnswerAsync(place.Value, edited.Refusal, focusId: Digits.Parse(commentId), cancellation);
+    }
+
+    public async Task<IActionResult> OnPostDeleteAsync(
         [FromRoute] string id,
         string? commentId,
         CancellationToken cancellation
-    ) =>
-        ActAsync(
-            id,
-            focusId: null,
-            _ => writer.DeleteAsync(commentId, cancellation),
-            comment => comment.ParentId,
-            cancellation
-        );
+    )
+    {
+        var place = await places.FindAsync(id, cancellation);
+        if (place.IsRefused)
+            return place.Refusal.ToErrorPage();
+
+        var deleted = await writer.DeleteAsync(commentId, cancellation);
+        return await AnswerAsync(place.Value, deleted.Refusal, focusId: deleted.Value?.ParentId, cancellation);
+    }
 
     public async Task<IActionResult> OnPostVoteAsync(
         [FromRoute] long id,
@@ -63,33 +72,37 @@ internal sealed class DiscussionModel(WriteCommentsHandler writer, PublicPlaces 
         CancellationToken cancellation
     )
     {
-        var voted = await writer.VoteAsync(commentId, value, cancellation);
-        return voted.IsRefused ? voted.Refusal.ToErrorPage()
-            : Request.WantsFragment() ? Partial("_Votes", (id, voted.Value))
-            : LocalRedirect($"/comments/{voted.Value.CommentId}");
+        var voted = await votes.HandleAsync(commentId, value, cancellation);
+        if (voted.IsRefused)
+            return voted.Refusal.ToErrorPage();
+        if (Request.WantsFragment())
+            return Partial("_Votes", new VoteButtons(id, voted.Value));
+
+        return LocalRedirect(Comment.PathOf(voted.Value.CommentId));
     }
 
-    private async Task<IActionResult> ActAsync(
-        string placeId,
+    private async Task<IActionResult> AnswerAsync(
+        PlaceSummary place,
+        Refusal? refusal,
         long? focusId,
-        Func<PlaceSummary, Task<Result<Comment>>> act,
-        Func<Comment, long?> focusAfter,
         CancellationToken cancellation
     )
     {
-        var place = await others.FindAsync(placeId, cancellation);
-        if (place.IsRefused)
-            return place.Refusal.ToErrorPage();
-
-        var done = await act(place.Value);
-        Discussion = Discussion.Of(place.Value, Request, done.IsRefused ? focusId : focusAfter(done.Value));
         // Only a refusal of the text has a form to be shown in.
-        if (done.IsRefused)
-            return done.Refusal.Errors is [{ Field: "text" }] ? Refused(done.Refusal) : done.Refusal.ToErrorPage();
-        return Request.WantsFragment()
-            ? Page()
-            : LocalRedirect(
-                Discussion.FocusId is { } shown ? Discussion.PathTo(place.Value, shown) : $"{place.Value.Path}#comments"
-            );
+        if (refusal is not null && refusal.Errors is not [{ Field: "text" }])
+            return refusal.ToErrorPage();
+
+        focusId ??= DiscussionLinks.CommentIn(Request);
+        if (refusal is null && !Request.WantsFragment())
+            return RedirectToPlace(place, focusId);
+
+        Discussion = await discussions.HandleAsync(place, new QueryReader(Request.Query), focusId, cancellation);
+        return refusal is null ? Page() : Refused(refusal);
+    }
+
+    private LocalRedirectResult RedirectToPlace(PlaceSummary place, long? focusId)
+    {
+        var path = focusId is null ? DiscussionLinks.ToSection(place) : DiscussionLinks.ToComment(place, focusId.Value);
+        return LocalRedirect(path);
     }
 }

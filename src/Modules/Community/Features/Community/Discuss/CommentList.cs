@@ -1,0 +1,3 @@
+namespace Unpopular.Community.Discuss;
+
+internal sealed record CommentList(IReadOnlyList<CommentJson> Items, string? Next);

@@ -1,0 +1,9 @@
+namespace Unpopular.Community.Discuss;
+
+internal enum CommentSort
+{
+    Highest,
+    Lowest,
+    Newest,
+    Oldest,
+}

@@ -1,0 +1,3 @@
+namespace Unpopular.Community.Discuss;
+
+internal sealed record VoteButtons(long PlaceId, VoteState State);
