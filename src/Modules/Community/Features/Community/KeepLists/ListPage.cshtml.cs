@@ -12,71 +12,93 @@ internal sealed class ListModel(ViewListsHandler view, KeepListsHandler handler)
 {
     public ListJson List { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) =>
-        ShowOrError(await view.DescribeAsync(await view.LoadAsync(id, cancellation), cancellation), list =>
-            List = list
-        );
+    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
+    {
+        var stored = await view.LoadAsync(id, cancellation);
+        var described = await view.DescribeAsync(stored, cancellation);
+        return ShowOrError(described, list => List = list);
+    }
 
     public async Task<IActionResult> OnGetDownloadAsync(
         [FromRoute] string id,
         string? format,
         CancellationToken cancellation
-    ) =>
-        await view.DownloadAsync(id, format, cancellation) is var file && file.IsRefused
-            ? file.Refusal.ToErrorPage()
-            : file.Value.ToHttp().ToAction();
+    )
+    {
+        var file = await view.DownloadAsync(id, format, cancellation);
+        if (file.IsRefused)
+            return file.Refusal.ToErrorPage();
 
-    public Task<IActionResult> OnPostChangeAsync(
+        return file.Value.ToHttp().ToAction();
+    }
+
+    public async Task<IActionResult> OnPostChangeAsync(
         [FromRoute] string id,
         ListInput input,
         CancellationToken cancellation
-    ) =>
-        AsOwnerAsync(
-            id,
-            async () => Finish(await handler.ChangeAsync(id, input, cancellation), T("Запазено.", "Saved.")),
-            cancellation
-        );
+    )
+    {
+        if (await AdmitOnlyOwnerAsync(id, cancellation) is { } turnedAway)
+            return turnedAway;
 
-    public Task<IActionResult> OnPostArrangeAsync(
+        var changed = await handler.ChangeAsync(id, input, cancellation);
+        if (changed.IsRefused)
+            return await ShowRefusedAsync(id, changed.Refusal, cancellation);
+
+        return Finish(changed, T("Запазено.", "Saved."));
+    }
+
+    /// <summary>Moves the place to the index, or takes it off the list when there is no index.</summary>
+    public async Task<IActionResult> OnPostArrangeAsync(
         [FromRoute] string id,
         string? place,
         int? index,
         CancellationToken cancellation
-    ) =>
-        AsOwnerAsync(
-            id,
-            async () =>
-            {
-                var arranged = await (
-                    index is null
-                        ? handler.RemoveAsync(id, place, cancellation)
-                        : handler.PutAsync(id, place, index, cancellation)
-                );
-                return arranged.Refusal?.ToErrorPage() ?? Finish(arranged, message: null);
-            },
-            cancellation
-        );
+    )
+    {
+        if (await AdmitOnlyOwnerAsync(id, cancellation) is { } turnedAway)
+            return turnedAway;
 
-    public Task<IActionResult> OnPostDeleteAsync([FromRoute] string id, CancellationToken cancellation) =>
-        AsOwnerAsync(
-            id,
-            async () =>
-                Finish(
-                    await handler.DeleteAsync(id, cancellation),
-                    T("Списъкът е изтрит.", "The list is deleted."),
-                    ListsLink.Path
-                ),
-            cancellation
-        );
+        var arranged = index is null
+            ? await handler.RemoveAsync(id, place, cancellation)
+            : await handler.PutAsync(id, place, index, cancellation);
+        if (arranged.IsRefused)
+            return arranged.Refusal.ToErrorPage();
 
-    // Anyone may read a shared list, so the page's policy cannot guard its forms.
-    private async Task<IActionResult> AsOwnerAsync(
-        string id,
-        Func<Task<IActionResult>> act,
-        CancellationToken cancellation
-    ) =>
-        Member.Of(User) is null ? Challenge()
-        : await OnGetAsync(id, cancellation) is not PageResult and var missing ? missing
-        : List.IsOwn ? await act()
-        : Forbid();
+        return Finish(arranged, message: null);
+    }
+
+    public async Task<IActionResult> OnPostDeleteAsync([FromRoute] string id, CancellationToken cancellation)
+    {
+        if (await AdmitOnlyOwnerAsync(id, cancellation) is { } turnedAway)
+            return turnedAway;
+
+        var deleted = await handler.DeleteAsync(id, cancellation);
+        if (deleted.IsRefused)
+            return deleted.Refusal.ToErrorPage();
+
+        return Finish(deleted, T("Списъкът е изтрит.", "The list is deleted."), ListsLink.Path);
+    }
+
+    /// <summary>
+    /// Gives the answer to anyone but the owner, and null for the owner. Anyone may read a shared list, so the page's
+    /// policy cannot guard its forms.
+    /// </summary>
+    private async Task<IActionResult?> AdmitOnlyOwnerAsync(string id, CancellationToken cancellation)
+    {
+        if (Member.Of(User) is not { } member)
+            return Challenge();
+
+        var list = await view.LoadAsync(id, cancellation);
+        if (list.IsRefused)
+            return list.Refusal.ToErrorPage();
+
+        return list.Value.OwnerId == member.Id ? null : Forbid();
+    }
+
+    private async Task<IActionResult> ShowRefusedAsync(string id, Refusal refusal, CancellationToken cancellation)
+    {
+        var shown = await OnGetAsync(id, cancellation);
+        return shown is PageResult ? Refused(refusal) : shown;
+    }
 }

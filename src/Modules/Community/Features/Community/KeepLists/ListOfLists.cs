@@ -1,0 +1,3 @@
+namespace Unpopular.Community.KeepLists;
+
+internal sealed record ListOfLists(IReadOnlyList<ListJson> Items);
