@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.RazorPages;
 using Unpopular.Community.Integration;
 using Unpopular.Community.Notes;
 using Unpopular.SharedKernel.Forms;
@@ -8,14 +7,25 @@ using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Community.KeepNotes;
 
-/// <summary>Takes the note from the editor's script, or from the textarea, whose refusals it shows.</summary>
+/// <summary>Takes a note from the editor's script, or from the plain form, whose refusals it shows.</summary>
 [Authorize(OpenTo.Verified)]
-internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces others) : FormPage
+internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces places) : FormPage
 {
     public PlaceSummary Place { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) =>
-        ShowOrError(await others.FindAsync(id, cancellation), place => Place = place);
+    public NoteEditor Editor { get; private set; } = null!;
+
+    public static string PathOf(long placeId) => $"{NotesModel.Path}/{placeId}";
+
+    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
+    {
+        var place = await places.FindAsync(id, cancellation);
+        if (place.IsRefused)
+            return place.Refusal.ToErrorPage();
+
+        await LoadAsync(place.Value, cancellation);
+        return Page();
+    }
 
     public async Task<IActionResult> OnPostAsync(
         [FromRoute] string id,
@@ -24,35 +34,55 @@ internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces others) :
         CancellationToken cancellation
     )
     {
-        if (await OnGetAsync(id, cancellation) is not PageResult and var missing)
-            return missing;
+        var place = await places.FindAsync(id, cancellation);
+        if (place.IsRefused)
+            return place.Refusal.ToErrorPage();
+
         // Text that was left alone keeps its formatting.
-        var stored = await handler.GetAsync(Place, cancellation);
-        var saved = await handler.SaveAsync(
-            Place,
-            new(UserText.Tidy(text) == stored.Text ? stored.Html : NoteMarkup.FromText(text ?? ""), version),
-            cancellation
-        );
-        return Finish(saved, T("Бележката е запазена.", "The note is saved."), Place.Path);
+        var stored = await handler.GetAsync(place.Value, cancellation);
+        var html = UserText.Tidy(text) == stored.Text ? stored.Html : NoteMarkup.FromText(text ?? "");
+
+        var saved = await handler.SaveAsync(place.Value, new NoteInput(html, version), cancellation);
+        if (saved.IsRefused)
+            return await ShowRefusedAsync(place.Value, saved.Refusal, cancellation);
+
+        return Finish(saved, T("Бележката е запазена.", "The note is saved."), place.Value.Path);
     }
 
+    /// <summary>Answers the editor's script with the note's new version, or with the cause of a refusal.</summary>
     public async Task<IActionResult> OnPostEditorAsync(
         [FromRoute] string id,
         NoteInput input,
         CancellationToken cancellation
     )
     {
-        var saved = await (await others.FindAsync(id, cancellation)).ThenAsync(place =>
-            handler.SaveAsync(place, input, cancellation)
-        );
-        return saved.IsRefused
-            ? (saved.Refusal with { Message = saved.Refusal.Cause }).ToErrorPage()
-            : Content($"{saved.Value.Version}");
-    }
-}
+        var saved = await handler.SaveAsync(id, input, cancellation);
+        if (!saved.IsRefused)
+            return Content($"{saved.Value.Version}");
 
-public sealed class PlaceNote : ViewComponent
-{
-    public IViewComponentResult Invoke(PlaceSummary model) =>
-        View("/Features/Community/KeepNotes/_NoteEditor.cshtml", model);
+        var withoutFieldName = saved.Refusal with { Message = saved.Refusal.Cause };
+        return withoutFieldName.ToErrorPage();
+    }
+
+    private async Task<IActionResult> ShowRefusedAsync(
+        PlaceSummary place,
+        Refusal refusal,
+        CancellationToken cancellation
+    )
+    {
+        await LoadAsync(place, cancellation);
+
+        // Only a conflict, which the writer is told of, may move the form on to the stored version.
+        if (refusal.Status == StatusCodes.Status400BadRequest && Request.HasFormContentType)
+            Editor = Editor with { Version = Request.Form["version"].ToString() };
+
+        return Refused(refusal);
+    }
+
+    private async Task LoadAsync(PlaceSummary place, CancellationToken cancellation)
+    {
+        var note = await handler.GetAsync(place, cancellation);
+        Place = place;
+        Editor = new NoteEditor(note, IsOpen: true, Version: $"{note.Version}");
+    }
 }

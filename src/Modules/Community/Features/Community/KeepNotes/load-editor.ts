@@ -2,18 +2,25 @@
 const form = document.querySelector<HTMLFormElement>("form[data-note]");
 const panel = form?.closest("details");
 
-async function start(): Promise<void> {
+// Trix adds a few styles of its own, which the page's policy admits by this nonce.
+function announceNonce(nonce: string): void {
+  const meta = document.createElement("meta");
+  meta.name = "trix-csp-nonce";
+  meta.content = nonce;
+  document.head.append(meta);
+}
+
+async function loadOnceOpen(): Promise<void> {
   if (!form || !panel?.open) return;
-  panel.removeEventListener("toggle", start);
-  // Trix adds a few styles of its own, which the page's policy admits by this nonce.
-  document.head.append(
-    Object.assign(document.createElement("meta"), { name: "trix-csp-nonce", content: form.dataset.nonce }),
-  );
+
+  panel.removeEventListener("toggle", loadOnceOpen);
+  announceNonce(form.dataset.nonce ?? "");
+
   const editor = await import("./editor").catch(() => null);
   editor?.replaceTextarea(form);
 }
 
-panel?.addEventListener("toggle", start);
-start();
+panel?.addEventListener("toggle", loadOnceOpen);
+loadOnceOpen();
 
 export {};

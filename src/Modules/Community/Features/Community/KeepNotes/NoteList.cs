@@ -1,0 +1,3 @@
+namespace Unpopular.Community.KeepNotes;
+
+internal sealed record NoteList(IReadOnlyList<NoteJson> Items, int Total, string? Next);

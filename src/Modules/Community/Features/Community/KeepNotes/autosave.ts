@@ -1,0 +1,133 @@
+import { phrase } from "../../../../../SharedKernel/Browser/toast";
+
+const TYPING_PAUSE_MS = 800;
+const REQUEST_TIMEOUT_MS = 20_000;
+
+const NO_ANSWER = 0;
+const OK = 200;
+const CONFLICT = 409;
+const FIRST_SERVER_ERROR = 500;
+
+/** The text is the note's new version after a success, and the cause after a refusal. */
+interface Answer {
+  status: number;
+  text: string;
+}
+
+/** The form carries these texts in its data attributes, in the reader's language. */
+type Progress = "unsaved" | "saving" | "saved";
+
+/** Saves a note while it is written. It says "Saved" only when the server has confirmed the very text in the editor. */
+export class Autosave {
+  private readonly form: HTMLFormElement;
+  private readonly html: HTMLInputElement;
+  private readonly version: HTMLInputElement;
+  private readonly status: HTMLElement;
+
+  /** It is null while it is unknown what the server holds. */
+  private confirmedHtml: string | null;
+  private isInConflict = false;
+
+  /** Each request waits for the one before it, whose answer has the version to send. */
+  private lastRequest = Promise.resolve();
+  private pauseTimer = 0;
+
+  constructor(form: HTMLFormElement, html: HTMLInputElement) {
+    this.form = form;
+    this.html = html;
+    this.version = form.querySelector("[name=version]") as HTMLInputElement;
+    this.status = form.querySelector("[role=status]") as HTMLElement;
+    this.confirmedHtml = html.value;
+  }
+
+  watch(editor: HTMLElement): void {
+    editor.addEventListener("trix-change", () => this.saveAfterPause());
+    this.form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.saveOnDemand();
+    });
+    addEventListener("online", () => {
+      if (!this.isSaved()) this.save();
+    });
+    addEventListener("beforeunload", (event) => {
+      if (!this.isSaved()) event.preventDefault();
+    });
+  }
+
+  private isSaved(): boolean {
+    return this.html.value === this.confirmedHtml;
+  }
+
+  private saveAfterPause(): void {
+    if (this.isInConflict) return;
+
+    this.showProgress("unsaved");
+    clearTimeout(this.pauseTimer);
+    this.pauseTimer = setTimeout(() => this.save(), TYPING_PAUSE_MS);
+  }
+
+  /** Only a press of the button replaces what another device has saved. It does so by sending no version. */
+  private saveOnDemand(): void {
+    if (this.isInConflict) {
+      this.isInConflict = false;
+      this.version.value = "";
+    }
+    this.save();
+  }
+
+  private save(): void {
+    clearTimeout(this.pauseTimer);
+    if (this.isInConflict) return;
+
+    this.lastRequest = this.lastRequest.then(() => this.send());
+  }
+
+  private async send(): Promise<void> {
+    if (this.isSaved()) {
+      this.showProgress("saved");
+      return;
+    }
+
+    const sentHtml = this.html.value;
+    this.showProgress("saving");
+    this.confirmedHtml = null;
+
+    const answer = await post(this.form);
+    this.isInConflict = answer.status === CONFLICT;
+    if (answer.status !== OK) {
+      this.showFailure(answer);
+      return;
+    }
+
+    this.confirmedHtml = sentHtml;
+    this.version.value = answer.text;
+    this.showProgress(this.isSaved() ? "saved" : "unsaved");
+  }
+
+  private showProgress(progress: Progress): void {
+    this.status.textContent = this.form.dataset[progress] ?? "";
+    this.status.className = "hint";
+  }
+
+  private showFailure(answer: Answer): void {
+    const hasCause = answer.status < FIRST_SERVER_ERROR && answer.text !== "";
+    const cause = hasCause ? answer.text : phrase("failed");
+    this.status.textContent = `${this.form.dataset.notSaved ?? ""} ${cause}`;
+    this.status.className = "field-error";
+  }
+}
+
+async function post(form: HTMLFormElement): Promise<Answer> {
+  try {
+    const response = await fetch(`${form.getAttribute("action")}?handler=Editor`, {
+      method: "POST",
+      body: new FormData(form),
+      // With this header a refusal comes back as plain text, and not as a whole page.
+      headers: { "HX-Request": "true" },
+      signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
+    });
+    return { status: response.status, text: await response.text() };
+  } catch {
+    return { status: NO_ANSWER, text: phrase("offline") };
+  }
+}
