@@ -39,6 +39,7 @@ public static class ActivityFiguresHandler
             where {Comment.IsShown} and {condition}
             """;
 
+    // The keys of a stored mark are the kinds' names in C#. A mark without this kind gives null, which is not counted.
     private static Sql MarkDates(MarkKind kind, Sql condition) =>
         $"select (data -> 'since' ->> {kind.ToString()})::timestamptz from community.mt_doc_mark where {condition}";
 }

@@ -9,6 +9,8 @@ namespace Unpopular.Community.Integration;
 /// </summary>
 internal sealed class PublicPlaces(IMessageBus bus)
 {
+    private static Refusal Missing => Refusal.NotFound(T("Няма такова място.", "There is no such place."));
+
     public async Task<Result<PlaceSummary>> FindAsync(string? id, CancellationToken cancellation)
     {
         if (Digits.Parse(id) is not { } placeId)
@@ -48,6 +50,4 @@ internal sealed class PublicPlaces(IMessageBus bus)
         var hiddenIds = await HiddenIdsAsync(cancellation);
         return $"place_id <> all({hiddenIds})";
     }
-
-    private static Refusal Missing => Refusal.NotFound(T("Няма такова място.", "There is no such place."));
 }

@@ -2,32 +2,48 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Community.Notifications;
 using Unpopular.SharedKernel.Forms;
+using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Community.GetNotified;
 
-/// <summary>Mail programs post here with no cookie and must get no redirect (RFC 8058), so the token alone is the proof.</summary>
+/// <summary>
+/// Mail programs post here with no cookie and must get no redirect (RFC 8058), so the token alone is the proof.
+/// </summary>
 [AllowAnonymous]
 [IgnoreAntiforgeryToken]
-internal sealed class UnsubscribeModel(Notifier notifier, NotificationsHandler handler) : FormPage
+internal sealed class UnsubscribeModel(Notifier notifier, MailPreferencesHandler preferences) : FormPage
 {
     public NotificationKind Kind { get; private set; }
 
-    private Result<Subscription> Wish =>
-        notifier.ReadToken(Request.Query["token"].FirstOrDefault()) is { } wish
-            ? wish
-            : Refusal.Unreadable(
-                T(
-                    "Връзката е непълна. Можете да спрете писмата от страницата с известията.",
-                    "The link is incomplete. You can stop the mail from the notifications page."
-                )
-            );
+    public bool IsStopped { get; private set; }
 
-    public IActionResult OnGet() => ShowOrError(Wish, wish => Kind = wish.Kind);
+    private static Refusal BrokenLink =>
+        Refusal.Unreadable(
+            T(
+                "Връзката е непълна. Можете да спрете писмата от страницата с известията.",
+                "The link is incomplete. You can stop the mail from the notifications page."
+            )
+        );
+
+    public IActionResult OnGet()
+    {
+        if (ReadSubscription() is not { } subscription)
+            return BrokenLink.ToErrorPage();
+
+        Kind = subscription.Kind;
+        return Page();
+    }
 
     public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)
     {
-        if (Wish is { IsRefused: false, Value: var (memberId, kind) })
-            await handler.MuteAsync(memberId, kind, cancellation);
-        return OnGet();
+        if (ReadSubscription() is not { } subscription)
+            return BrokenLink.ToErrorPage();
+
+        await preferences.MuteAsync(subscription, cancellation);
+        Kind = subscription.Kind;
+        IsStopped = true;
+        return Page();
     }
+
+    private Subscription? ReadSubscription() => notifier.ReadToken(Request.Query["token"].FirstOrDefault());
 }
