@@ -5,6 +5,7 @@ using Unpopular.Moderation.Cases;
 using Unpopular.Moderation.ImportOriginal;
 using Unpopular.Moderation.Integration;
 using Unpopular.Moderation.Measures;
+using Unpopular.Moderation.ReadLog;
 using Unpopular.Moderation.ReportContent;
 using Unpopular.Moderation.SeeOverview;
 using Unpopular.Moderation.Shared;
@@ -22,26 +23,36 @@ public sealed class ModerationModule : IModule
 
     public void AddServices(IServiceCollection services, IConfiguration configuration)
     {
-        services.ConfigureMarten(options =>
-        {
-            options.Schema.For<Case>().DatabaseSchemaName(Name);
-            options.Schema.For<OriginalReport>().DatabaseSchemaName(Name);
-            options.Schema.For<LogEntry>().DatabaseSchemaName(Name);
-        });
+        services.ConfigureMarten(ConfigureDocuments);
+
         services.AddScoped<ContentOwners>();
         services.AddScoped<ModerationGauges>();
         services.AddScoped<IOriginalImporter, OriginalReports>();
         services.AddScoped<IPersonalData, ReportsData>();
 
-        services.AddSingleton(new AccountMenuItem("/admin", new("Управление", "Admin"), Role.Moderator));
-        services.AddSingleton(new AdminMenuItem("/admin", new("Общ преглед", "Overview"), Order: 0));
-        services.AddSingleton(new AdminMenuItem(QueueLink.Path, new("Сигнали", "Reports"), Order: 1));
-        services.AddSingleton(new AdminMenuItem("/admin/log", new("Дневник", "Log"), Order: 8));
-        services.AddSingleton(
-            new AdminMenuItem(FailuresModel.Path, new("Неуспешни съобщения", "Failed messages"), Order: 9, Role.Admin)
-        );
-        services.FillSlot<ReportLink>(Reportable.Slot).FillSlot<PublicTotals>(Slots.About);
+        AddMenuItems(services);
+        services.FillSlot<ReportLink>(Reportable.Slot);
+        services.FillSlot<PublicTotals>(Slots.About);
     }
 
     public void MapRoutes(IEndpointRouteBuilder routes) { }
+
+    private static void ConfigureDocuments(StoreOptions options)
+    {
+        options.Schema.For<Case>().DatabaseSchemaName(Name);
+        options.Schema.For<OriginalReport>().DatabaseSchemaName(Name);
+        options.Schema.For<LogEntry>().DatabaseSchemaName(Name);
+    }
+
+    private static void AddMenuItems(IServiceCollection services)
+    {
+        services.AddSingleton(new AccountMenuItem(OverviewModel.Path, new("Управление", "Admin"), Role.Moderator));
+
+        services.AddSingleton(new AdminMenuItem(OverviewModel.Path, new("Общ преглед", "Overview"), Order: 0));
+        services.AddSingleton(new AdminMenuItem(QueueLink.Path, new("Сигнали", "Reports"), Order: 1));
+        services.AddSingleton(new AdminMenuItem(LogModel.Path, new("Дневник", "Log"), Order: 8));
+        services.AddSingleton(
+            new AdminMenuItem(FailuresModel.Path, new("Неуспешни съобщения", "Failed messages"), Order: 9, Role.Admin)
+        );
+    }
 }

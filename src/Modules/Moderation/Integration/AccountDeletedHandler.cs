@@ -5,7 +5,7 @@ using Wolverine;
 
 namespace Unpopular.Moderation.Integration;
 
-/// <summary>Erases a former member's reports, and the reports that hold copies of content that left with them.</summary>
+/// <summary>Erases a former member's reports, and those that hold copies of content that left with them.</summary>
 public static class AccountDeletedHandler
 {
     public static async Task<OutgoingMessages> Handle(

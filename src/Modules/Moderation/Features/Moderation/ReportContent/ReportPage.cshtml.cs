@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.RazorPages;
 using Unpopular.SharedKernel.Forms;
+using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Moderation.ReportContent;
 
@@ -14,25 +14,29 @@ internal sealed class ReportModel(ReportHandler handler) : FormPage
         [FromRoute] string type,
         [FromRoute] string id,
         CancellationToken cancellation
-    ) => ShowOrError(await handler.FindPublicAsync(type, id, cancellation), content => Reported = content);
+    )
+    {
+        var found = await handler.FindPublicAsync(type, id, cancellation);
+        return ShowOrError(found, content => Reported = content);
+    }
 
     public async Task<IActionResult> OnPostAsync(
         [FromRoute] string type,
         [FromRoute] string id,
         string? reason,
         CancellationToken cancellation
-    ) =>
-        await OnGetAsync(type, id, cancellation) is not PageResult and var missing
-            ? missing
-            : Finish(
-                await handler.HandleAsync(Reported, reason, cancellation),
-                T("Благодарим. Ще ви пишем какво сме решили.", "Thank you. We will write to tell you what we decide."),
-                Reported.Path
-            );
-}
+    )
+    {
+        var found = await handler.FindPublicAsync(type, id, cancellation);
+        if (found.IsRefused)
+            return found.Refusal.ToErrorPage();
 
-public sealed class ReportLink : ViewComponent
-{
-    public IViewComponentResult Invoke(Reportable model) =>
-        View("/Features/Moderation/ReportContent/_ReportLink.cshtml", model);
+        Reported = found.Value;
+        var receipt = await handler.HandleAsync(Reported, reason, cancellation);
+        var thanks = T(
+            "Благодарим. Ще ви пишем какво сме решили.",
+            "Thank you. We will write to tell you what we decide."
+        );
+        return Finish(receipt, thanks, Reported.Path);
+    }
 }

@@ -1,35 +1,48 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.RazorPages;
 using Unpopular.Moderation.Shared;
 using Unpopular.SharedKernel.Forms;
+using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Moderation.ReviewQueue;
 
+/// <summary>Shows one piece of content with its reports, and takes the measures on both.</summary>
 [Authorize(OpenTo.Moderators)]
 internal sealed class ContentModel(ReviewQueueHandler queue, ModerateHandler handler) : FormPage
 {
-    public CaseJson Item { get; private set; } = null!;
+    public CaseJson Reviewed { get; private set; } = null!;
+
+    public bool HasChangedSince(ReportJson report) =>
+        Reviewed.Found is not { } content || content.Title != report.Title || content.Text != report.Text;
 
     public async Task<IActionResult> OnGetAsync(
         [FromRoute] string type,
         [FromRoute] string id,
         CancellationToken cancellation
-    ) => ShowOrError(await queue.GetAsync(type, id, cancellation), item => Item = item);
+    )
+    {
+        var found = await queue.GetAsync(type, id, cancellation);
+        return ShowOrError(found, reviewed => Reviewed = reviewed);
+    }
 
     public async Task<IActionResult> OnPostMeasureAsync(
         [FromRoute] string type,
         [FromRoute] string id,
         MeasureInput input,
         CancellationToken cancellation
-    ) =>
-        await OnGetAsync(type, id, cancellation) is not PageResult and var missing
-            ? missing
-            : Finish(
-                await handler.ApplyAsync(type, id, input, cancellation),
-                T("Готово.", "Done."),
-                input.Measure == Measure.Delete.ToWireName() ? QueueLink.Path : null
-            );
+    )
+    {
+        var found = await queue.GetAsync(type, id, cancellation);
+        if (found.IsRefused)
+            return found.Refusal.ToErrorPage();
+
+        Reviewed = found.Value;
+        var applied = await handler.ApplyAsync(Reviewed, input, cancellation);
+
+        // Deleted content has no page to come back to.
+        var nextPage = input.Measure == Measure.Delete.ToWireName() ? QueueLink.Path : null;
+        return Finish(applied, T("Готово.", "Done."), nextPage);
+    }
 
     public async Task<IActionResult> OnPostPriorityAsync(
         [FromRoute] string type,
@@ -37,12 +50,15 @@ internal sealed class ContentModel(ReviewQueueHandler queue, ModerateHandler han
         PriorityInput input,
         bool dismiss,
         CancellationToken cancellation
-    ) =>
-        await OnGetAsync(type, id, cancellation) is not PageResult and var missing
-            ? missing
-            : Finish(
-                await handler.PrioritiseAsync(type, id, dismiss ? input with { Priority = -1 } : input, cancellation),
-                T("Готово.", "Done."),
-                QueueLink.Path
-            );
+    )
+    {
+        var found = await queue.GetAsync(type, id, cancellation);
+        if (found.IsRefused)
+            return found.Refusal.ToErrorPage();
+
+        Reviewed = found.Value;
+        var priority = dismiss ? PriorityInput.Dismissed : input.Priority;
+        var prioritised = await handler.PrioritiseAsync(Reviewed, input with { Priority = priority }, cancellation);
+        return Finish(prioritised, T("Готово.", "Done."), QueueLink.Path);
+    }
 }

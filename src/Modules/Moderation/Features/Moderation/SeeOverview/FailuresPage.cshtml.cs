@@ -9,11 +9,13 @@ internal sealed class FailuresModel(FailuresHandler handler) : FormPage
 {
     public const string Path = "/admin/messages";
 
-    public Task<FailureList> ListAsync() => handler.ListAsync(HttpContext.RequestAborted);
+    public FailureList Failures { get; private set; } = null!;
 
-    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation) =>
-        Finish(
-            await handler.RetryAsync(cancellation),
-            T("Ще ги опитаме пак до няколко секунди.", "They will be tried again within seconds.")
-        );
+    public async Task OnGetAsync(CancellationToken cancellation) => Failures = await handler.ListAsync(cancellation);
+
+    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)
+    {
+        var retried = await handler.RetryAsync(cancellation);
+        return Finish(retried, T("Ще ги опитаме пак до няколко секунди.", "They will be tried again within seconds."));
+    }
 }

@@ -1,0 +1,8 @@
+namespace Unpopular.Moderation.ReviewQueue;
+
+internal enum QueueSort
+{
+    Priority,
+    Oldest,
+    Newest,
+}

@@ -1,0 +1,8 @@
+namespace Unpopular.Moderation.ReviewQueue;
+
+internal enum QueueView
+{
+    Unreviewed,
+    Prioritised,
+    All,
+}

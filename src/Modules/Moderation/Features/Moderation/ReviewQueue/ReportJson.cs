@@ -1,0 +1,11 @@
+namespace Unpopular.Moderation.ReviewQueue;
+
+/// <param name="Title">With the text and picture, as the target was when it was reported.</param>
+internal sealed record ReportJson(
+    string? Reporter,
+    string Reason,
+    DateTime At,
+    string Title,
+    string Text,
+    string? PictureUrl
+);

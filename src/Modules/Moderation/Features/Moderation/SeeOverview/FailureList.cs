@@ -1,0 +1,4 @@
+namespace Unpopular.Moderation.SeeOverview;
+
+/// <param name="Items">At most 100.</param>
+internal sealed record FailureList(IReadOnlyList<FailureJson> Items, int Total);

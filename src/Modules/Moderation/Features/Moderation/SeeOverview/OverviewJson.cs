@@ -1,0 +1,3 @@
+namespace Unpopular.Moderation.SeeOverview;
+
+internal sealed record OverviewJson(IReadOnlyList<Gauge> Gauges, IReadOnlyList<Figure> Figures);
