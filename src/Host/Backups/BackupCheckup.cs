@@ -7,15 +7,22 @@ internal sealed class BackupCheckup(BackupSettings settings, TimeProvider clock)
     public string Name => "Backups";
 
     public string Advice =>
-        "Let the site's user write to Unpopular__Backups__Folder, make room there, and look for the cause in the site's log.";
+        "Let the site's user write to Unpopular__Backups__Folder, make room there, "
+        + "and look for the cause in the site's log.";
+
+    // A backup may be a little late, so only a whole round without one is a fault.
+    private TimeSpan GreatestAge => settings.Every * 2;
 
     public Task<string> RunAsync(CancellationToken cancellation)
     {
         PrivateFiles.EnsureWritable(settings.Folder);
         if (ScheduledBackups.In(settings.Folder) is not [var newest, ..])
             return Task.FromResult("None yet. The first comes five minutes after the site starts.");
-        return clock.GetUtcNow() - newest.MadeAt > settings.Every * 2
-            ? throw new IOException($"The newest is from {newest.MadeAt:u}.")
-            : Task.FromResult($"The newest is {newest.Path}.");
+
+        var age = clock.GetUtcNow() - newest.MadeAt;
+        if (age > GreatestAge)
+            throw new IOException($"The newest is from {newest.MadeAt:u}.");
+
+        return Task.FromResult($"The newest is {newest.Path}.");
     }
 }

@@ -3,7 +3,6 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Npgsql;
-using Unpopular.Host.Commands;
 using Unpopular.Host.Database;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Photos;
@@ -13,20 +12,26 @@ namespace Unpopular.Host.Backups;
 /// <summary>Writes the site as it was at one moment, while it goes on running.</summary>
 internal sealed class BackupWriter(NpgsqlDataSource database, SiteSettings site, TimeProvider clock)
 {
-    public Task WriteAsync(string path, CancellationToken cancellation) =>
-        OutputFile.WriteAsync(
-            path,
-            output => WriteAsync(output, cancellation),
-            UnixFileMode.UserRead | UnixFileMode.UserWrite
-        );
+    private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
-    private async Task WriteAsync(Stream output, CancellationToken cancellation)
+    // A transaction's first query fixes what it sees, and that is what the "select 1" is for.
+    private const string TakeSnapshot = """
+        set local statement_timeout = 0;
+        set local idle_in_transaction_session_timeout = 0;
+        set local datestyle = iso;
+        select 1
+        """;
+
+    public Task WriteAsync(string path, CancellationToken cancellation) =>
+        OutputFile.WriteAsync(path, output => WriteArchiveAsync(output, cancellation), OwnerOnly);
+
+    private async Task WriteArchiveAsync(Stream output, CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
-        var format = await StoredFormat.CheckAsync(connection, cancellation)
-            ?? throw new OperatorException(
-                $"The database holds no site to back up. Check --data and {DatabaseUrl.Key}."
-            );
+        var format = await StoredFormat.CheckAsync(connection, cancellation);
+        if (format is null)
+            throw new OperatorException($"The database holds no site to back up. Check --data and {DatabaseUrl.Key}.");
+
         await using var archive = await ZipArchive.CreateAsync(
             output,
             ZipArchiveMode.Create,
@@ -35,82 +40,52 @@ internal sealed class BackupWriter(NpgsqlDataSource database, SiteSettings site,
             cancellation
         );
 
-        // Most photos first, so that the pause below has to cover only those that came meanwhile.
-        var files = await AddFilesAsync(archive, [], cancellation);
+        // Most photos are copied before the lock is taken, so that it is held only for those that came meanwhile.
+        var files = await AddFilesAsync(archive, alreadyAdded: [], cancellation);
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
         await using (await PhotoFilesLock.KeepStillAsync(database, cancellation))
         {
-            // The first query fixes what the transaction sees.
-            await connection.ScalarAsync(
-                "set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0; set local datestyle = iso; select 1",
-                cancellation
-            );
-            files = await AddFilesAsync(archive, files, cancellation);
+            await connection.ExecuteAsync(TakeSnapshot, cancellation);
+            files = await AddFilesAsync(archive, alreadyAdded: files, cancellation);
         }
 
-        var tables = new List<TableCopy>();
-        foreach (var table in await SiteContents.TablesAsync(connection, cancellation))
-        {
-            // A handled message is kept only to recognise repeats, and may hold a mail's link.
-            var rows =
-                table.Name == SiteContents.Inbox
-                    ? $"(select {table.ColumnList} from {table.Name} where status <> 'Handled')"
-                    : table.Target;
-            await using var copy = (NpgsqlCopyTextReader)
-                await connection.BeginTextExportAsync($"copy {rows} to stdout", cancellation);
-            tables.Add(
-                table with
-                {
-                    Sha256 = await AddAsync(
-                        archive,
-                        table.EntryName,
-                        copy.BaseStream,
-                        CompressionLevel.Optimal,
-                        cancellation
-                    ),
-                }
-            );
-        }
+        var tables = await AddTablesAsync(archive, connection, cancellation);
+        var sequences = await SiteTables.LastSequenceValuesAsync(connection, cancellation);
 
-        var sequences = (await SiteContents.SequencesAsync(connection, cancellation))
-            .Where(one => one.Last is not null)
-            .ToDictionary(one => one.Name, one => one.Last!.Value);
-        var manifest = JsonSerializer.SerializeToUtf8Bytes(
-            new Manifest(format, clock.GetUtcNow(), tables, sequences, files),
-            Manifest.Options
-        );
-        await archive.AddFileAsync(Manifest.EntryName, manifest, cancellation);
+        var manifest = new Manifest(format.Value, clock.GetUtcNow(), tables, sequences, files);
+        var json = JsonSerializer.SerializeToUtf8Bytes(manifest, Manifest.Options);
+        await archive.AddFileAsync(Manifest.EntryName, json, cancellation);
     }
 
-    /// <summary>Gives the files that are there now, adding those that the archive lacks.</summary>
+    /// <summary>Adds the files that the archive lacks, and gives the hashes of all that are there now.</summary>
     private async Task<Dictionary<string, string>> AddFilesAsync(
         ZipArchive archive,
-        Dictionary<string, string> added,
+        Dictionary<string, string> alreadyAdded,
         CancellationToken cancellation
     )
     {
-        var present = new Dictionary<string, string>();
-        foreach (var name in SiteContents.Files(site.DataFolder).Distinct())
+        var hashes = new Dictionary<string, string>();
+        foreach (var name in SiteFiles.In(site.DataFolder).Distinct())
         {
-            if (added.TryGetValue(name, out var hash))
+            if (alreadyAdded.TryGetValue(name, out var hash))
             {
-                present[name] = hash;
+                hashes[name] = hash;
                 continue;
             }
 
-            await using var file = TryOpen(Path.Combine(site.DataFolder, name));
+            await using var file = OpenUnlessDeleted(Path.Combine(site.DataFolder, name));
             if (file is not null)
-                present[name] = await AddAsync(archive, name, file, CompressionLevel.NoCompression, cancellation);
+                hashes[name] = await AddEntryAsync(archive, name, file, CompressionLevel.NoCompression, cancellation);
         }
 
-        return present;
+        return hashes;
     }
 
-    private static FileStream? TryOpen(string path)
+    private static FileStream? OpenUnlessDeleted(string path)
     {
         try
         {
-            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         }
         catch (FileNotFoundException)
         {
@@ -118,7 +93,38 @@ internal sealed class BackupWriter(NpgsqlDataSource database, SiteSettings site,
         }
     }
 
-    private static async Task<string> AddAsync(
+    private static async Task<List<TableCopy>> AddTablesAsync(
+        ZipArchive archive,
+        NpgsqlConnection connection,
+        CancellationToken cancellation
+    )
+    {
+        var tables = await SiteTables.ListAsync(connection, cancellation);
+        var copies = new List<TableCopy>();
+        foreach (var table in tables)
+        {
+            var reader = await connection.BeginTextExportAsync(CopyStatement(table), cancellation);
+            await using var export = (NpgsqlCopyTextReader)reader;
+
+            var rows = export.BaseStream;
+            var hash = await AddEntryAsync(archive, table.EntryName, rows, CompressionLevel.Optimal, cancellation);
+            copies.Add(table with { Sha256 = hash });
+        }
+
+        return copies;
+    }
+
+    private static string CopyStatement(TableCopy table)
+    {
+        // A handled message is kept only to recognise repeats, and may hold a mail's secret link.
+        if (table.Name == MessageTables.Inbox)
+            return $"copy (select {table.ColumnList} from {table.Name} where status <> 'Handled') to stdout";
+
+        return $"copy {table.NameWithColumns} to stdout";
+    }
+
+    /// <summary>Copies the content into the archive, and gives its SHA-256.</summary>
+    private static async Task<string> AddEntryAsync(
         ZipArchive archive,
         string name,
         Stream content,
@@ -126,15 +132,13 @@ internal sealed class BackupWriter(NpgsqlDataSource database, SiteSettings site,
         CancellationToken cancellation
     )
     {
-        using var hash = SHA256.Create();
-        await using (
-            var hashed = new CryptoStream(
-                await archive.CreateEntry(name, level).OpenAsync(cancellation),
-                hash,
-                CryptoStreamMode.Write
-            )
-        )
-            await content.CopyToAsync(hashed, cancellation);
-        return Convert.ToHexStringLower(hash.Hash!);
+        using var sha256 = SHA256.Create();
+        var entry = await archive.CreateEntry(name, level).OpenAsync(cancellation);
+
+        // Closing this stream completes the hash and closes the entry.
+        await using (var hashing = new CryptoStream(entry, sha256, CryptoStreamMode.Write))
+            await content.CopyToAsync(hashing, cancellation);
+
+        return Convert.ToHexStringLower(sha256.Hash!);
     }
 }

@@ -2,8 +2,8 @@ using System.Text.Json;
 
 namespace Unpopular.Host.Backups;
 
-/// <summary>The list of what a backup holds. The archive's other entries count only as it names them.</summary>
-/// <param name="Sequences">The last value of each that has given one.</param>
+/// <summary>The list of what a backup holds. An entry of the archive that it does not name is ignored.</summary>
+/// <param name="Sequences">The last value of each sequence that has been used.</param>
 /// <param name="Files">The hash of each file, by its path in the data folder.</param>
 internal sealed record Manifest(
     int Format,
@@ -21,14 +21,4 @@ internal sealed record Manifest(
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
     };
-}
-
-/// <summary>A table in the text format of PostgreSQL's COPY.</summary>
-internal sealed record TableCopy(string Name, IReadOnlyList<string> Columns, string Sha256)
-{
-    internal string EntryName => $"tables/{Name}.tsv";
-
-    internal string ColumnList => string.Join(", ", Columns.Select(column => $"\"{column}\""));
-
-    internal string Target => $"{Name} ({ColumnList})";
 }

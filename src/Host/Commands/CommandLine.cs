@@ -4,8 +4,12 @@ using Npgsql;
 
 namespace Unpopular.Host.Commands;
 
+/// <summary>Runs the command that the arguments name, and reports in one line what the operator can mend.</summary>
 internal static class CommandLine
 {
+    public const int Succeeded = 0;
+    public const int Failed = 1;
+
     private static readonly Option<string> Data = new("--data")
     {
         Description = "The folder for the embedded database and all other files. By default ./data.",
@@ -15,54 +19,68 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] args)
     {
-        var root = new RootCommand(
-            "Unpopular: little-known places in Bulgaria. Without a command it runs: serve --starter"
-        )
+        // Every way of being stopped takes the same path, so that the embedded database is stopped too.
+        using var stopping = new CancellationTokenSource();
+        using var onInterrupt = CancelOn(PosixSignal.SIGINT, stopping);
+        using var onTerminate = CancelOn(PosixSignal.SIGTERM, stopping);
+        using var onHangUp = CancelOn(PosixSignal.SIGHUP, stopping);
+
+        try
+        {
+            return await InvokeAsync(args, stopping.Token);
+        }
+        catch (Exception) when (stopping.IsCancellationRequested)
+        {
+            return Fail("Stopped before the end.");
+        }
+        catch (Exception fault) when (Explain(fault) is { } cause)
+        {
+            return Fail(cause);
+        }
+    }
+
+    /// <summary>Gives the settings that stand for the options which every command takes.</summary>
+    public static Dictionary<string, string?> Settings(this ParseResult parsed) =>
+        new() { [SiteSettings.DataKey] = parsed.GetValue(Data) };
+
+    private static RootCommand AllCommands() =>
+        new("Unpopular: little-known places in Bulgaria. Without a command it runs: serve --starter")
         {
             Data,
             ServeCommand.Create(),
             ImportCommand.Create(),
             ExportCommand.Create(),
             UserCommand.Create(),
-            BackupCommands.Backup(),
-            BackupCommands.Restore(),
+            BackupCommand.Create(),
+            RestoreCommand.Create(),
             DoctorCommand.Create(),
             CodegenCommand.Create(),
         };
 
-        // Every way of being stopped takes the same path, so that the embedded database is stopped too.
-        using var stopping = new CancellationTokenSource();
-        using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
-        try
-        {
-            var parsed = root.Parse(args is [] or ["--data", _] ? ["serve", "--starter", .. args] : args);
-            return await parsed.InvokeAsync(
-                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
-                stopping.Token
-            );
-        }
-        catch (Exception) when (stopping.IsCancellationRequested)
-        {
-            return Fail("Stopped before the end.");
-        }
-        catch (Exception e) when (Explain(e) is { } cause)
-        {
-            return Fail(cause);
-        }
+    private static Task<int> InvokeAsync(string[] args, CancellationToken stopping)
+    {
+        var namesNoCommand = args is [] or ["--data", _];
+        if (namesNoCommand)
+            args = ["serve", "--starter", .. args];
 
-        void Stop(PosixSignalContext signal)
+        // RunAsync deals with faults and signals, so the library must leave both alone.
+        var invocation = new InvocationConfiguration
         {
-            signal.Cancel = true;
-            stopping.Cancel();
-        }
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
+        return AllCommands().Parse(args).InvokeAsync(invocation, stopping);
     }
 
-    /// <summary>The settings that the options of every command stand for.</summary>
-    public static Dictionary<string, string?> Settings(this ParseResult parsed) =>
-        new() { [SiteSettings.DataKey] = parsed.GetValue(Data) };
+    private static PosixSignalRegistration CancelOn(PosixSignal signal, CancellationTokenSource stopping) =>
+        PosixSignalRegistration.Create(signal, received =>
+        {
+            // This keeps the runtime from ending the process at once.
+            received.Cancel = true;
+            stopping.Cancel();
+        });
 
+    /// <summary>Gives null for a fault in the program itself, whose stack trace should be printed.</summary>
     private static string? Explain(Exception? fault) =>
         fault switch
         {
@@ -75,6 +93,6 @@ internal static class CommandLine
     private static int Fail(string cause)
     {
         Console.Error.WriteLine($"unpopular: {cause.ReplaceLineEndings(" ").Trim()}");
-        return 1;
+        return Failed;
     }
 }

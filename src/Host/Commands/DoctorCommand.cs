@@ -8,7 +8,7 @@ namespace Unpopular.Host.Commands;
 
 internal static class DoctorCommand
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan LongestCheckup = TimeSpan.FromSeconds(20);
 
     public static Command Create()
     {
@@ -22,38 +22,53 @@ internal static class DoctorCommand
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken stopping)
     {
-        var builder = OneOffCommand.CreateBuilder(parsed).AddWebSite();
-        builder.UseNoDatabase();
-        builder.Services.AddSingleton<ICheckup, PublicUrlCheckup>();
-        if (BackupSettings.Read(builder.Configuration) is { } backups)
-            builder.Services.AddSingleton(backups).AddSingleton<ICheckup, BackupCheckup>();
-        await using var app = builder.Build();
-
-        var faults = 0;
+        await using var app = BuildSite(parsed);
         ICheckup[] checkups =
         [
             new FolderCheckup(SiteSettings.Read(app.Configuration)),
             new DatabaseCheckup(app.Configuration),
             .. app.Services.GetServices<ICheckup>(),
         ];
+
+        var exitCode = CommandLine.Succeeded;
         foreach (var checkup in checkups)
         {
-            using var patience = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-            patience.CancelAfter(Patience);
-            try
-            {
-                Console.WriteLine($"ok     {checkup.Name}: {await checkup.RunAsync(patience.Token)}");
-            }
-            catch (Exception e) when (!stopping.IsCancellationRequested)
-            {
-                faults++;
-                Console.WriteLine(
-                    $"FAULT  {checkup.Name}: {(e is OperationCanceledException ? "No answer came in time." : e.Message.ReplaceLineEndings(" "))}"
-                );
-                Console.WriteLine($"       {checkup.Advice}");
-            }
+            var hasPassed = await RunAndReportAsync(checkup, stopping);
+            if (!hasPassed)
+                exitCode = CommandLine.Failed;
         }
 
-        return faults == 0 ? 0 : 1;
+        return exitCode;
+    }
+
+    private static WebApplication BuildSite(ParseResult parsed)
+    {
+        var builder = OneOffCommand.CreateBuilder(parsed).AddWebSite();
+        builder.UseNoDatabase();
+        builder.Services.AddSingleton<ICheckup, PublicUrlCheckup>();
+        if (BackupSettings.Read(builder.Configuration) is { } backups)
+            builder.Services.AddSingleton(backups).AddSingleton<ICheckup, BackupCheckup>();
+
+        return builder.Build();
+    }
+
+    private static async Task<bool> RunAndReportAsync(ICheckup checkup, CancellationToken stopping)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        patience.CancelAfter(LongestCheckup);
+
+        try
+        {
+            var finding = await checkup.RunAsync(patience.Token);
+            Console.WriteLine($"ok     {checkup.Name}: {finding}");
+            return true;
+        }
+        catch (Exception fault) when (!stopping.IsCancellationRequested)
+        {
+            var cause = fault is OperationCanceledException ? "No answer came in time." : fault.Message;
+            Console.WriteLine($"FAULT  {checkup.Name}: {cause.ReplaceLineEndings(" ")}");
+            Console.WriteLine($"       {checkup.Advice}");
+            return false;
+        }
     }
 }

@@ -12,6 +12,7 @@ internal static class ExportCommand
         Required = true,
         HelpName = "geojson|gpx|kml|csv",
     };
+
     private static readonly Option<string> Output = new("--output")
     {
         Description = "By default standard output.",
@@ -21,27 +22,30 @@ internal static class ExportCommand
     public static Command Create()
     {
         var command = new Command("export", "Write all public places.") { Format, Output };
-        command.SetAction(
-            (parsed, stopping) =>
-                OneOffCommand
-                    .CreateBuilder(parsed)
-                    .RunAsync(
-                        async services =>
-                        {
-                            Task WriteAsync(Stream output) =>
-                                services
-                                    .GetRequiredService<PlaceExporter>()
-                                    .WriteAllAsync(parsed.GetValue(Format), output, stopping);
-                            await (
-                                parsed.GetValue(Output) is { } path
-                                    ? OutputFile.WriteAsync(path, WriteAsync)
-                                    : WriteAsync(Console.OpenStandardOutput())
-                            );
-                            return 0;
-                        },
-                        stopping
-                    )
-        );
+        command.SetAction(RunAsync);
         return command;
+    }
+
+    private static Task<int> RunAsync(ParseResult parsed, CancellationToken stopping)
+    {
+        var builder = OneOffCommand.CreateBuilder(parsed);
+        return builder.RunAsync(services => ExportAsync(parsed, services, stopping), stopping);
+    }
+
+    private static async Task<int> ExportAsync(
+        ParseResult parsed,
+        IServiceProvider services,
+        CancellationToken stopping
+    )
+    {
+        var exporter = services.GetRequiredService<PlaceExporter>();
+        var format = parsed.GetValue(Format);
+
+        if (parsed.GetValue(Output) is { } path)
+            await OutputFile.WriteAsync(path, file => exporter.WriteAllAsync(format, file, stopping));
+        else
+            await exporter.WriteAllAsync(format, Console.OpenStandardOutput(), stopping);
+
+        return CommandLine.Succeeded;
     }
 }

@@ -17,11 +17,13 @@ internal static class OneOffCommand
         var builder = Site.CreateBuilder(settings);
         builder.WebHost.UseServer(new NoServer());
         builder.Services.AddSingleton<IMailTransport>(new NoMail());
+
         // Standard output is for the command's result.
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         return builder;
     }
 
+    /// <summary>Starts the site, does the work, waits for the events that it caused, and stops the site.</summary>
     public static async Task<TResult> RunAsync<TResult>(
         this WebApplicationBuilder builder,
         Func<IServiceProvider, Task<TResult>> work,
@@ -32,6 +34,7 @@ internal static class OneOffCommand
         builder.UseDatabase(database.ConnectionString);
         await using var app = builder.Build();
         await app.StartAsync(stopping);
+
         try
         {
             await using var scope = app.Services.CreateAsyncScope();
@@ -45,7 +48,7 @@ internal static class OneOffCommand
         }
     }
 
-    /// <summary>For work that must find the database as it is: no schema is applied and no message is handled.</summary>
+    /// <summary>Leaves the database as it is for the work: no schema is applied and no message is handled.</summary>
     public static async Task UseUnstartedAsync(
         this WebApplicationBuilder builder,
         Func<IServiceProvider, Task> work,
@@ -58,7 +61,10 @@ internal static class OneOffCommand
         await work(app.Services);
     }
 
-    /// <summary>A command may pick up the server's pending mail, and need not have its mail settings. The retry goes to the server.</summary>
+    /// <summary>
+    /// A command may pick up the server's pending mail without having the server's mail settings. So it fails to send,
+    /// and the server gets the next attempt.
+    /// </summary>
     private sealed class NoMail : IMailTransport
     {
         public Task SendAsync(MimeMessage message, CancellationToken cancellation) =>

@@ -28,8 +28,25 @@ internal static partial class ServeCommand
 
     private static async Task RunAsync(ParseResult parsed, CancellationToken stopping)
     {
+        var builder = CreateBuilder(parsed);
+        await using var database = await DatabaseServer.OpenAsync(builder.Configuration, stopping);
+        builder.UseDatabase(database.ConnectionString);
+        builder.Services.AddSingleton(database).AddHostedService<DatabaseWatch>();
+
+        await using var app = builder.Build();
+        app.UseWebSite();
+        await app.StartAsync(stopping);
+
+        await AnnounceSetUpAsync(app, stopping);
+        AnnounceAddresses(app);
+        await app.WaitForShutdownAsync(stopping);
+    }
+
+    private static WebApplicationBuilder CreateBuilder(ParseResult parsed)
+    {
         var settings = parsed.Settings();
         settings[WebHostDefaults.ServerUrlsKey] = parsed.GetValue(Urls);
+
         var builder = Site.CreateBuilder(settings).AddWebSite();
         builder.WebHost.UseUrls(ListenAddresses.Check(builder.Configuration));
         if (BackupSettings.Read(builder.Configuration) is { } backups)
@@ -37,31 +54,27 @@ internal static partial class ServeCommand
         if (parsed.GetValue(Starter))
             builder.Services.AddHostedService<StarterLoader>();
 
-        await using var database = await DatabaseServer.OpenAsync(builder.Configuration, stopping);
-        builder.UseDatabase(database.ConnectionString);
-        builder.Services.AddSingleton(database).AddHostedService<DatabaseWatch>();
-        await using var app = builder.Build();
-        app.UseWebSite();
-        await app.StartAsync(stopping);
-
-        var log = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Unpopular");
-        await AnnounceSetUpAsync(app, stopping);
-        foreach (var url in app.Urls)
-            LogListening(log, url);
-        await app.WaitForShutdownAsync(stopping);
+        return builder;
     }
 
-    // Printed and not logged, so that it goes to the operator's terminal and to no log collector.
     private static async Task AnnounceSetUpAsync(WebApplication app, CancellationToken stopping)
     {
         await using var scope = app.Services.CreateAsyncScope();
-        if (
-            await scope.ServiceProvider.GetRequiredService<AccountSetUp>().IssueFirstAdminLinkAsync(stopping) is
-            { } path
-        )
-            Console.WriteLine(
-                $"There is no admin yet. Become one at {app.Services.GetRequiredService<PublicAddress>().Of(path)}"
-            );
+        var accounts = scope.ServiceProvider.GetRequiredService<AccountSetUp>();
+        var path = await accounts.IssueFirstAdminLinkAsync(stopping);
+        if (path is null)
+            return;
+
+        // The link is printed and not logged, so that it goes to the operator's terminal and to no log collector.
+        var link = app.Services.GetRequiredService<PublicAddress>().Of(path);
+        Console.WriteLine($"There is no admin yet. Become one at {link}");
+    }
+
+    private static void AnnounceAddresses(WebApplication app)
+    {
+        var logger = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Unpopular");
+        foreach (var url in app.Urls)
+            LogListening(logger, url);
     }
 
     [LoggerMessage(LogLevel.Information, "Now listening on: {Url}")]

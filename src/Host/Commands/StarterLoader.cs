@@ -8,11 +8,11 @@ internal sealed partial class StarterLoader(IServiceProvider services, ILogger<S
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         await using var scope = services.CreateAsyncScope();
-        var added = await scope
-            .ServiceProvider.GetRequiredService<PlaceImporter>()
-            .AddStarterPlacesAsync(cancellationToken);
+        var importer = scope.ServiceProvider.GetRequiredService<PlaceImporter>();
+        var added = await importer.AddStarterPlacesAsync(cancellationToken);
         if (added == 0)
             return;
+
         await services.WaitForMessagesAsync(cancellationToken);
         LogAdded(added);
     }

@@ -7,26 +7,30 @@ using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.Host.Database;
 
-/// <summary>How to reach the embedded server. The port is kept, so that a restart of the server cuts no one off.</summary>
+/// <summary>
+/// Says how to reach the embedded server. The port is saved with the password, so that a restart of the server cuts
+/// no running process off.
+/// </summary>
 internal sealed record ClusterAccess(int Port, string Password)
 {
-    /// <summary>Of both the user and the database.</summary>
+    /// <summary>The name of both the user and the database.</summary>
     public const string Name = "unpopular";
 
-    public static ClusterAccess New() => new(FreePort(0), RandomNumberGenerator.GetHexString(48));
+    private const int AnyPort = 0;
+    private const int PasswordLength = 48;
 
-    /// <summary>Null when the file is missing or damaged.</summary>
+    public static ClusterAccess New() => new(FreePort(AnyPort), RandomNumberGenerator.GetHexString(PasswordLength));
+
+    /// <summary>Gives null when the file is missing or damaged.</summary>
     public static ClusterAccess? Load(string path)
     {
         try
         {
-            return
-                JsonSerializer.Deserialize<ClusterAccess>(File.ReadAllBytes(path), Json.Options)
-                    is { Port: > 0 and <= IPEndPoint.MaxPort, Password: not null } access
-                ? access
-                : null;
+            var access = JsonSerializer.Deserialize<ClusterAccess>(File.ReadAllBytes(path), Json.Options);
+            var isComplete = access is { Port: > 0 and <= IPEndPoint.MaxPort, Password: not null };
+            return isComplete ? access : null;
         }
-        catch (Exception e) when (e is FileNotFoundException or JsonException)
+        catch (Exception fault) when (fault is FileNotFoundException or JsonException)
         {
             return null;
         }
@@ -34,6 +38,7 @@ internal sealed record ClusterAccess(int Port, string Password)
 
     public void Save(string path) => PrivateFiles.Write(path, JsonSerializer.SerializeToUtf8Bytes(this, Json.Options));
 
+    /// <summary>Keeps its port, unless another program has taken it.</summary>
     public ClusterAccess OnFreePort() => this with { Port = FreePort(Port) };
 
     public NpgsqlConnectionStringBuilder Connection() =>
@@ -45,9 +50,9 @@ internal sealed record ClusterAccess(int Port, string Password)
             Password = Password,
             Database = Name,
             SslMode = SslMode.Disable,
-            // Leaves room under the server's 100 connections for commands that run beside the site.
+            // This leaves room under the server's 100 connections for commands that run beside the site.
             MaxPoolSize = 40,
-            // Both need a server with no pooler in front, which only the embedded one is known to be.
+            // These two need a server with no pooler in front, which only the embedded one is known to be.
             MaxAutoPrepare = 200,
             NoResetOnClose = true,
         };
@@ -60,9 +65,9 @@ internal sealed record ClusterAccess(int Port, string Password)
             listener.Start();
             return ((IPEndPoint)listener.LocalEndpoint).Port;
         }
-        catch (SocketException) when (preferred != 0)
+        catch (SocketException) when (preferred != AnyPort)
         {
-            return FreePort(0);
+            return FreePort(AnyPort);
         }
     }
 }

@@ -17,15 +17,19 @@ internal sealed class EmbeddedPostgres(
     {
         PrivateFiles.CreateFolder(folder);
         await using var turn = await FileLock.TakeAsync(TurnLock(folder), cancellation);
+
         var cluster = await PostgresCluster.OpenAsync(folder);
         var connectionString = await cluster.EnsureRunningAsync();
-        return new(folder, cluster, FileLock.Share(UsersLock(folder)), connectionString);
+        var share = FileLock.Share(UsersLock(folder));
+        return new EmbeddedPostgres(folder, cluster, share, connectionString);
     }
 
+    /// <summary>Starts the server again if it has died.</summary>
     public async Task ReviveAsync(CancellationToken cancellation)
     {
         if (cluster.HasLiveProcess)
             return;
+
         await using var turn = await FileLock.TakeAsync(TurnLock(folder), cancellation);
         await cluster.EnsureRunningAsync();
     }
@@ -34,12 +38,16 @@ internal sealed class EmbeddedPostgres(
     {
         await using var turn = await FileLock.TakeAsync(TurnLock(folder), CancellationToken.None);
         await share.DisposeAsync();
-        await using var alone = FileLock.TryTake(UsersLock(folder));
-        if (alone is not null)
+
+        await using var soleUse = FileLock.TryTake(UsersLock(folder));
+        var isLastUser = soleUse is not null;
+        if (isLastUser)
             await cluster.StopAsync();
     }
 
+    /// <summary>One process at a time holds this lock, while it starts or stops the server.</summary>
     private static string TurnLock(string folder) => Path.Combine(folder, "start.lock");
 
+    /// <summary>Every process that uses the server shares this lock, so only the last one can take it alone.</summary>
     private static string UsersLock(string folder) => Path.Combine(folder, "users.lock");
 }

@@ -14,9 +14,11 @@ internal sealed class FolderCheckup(SiteSettings site) : ICheckup
     public Task<string> RunAsync(CancellationToken cancellation)
     {
         PrivateFiles.EnsureWritable(site.DataFolder);
-        var free = new DriveInfo(site.DataFolder).AvailableFreeSpace >> 20;
-        return free < LeastMegabytes
-            ? throw new IOException($"{site.DataFolder} has only {free} MB free.")
-            : Task.FromResult($"{site.DataFolder} can be written, and has {free} MB free.");
+
+        var freeMegabytes = new DriveInfo(site.DataFolder).AvailableFreeSpace / ByteSize.Megabyte;
+        if (freeMegabytes < LeastMegabytes)
+            throw new IOException($"{site.DataFolder} has only {freeMegabytes} MB free.");
+
+        return Task.FromResult($"{site.DataFolder} can be written, and has {freeMegabytes} MB free.");
     }
 }

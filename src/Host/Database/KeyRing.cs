@@ -5,14 +5,17 @@ using Weasel.Postgresql.Tables;
 
 namespace Unpopular.Host.Database;
 
-/// <summary>Keeps the data-protection keys in PostgreSQL, so that they move with the data. Plain Npgsql, as the interface is not async.</summary>
+/// <summary>
+/// Keeps the data-protection keys in PostgreSQL, so that they move with the data. It uses Npgsql and not Marten,
+/// because its interface is not asynchronous.
+/// </summary>
 internal sealed class KeyRing(NpgsqlDataSource database) : IXmlRepository
 {
-    private const string Name = $"{Site.Schema}.protection_keys";
+    private const string TableName = $"{Site.Schema}.protection_keys";
 
     public static Table Table()
     {
-        var table = new Table(Name);
+        var table = new Table(TableName);
         table.AddColumn<Guid>("id").AsPrimaryKey();
         table.AddColumn("xml", "text").NotNull();
         return table;
@@ -20,8 +23,9 @@ internal sealed class KeyRing(NpgsqlDataSource database) : IXmlRepository
 
     public IReadOnlyCollection<XElement> GetAllElements()
     {
-        using var command = database.CreateCommand($"select xml from {Name}");
+        using var command = database.CreateCommand($"select xml from {TableName}");
         using var reader = command.ExecuteReader();
+
         var keys = new List<XElement>();
         while (reader.Read())
             keys.Add(XElement.Parse(reader.GetString(0)));
@@ -30,8 +34,8 @@ internal sealed class KeyRing(NpgsqlDataSource database) : IXmlRepository
 
     public void StoreElement(XElement element, string friendlyName)
     {
-        using var command = database.CreateCommand($"insert into {Name} values (gen_random_uuid(), $1)");
-        command.Parameters.Add(new() { Value = element.ToString(SaveOptions.DisableFormatting) });
+        using var command = database.CreateCommand($"insert into {TableName} values (gen_random_uuid(), $1)");
+        command.Parameters.Add(new NpgsqlParameter { Value = element.ToString(SaveOptions.DisableFormatting) });
         command.ExecuteNonQuery();
     }
 }

@@ -6,192 +6,193 @@ namespace Unpopular.Host.Database;
 /// <summary>Creates, starts and stops the PostgreSQL cluster in a folder. One process at a time may call it.</summary>
 internal sealed class PostgresCluster(string folder, PostgresPrograms programs)
 {
+    private const int ProbeTimeoutSeconds = 5;
+
     private static readonly TimeSpan LongestStart = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan BetweenTries = TimeSpan.FromMilliseconds(250);
 
     private enum State
     {
         Running,
-        Busy,
         Stopped,
-        Twin,
+
+        /// <summary>The server is starting, recovering or stopping.</summary>
+        Busy,
+
+        /// <summary>This folder was copied from a live one, and it is the original's server that answers.</summary>
+        CopyOfLiveFolder,
     }
 
-    public bool HasLiveProcess => File.Exists(PidFile) && !PidIsStale();
+    public bool HasLiveProcess => Pid.Exists && !Pid.IsStale();
 
-    private string Files => Path.Combine(folder, "pgdata");
+    private string ClusterFolder => Path.Combine(folder, "pgdata");
 
     private string AccessFile => Path.Combine(folder, "access.json");
 
-    private string PidFile => Path.Combine(Files, "postmaster.pid");
+    private string LogFile => Path.Combine(ClusterFolder, "server.log");
 
-    private string LogFile => Path.Combine(Files, "server.log");
+    private PidFile Pid => new(Path.Combine(ClusterFolder, "postmaster.pid"));
 
     public static async Task<PostgresCluster> OpenAsync(string folder)
     {
-        var cluster = new PostgresCluster(folder, new(PostgresInstallation.Ensure(folder)));
-        if (!Directory.Exists(cluster.Files))
+        var programs = new PostgresPrograms(PostgresInstallation.Ensure(folder));
+        var cluster = new PostgresCluster(folder, programs);
+        if (!Directory.Exists(cluster.ClusterFolder))
             await cluster.CreateAsync();
+
         return cluster;
     }
 
-    /// <summary>Gives the connection string.</summary>
+    /// <summary>Starts the server unless it runs already, and gives its connection string.</summary>
     public async Task<string> EnsureRunningAsync()
     {
         var access = ClusterAccess.Load(AccessFile) ?? await ResetPasswordAsync();
-        for (var waited = Stopwatch.StartNew(); waited.Elapsed < LongestStart; await Task.Delay(250))
+
+        var waited = Stopwatch.StartNew();
+        while (waited.Elapsed < LongestStart)
         {
             var state = await ProbeAsync(access);
             if (state == State.Running)
                 return access.Connection().ConnectionString;
-            if (state == State.Busy)
-                continue;
 
-            if (state == State.Twin || PidIsStale())
-                File.Delete(PidFile);
-            access = access.OnFreePort();
-            access.Save(AccessFile);
-            if (await TryStartAsync(access.Port))
-                return access.Connection().ConnectionString;
+            if (state != State.Busy)
+            {
+                access = PrepareStart(access, state);
+                if (await TryStartAsync(access.Port))
+                    return access.Connection().ConnectionString;
+            }
+
+            await Task.Delay(BetweenTries);
         }
 
         throw new OperatorException($"The embedded database did not start in time. See {LogFile}.");
     }
 
-    public Task StopAsync() => programs.TryRunAsync(Files, "pg_ctl", ["stop", "--mode=fast", "--wait"]);
+    public Task StopAsync() => programs.TryRunAsync(ClusterFolder, "pg_ctl", ["stop", "--mode=fast", "--wait"]);
 
-    private static string[] Settings() =>
-        [
-            "listen_addresses=127.0.0.1",
-            "unix_socket_directories=",
-            "log_checkpoints=off",
-            // Compiling queries costs more than ours ever win back, and any disk that runs this seeks fast.
-            "jit=off",
-            "random_page_cost=1.1",
-            // One plan for all words of a search would sort every place of a common one.
-            "plan_cache_mode=force_custom_plan",
-            "work_mem=16MB",
-            $"shared_buffers={Math.Clamp((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20) / 8, 64, 4_096)}MB",
-            // Lists read indexes alone only where no row has changed since the last vacuum.
-            "autovacuum_vacuum_scale_factor=0.01",
-        ];
-
-    // Built aside and then renamed, so that an interrupted first start leaves no half-made cluster.
+    // The cluster is built aside and then renamed, so that an interrupted first start leaves no half-made one.
     private async Task CreateAsync()
     {
-        var draft = $"{Files}.new";
+        var draft = $"{ClusterFolder}.new";
         if (Directory.Exists(draft))
             Directory.Delete(draft, recursive: true);
         PrivateFiles.CreateFolder(draft);
-        await programs.RunAsync(
-            draft,
-            "initdb",
-            [
-                $"--username={ClusterAccess.Name}",
-                "--auth-local=reject",
-                "--auth-host=scram-sha-256",
-                "--data-checksums",
-                "--encoding=UTF8",
-                "--locale=C",
-                "--locale-provider=builtin",
-                "--builtin-locale=C.UTF-8",
-            ]
-        );
-        await RunAloneAsync(draft, $"create database {ClusterAccess.Name}");
+
+        string[] arguments =
+        [
+            $"--username={ClusterAccess.Name}",
+            "--auth-local=reject",
+            "--auth-host=scram-sha-256",
+            "--data-checksums",
+            "--encoding=UTF8",
+            "--locale=C",
+            "--locale-provider=builtin",
+            "--builtin-locale=C.UTF-8",
+        ];
+        await programs.RunAsync(draft, "initdb", arguments);
+        await RunInSingleUserModeAsync(draft, $"create database {ClusterAccess.Name}");
+
         File.Delete(AccessFile);
-        Directory.Move(draft, Files);
+        Directory.Move(draft, ClusterFolder);
     }
 
     private async Task<ClusterAccess> ResetPasswordAsync()
     {
         await StopAsync();
-        if (PidIsStale())
-            File.Delete(PidFile);
+        if (Pid.IsStale())
+            Pid.Delete();
+
         var access = ClusterAccess.New();
-        await RunAloneAsync(Files, $"alter role {ClusterAccess.Name} password '{access.Password}'");
+        await RunInSingleUserModeAsync(ClusterFolder, $"alter role {ClusterAccess.Name} password '{access.Password}'");
         access.Save(AccessFile);
         return access;
     }
 
-    private Task RunAloneAsync(string files, string sql) =>
+    // A statement that fails is not repeated in the error, since it may hold the password.
+    private Task RunInSingleUserModeAsync(string cluster, string sql) =>
         programs.RunAsync(
-            files,
+            cluster,
             "postgres",
             ["--single", "-c", "exit_on_error=on", "-c", "log_min_error_statement=panic", "postgres"],
             input: sql
         );
 
-    /// <summary>False while processes of the last run are still ending.</summary>
+    private ClusterAccess PrepareStart(ClusterAccess formerAccess, State state)
+    {
+        if (state == State.CopyOfLiveFolder || Pid.IsStale())
+            Pid.Delete();
+
+        var access = formerAccess.OnFreePort();
+        access.Save(AccessFile);
+        return access;
+    }
+
+    /// <summary>Gives false while processes of the last run are still ending.</summary>
     private async Task<bool> TryStartAsync(int port)
     {
         if (File.Exists(LogFile))
             File.Move(LogFile, $"{LogFile}.old", overwrite: true);
-        var options = $"-p {port} {string.Join(' ', Settings().Select(setting => $"-c {setting}"))}";
-        var failure = await programs.TryRunAsync(
-            Files,
-            "pg_ctl",
-            [
-                "start",
-                "--wait",
-                $"--timeout={LongestStart.TotalSeconds}",
-                $"--log={Path.GetFileName(LogFile)}",
-                "-o",
-                options,
-            ]
-        );
-        if (failure is null)
+
+        string[] arguments =
+        [
+            "start",
+            "--wait",
+            $"--timeout={LongestStart.TotalSeconds}",
+            $"--log={Path.GetFileName(LogFile)}",
+            "-o",
+            PostgresSettings.AsOptions(port),
+        ];
+        var complaint = await programs.TryRunAsync(ClusterFolder, "pg_ctl", arguments);
+        if (complaint is null)
             return true;
 
-        var cause = (
-            File.Exists(LogFile)
-                ? File.ReadLines(LogFile).LastOrDefault(line => line.Contains("FATAL", StringComparison.Ordinal))
-                : null
-        ) ?? failure;
-        return cause.Contains("still in use", StringComparison.Ordinal)
-            ? false
-            : throw new OperatorException($"The embedded database did not start: {cause}");
+        var cause = LastFatalLine() ?? complaint;
+        if (cause.Contains("still in use", StringComparison.Ordinal))
+            return false;
+
+        throw new OperatorException($"The embedded database did not start: {cause}");
+    }
+
+    private string? LastFatalLine()
+    {
+        if (!File.Exists(LogFile))
+            return null;
+
+        return File.ReadLines(LogFile).LastOrDefault(line => line.Contains("FATAL", StringComparison.Ordinal));
     }
 
     private async Task<State> ProbeAsync(ClusterAccess access)
     {
-        if (!File.Exists(PidFile))
+        if (!Pid.Exists)
             return State.Stopped;
 
-        // A copy of a live folder knows the original's port and password. Only our own server sees this file.
-        var token = $"probe-{Guid.NewGuid():N}";
-        await using var file = File.Create(Path.Combine(Files, token), 1, FileOptions.DeleteOnClose);
-        var settings = access.Connection();
-        (settings.Pooling, settings.Timeout) = (false, 5);
+        // A copy of a live folder knows the original's port and password, but only our own server sees this file.
+        var markerName = $"probe-{Guid.NewGuid():N}";
+        var markerPath = Path.Combine(ClusterFolder, markerName);
+        await using var marker = File.Create(markerPath, bufferSize: 1, FileOptions.DeleteOnClose);
+
         try
         {
-            await using var connection = new NpgsqlConnection(settings.ConnectionString);
-            await connection.OpenAsync();
-            await using var command = new NpgsqlCommand("select (pg_stat_file($1, true)).size is not null", connection)
-            {
-                Parameters = { new() { Value = token } },
-            };
-            return await command.ExecuteScalarAsync() is true ? State.Running : State.Twin;
+            var isOurServer = await ServerSeesFileAsync(access, markerName);
+            return isOurServer ? State.Running : State.CopyOfLiveFolder;
         }
-        catch (NpgsqlException e)
+        catch (NpgsqlException fault)
         {
-            return e.SqlState == PostgresErrorCodes.CannotConnectNow ? State.Busy : State.Stopped;
+            return fault.SqlState == PostgresErrorCodes.CannotConnectNow ? State.Busy : State.Stopped;
         }
     }
 
-    // PostgreSQL trusts a pid that exists, but after kill -9 that may be a zombie, and after a reboot another program.
-    private bool PidIsStale()
+    private static async Task<bool> ServerSeesFileAsync(ClusterAccess access, string name)
     {
-        if (!OperatingSystem.IsLinux() || !File.Exists(PidFile))
-            return false;
-        try
-        {
-            var pid = File.ReadLines(PidFile).FirstOrDefault()?.TrimStart('-');
-            return !File.ReadAllText($"/proc/{pid}/cmdline")
-                .Split('\0')[0]
-                .EndsWith("postgres", StringComparison.Ordinal);
-        }
-        catch (IOException)
-        {
-            return true;
-        }
+        var settings = access.Connection();
+        settings.Pooling = false;
+        settings.Timeout = ProbeTimeoutSeconds;
+        await using var connection = new NpgsqlConnection(settings.ConnectionString);
+        await connection.OpenAsync();
+
+        await using var command = new NpgsqlCommand("select (pg_stat_file($1, true)).size is not null", connection);
+        command.Parameters.Add(new NpgsqlParameter { Value = name });
+        var exists = await command.ExecuteScalarAsync();
+        return exists is true;
     }
 }

@@ -2,16 +2,34 @@ using Npgsql;
 
 namespace Unpopular.Host.Database;
 
-/// <summary>For the host's work on whole tables, which holds no one's text and may take any time.</summary>
+/// <summary>
+/// Runs the host's own SQL. It takes no parameters, so it must hold no text from a visitor. Such work is on whole
+/// tables and may take any time, so only the reading of rows has a timeout.
+/// </summary>
 internal static class Statements
 {
+    public const int NoTimeout = 0;
+
+    public static Task ExecuteAsync(this NpgsqlConnection connection, string sql, CancellationToken cancellation) =>
+        connection.ScalarAsync(sql, cancellation);
+
+    public static async Task<bool> IsTrueAsync(
+        this NpgsqlConnection connection,
+        string sql,
+        CancellationToken cancellation
+    )
+    {
+        var answer = await connection.ScalarAsync(sql, cancellation);
+        return answer is true;
+    }
+
     public static async Task<object?> ScalarAsync(
         this NpgsqlConnection connection,
         string sql,
         CancellationToken cancellation
     )
     {
-        await using var command = new NpgsqlCommand(sql, connection) { CommandTimeout = 0 };
+        await using var command = new NpgsqlCommand(sql, connection) { CommandTimeout = NoTimeout };
         return await command.ExecuteScalarAsync(cancellation);
     }
 
@@ -24,6 +42,7 @@ internal static class Statements
     {
         await using var command = new NpgsqlCommand(sql, connection);
         await using var reader = await command.ExecuteReaderAsync(cancellation);
+
         var rows = new List<TRow>();
         while (await reader.ReadAsync(cancellation))
             rows.Add(read(reader));
