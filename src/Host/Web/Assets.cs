@@ -1,7 +1,10 @@
 namespace Unpopular.Host.Web;
 
+/// <summary>Serves the bundled scripts, styles and fonts.</summary>
 internal static class Assets
 {
+    private const string CacheForAYear = "max-age=31536000, immutable";
+
     public static void AddAssets(this WebApplicationBuilder builder)
     {
         // Run from a checkout, the assets lie in the source tree, and would otherwise be served uncached.
@@ -9,36 +12,27 @@ internal static class Assets
         builder.Configuration["ReloadStaticAssetsAtRuntime"] = builder.Environment.IsDevelopment().ToString();
     }
 
-    public static void UseAssetHeaders(this WebApplication app)
-    {
-        app.UseWhen(
-            context => context.Request.Path == "/assets/worker.js",
-            worker =>
-                worker.Use(
-                    (context, next) =>
-                    {
-                        context.Response.Headers["Service-Worker-Allowed"] = "/";
-                        return next(context);
-                    }
-                )
-        );
+    public static void UseAssetHeaders(this WebApplication app) => app.Use(AddHeaders);
 
-        // The bundler has fingerprinted these, and scripts and styles ask for them under its names.
-        app.UseWhen(
-            context => context.Request.Path.StartsWithSegments("/assets/hashed"),
-            hashed =>
-                hashed.Use(
-                    (context, next) =>
-                    {
-                        context.Response.OnStarting(() =>
-                        {
-                            if (context.Response.StatusCode < StatusCodes.Status400BadRequest)
-                                context.Response.Headers.CacheControl = "max-age=31536000, immutable";
-                            return Task.CompletedTask;
-                        });
-                        return next(context);
-                    }
-                )
-        );
+    private static Task AddHeaders(HttpContext context, RequestDelegate next)
+    {
+        // A service worker may otherwise control only the pages in its own folder.
+        if (context.Request.Path == "/assets/worker.js")
+            context.Response.Headers["Service-Worker-Allowed"] = "/";
+
+        // The bundler has put a hash of the content in these files' names, so they never change.
+        if (context.Request.Path.StartsWithSegments("/assets/hashed"))
+            CacheUnlessError(context.Response);
+
+        return next(context);
     }
+
+    private static void CacheUnlessError(HttpResponse response) =>
+        response.OnStarting(() =>
+        {
+            if (response.StatusCode < StatusCodes.Status400BadRequest)
+                response.Headers.CacheControl = CacheForAYear;
+
+            return Task.CompletedTask;
+        });
 }

@@ -19,14 +19,18 @@ internal static class Compression
     public static void AddCompression(this IServiceCollection services) =>
         services.AddResponseCompression(compression =>
         {
-            // Against BREACH: antiforgery tokens differ in every answer, and other sites' requests carry no Lax cookie.
+            // The BREACH attack cannot use this: antiforgery tokens differ in every answer, and the requests of other
+            // sites carry none of our Lax cookies.
             compression.EnableForHttps = true;
             compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, .. OwnTypes];
             compression.Providers.Add(new QuickBrotli());
             compression.Providers.Add<GzipCompressionProvider>();
         });
 
-    /// <summary>The framework offers quality 1, which forgets all between writes, and 4, which costs a tenth of a request.</summary>
+    /// <summary>
+    /// Brotli at quality 2, which the framework does not offer. Its quality 1 compresses each write alone, and its
+    /// quality 4 takes a tenth of a request's time.
+    /// </summary>
     private sealed class QuickBrotli : ICompressionProvider
     {
         public string EncodingName => "br";

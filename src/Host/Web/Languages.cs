@@ -3,9 +3,14 @@ using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Host.Web;
 
-/// <summary>Picks the request's language: the switch, then its cookie, then <c>Accept-Language</c>, then Bulgarian.</summary>
+/// <summary>
+/// Picks the request's language: by the switch in its address, then by the switch's cookie, then by
+/// <c>Accept-Language</c>. Otherwise it is Bulgarian.
+/// </summary>
 internal static class Languages
 {
+    private static readonly TimeSpan RememberedFor = TimeSpan.FromDays(365);
+
     public static void UseLanguages(this WebApplication app)
     {
         var options = new RequestLocalizationOptions()
@@ -14,34 +19,43 @@ internal static class Languages
             .AddSupportedUICultures(Bulgarian, English);
         options.RequestCultureProviders =
         [
-            new CustomRequestCultureProvider(context =>
-                Task.FromResult(Chosen(context) is { } language ? new ProviderCultureResult(language) : null)
-            ),
+            new CustomRequestCultureProvider(FindChosenCultureAsync),
             new AcceptLanguageHeaderRequestCultureProvider { MaximumAcceptLanguageHeaderValuesToTry = 10 },
         ];
         app.UseRequestLocalization(options);
     }
 
-    private static string? Chosen(HttpContext context)
+    private static Task<ProviderCultureResult?> FindChosenCultureAsync(HttpContext context)
     {
-        if (context.Request.Query[LanguageSwitch.Key] is not [(Bulgarian or English) and var language])
+        var language = ChosenLanguage(context);
+        var culture = language is null ? null : new ProviderCultureResult(language);
+        return Task.FromResult(culture);
+    }
+
+    private static string? ChosenLanguage(HttpContext context)
+    {
+        var switchedTo = context.Request.Query[LanguageSwitch.Key].ToString();
+        if (switchedTo is not (Bulgarian or English))
             return context.Request.Cookies[LanguageSwitch.Key];
 
-        // When the answer starts, because an error page clears what was set before.
-        context.Response.OnStarting(() =>
+        Remember(switchedTo, context.Response);
+        return switchedTo;
+    }
+
+    private static void Remember(string language, HttpResponse response)
+    {
+        var cookie = new CookieOptions
         {
-            context.Response.Cookies.Append(
-                LanguageSwitch.Key,
-                language,
-                new()
-                {
-                    MaxAge = TimeSpan.FromDays(365),
-                    HttpOnly = true,
-                    SameSite = SameSiteMode.Lax,
-                }
-            );
+            MaxAge = RememberedFor,
+            HttpOnly = true,
+            SameSite = SameSiteMode.Lax,
+        };
+
+        // The cookie is set only when the answer starts, because an error page clears what was set before.
+        response.OnStarting(() =>
+        {
+            response.Cookies.Append(LanguageSwitch.Key, language, cookie);
             return Task.CompletedTask;
         });
-        return language;
     }
 }

@@ -1,14 +1,18 @@
 using System.Globalization;
 using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.Primitives;
+using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Host.Web;
 
-/// <summary>Keeps the compressed pages that every signed-out visitor gets alike. It stands early in the pipeline, so a hit costs almost nothing.</summary>
+/// <summary>
+/// Keeps the compressed pages that every signed-out visitor gets alike. It stands early in the pipeline, so a hit costs
+/// almost nothing.
+/// </summary>
 internal sealed class PageCache(ChangeCounter changes) : IOutputCachePolicy
 {
-    // Not a place's own page, which counts its views, nor any page with a form.
-    private static readonly string[] Shared =
+    // A place's own page is left out because it counts its views, and so is any page with a form.
+    private static readonly string[] SharedPaths =
     [
         "/map",
         "/provinces",
@@ -26,81 +30,74 @@ internal sealed class PageCache(ChangeCounter changes) : IOutputCachePolicy
         "Origin",
     ]);
 
-    public static void AddTo(IServiceCollection services) =>
-        services
-            .AddSingleton<PageCache>()
-            .AddOutputCache(cache =>
-            {
-                (cache.SizeLimit, cache.MaximumBodySize) = (16 << 20, 256 << 10);
-                cache.AddBasePolicy(cache.ApplicationServices.GetRequiredService<PageCache>());
-            });
-
-    /// <summary>Marks whoever posts a form, for as long as a kept answer may be older than that.</summary>
-    public static Task MarkWriters(HttpContext context, RequestDelegate next)
+    public static void AddTo(IServiceCollection services)
     {
-        if (HttpMethods.IsPost(context.Request.Method) && !SharedKernel.Api.ApiRoutes.IsForApi(context.Request.Path))
-            context.Response.OnStarting(Mark, context.Response);
-        return next(context);
-
-        static Task Mark(object response)
+        services.AddSingleton<PageCache>();
+        services.AddOutputCache(cache =>
         {
-            ((HttpResponse)response).Cookies.Append(
-                RecentAnswers.WroteCookie,
-                "1",
-                new()
-                {
-                    MaxAge = (RecentAnswers.Lifetime * 2) + TimeSpan.FromSeconds(1),
-                    HttpOnly = true,
-                    SameSite = SameSiteMode.Lax,
-                }
-            );
-            return Task.CompletedTask;
-        }
+            cache.SizeLimit = 16 * ByteSize.Megabyte;
+            cache.MaximumBodySize = 256 * ByteSize.Kilobyte;
+            cache.AddBasePolicy(cache.ApplicationServices.GetRequiredService<PageCache>());
+        });
     }
 
     public ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var request = context.HttpContext.Request;
-        if (
-            !HttpMethods.IsGet(request.Method)
-            || (request.Path != "/" && !Array.Exists(Shared, path => request.Path.StartsWithSegments(path)))
-            || !IsAnonymous(request)
-        )
-            return default;
+        if (!AsksForSharedPage(request) || !IsAnonymous(request))
+            return ValueTask.CompletedTask;
 
-        context.EnableOutputCaching =
-            context.AllowCacheLookup =
-            context.AllowCacheStorage =
-            context.AllowLocking =
-                true;
+        context.EnableOutputCaching = true;
+        context.AllowCacheLookup = true;
+        context.AllowCacheStorage = true;
+        context.AllowLocking = true;
         context.ResponseExpirationTimeSpan = RecentAnswers.Lifetime;
+
+        // The count of commits is in the key, so that a change made by this process shows at once.
         context.CacheVaryByRules.HeaderNames = VaryByHeaders;
         context.CacheVaryByRules.CacheKeyPrefix = string.Create(
             CultureInfo.InvariantCulture,
             $"{changes.Count} {CurrentLanguage} {request.QueryString}"
         );
-        return default;
+        return ValueTask.CompletedTask;
     }
 
-    public ValueTask ServeFromCacheAsync(OutputCacheContext context, CancellationToken cancellation) => default;
+    public ValueTask ServeFromCacheAsync(OutputCacheContext context, CancellationToken cancellation) =>
+        ValueTask.CompletedTask;
 
-    // Whatever holds an antiforgery token or was made for a member says "no-store".
     public ValueTask ServeResponseAsync(OutputCacheContext context, CancellationToken cancellation)
     {
-        var response = context.HttpContext.Response;
-        context.AllowCacheStorage &=
-            response.StatusCode == StatusCodes.Status200OK
-            && response.Headers.SetCookie.Count == 0
-            && !response.Headers.CacheControl.ToString().Contains("no-store", StringComparison.Ordinal)
-            && !context.HttpContext.Request.Query.ContainsKey(SharedKernel.Pages.LanguageSwitch.Key);
-        return default;
+        if (!SuitsEveryone(context.HttpContext.Response))
+            context.AllowCacheStorage = false;
+
+        return ValueTask.CompletedTask;
     }
 
-    // By the cookies that are known to change nothing, so that a new one is safe by default.
+    private static bool AsksForSharedPage(HttpRequest request)
+    {
+        if (!HttpMethods.IsGet(request.Method))
+            return false;
+
+        return request.Path == "/" || Array.Exists(SharedPaths, path => request.Path.StartsWithSegments(path));
+    }
+
     private static bool IsAnonymous(HttpRequest request) =>
-        request.Headers.Authorization.Count == 0
-        && request.Cookies.Keys.All(name =>
-            name == SharedKernel.Pages.LanguageSwitch.Key
-            || name.StartsWith(".AspNetCore.Antiforgery.", StringComparison.Ordinal)
-        );
+        request.Headers.Authorization.Count == 0 && request.Cookies.Keys.All(IsHarmlessCookie);
+
+    // The cookies that change nothing are listed, and not those that do, so that a new cookie is safe by default.
+    private static bool IsHarmlessCookie(string name) =>
+        name == LanguageSwitch.Key || name.StartsWith(".AspNetCore.Antiforgery.", StringComparison.Ordinal);
+
+    private static bool SuitsEveryone(HttpResponse response)
+    {
+        if (response.StatusCode != StatusCodes.Status200OK)
+            return false;
+
+        var switchesLanguage = response.HttpContext.Request.Query.ContainsKey(LanguageSwitch.Key);
+        if (switchesLanguage || response.Headers.SetCookie.Count > 0)
+            return false;
+
+        // Whatever holds an antiforgery token or was made for a member says "no-store".
+        return !response.Headers.CacheControl.ToString().Contains("no-store", StringComparison.Ordinal);
+    }
 }

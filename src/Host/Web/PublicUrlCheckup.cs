@@ -16,19 +16,28 @@ internal sealed class PublicUrlCheckup(
     public string Advice =>
         "Start the site, and check that Unpopular__PublicUrl, its DNS name, its certificate and the proxy lead to it.";
 
+    // If the site has no certificate, then something in front of it must be serving the HTTPS.
+    private bool IsBehindProxy => site.IsHttps && !configuration.GetSection("Kestrel:Certificates").Exists();
+
+    private bool TrustsAProxy => forwarded.Value.ForwardedHeaders != ForwardedHeaders.None;
+
     public async Task<string> RunAsync(CancellationToken cancellation)
     {
         if (site.PublicUrl is not { } url)
             return "Not set, so links in mail lead to the listening address. A public site needs Unpopular__PublicUrl.";
-        if (await clients.CreateClient().GetStringAsync(new Uri(url, "/health/live"), cancellation) != "Healthy")
+
+        var answer = await clients.CreateClient().GetStringAsync(new Uri(url, Health.LivePath), cancellation);
+        if (answer != Health.Healthy)
             throw new IOException($"{url} answers, but not as this site does.");
-        return
-            site.IsHttps
-            && forwarded.Value.ForwardedHeaders == ForwardedHeaders.None
-            && !configuration.GetSection("Kestrel:Certificates").Exists()
-            ? throw new IOException(
-                $"{url} is behind a proxy, but Unpopular__Proxies does not name it, so all visitors share one rate limit."
-            )
-            : $"{url} leads to a running site.";
+
+        if (IsBehindProxy && !TrustsAProxy)
+        {
+            throw new IOException(
+                $"{url} is behind a proxy, but Unpopular__Proxies does not name it, "
+                    + "so all visitors share one rate limit."
+            );
+        }
+
+        return $"{url} leads to a running site.";
     }
 }

@@ -8,17 +8,17 @@ internal sealed class UnhandledMethodFilter : IPageFilter
 {
     public void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
-        var handlers = context.ActionDescriptor.HandlerMethods;
-        if (
-            context.HandlerMethod is not null
-            || handlers.Count == 0
-            || context.HttpContext.Request.Method is "GET" or "HEAD"
-        )
+        var isHandled = context.HandlerMethod is not null;
+        if (isHandled || context.HttpContext.Request.Method is "GET" or "HEAD")
             return;
-        context.HttpContext.Response.Headers.Allow = string.Join(
-            ", ",
-            handlers.Select(handler => handler.HttpMethod.ToUpperInvariant()).Prepend("GET").Distinct()
-        );
+
+        // A page without any handler, such as the error page, answers every method.
+        var handlers = context.ActionDescriptor.HandlerMethods;
+        if (handlers.Count == 0)
+            return;
+
+        var allowed = handlers.Select(handler => handler.HttpMethod.ToUpperInvariant()).Prepend("GET").Distinct();
+        context.HttpContext.Response.Headers.Allow = string.Join(", ", allowed);
         context.Result = new StatusCodeResult(StatusCodes.Status405MethodNotAllowed);
     }
 

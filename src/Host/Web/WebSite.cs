@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
-using Unpopular.Host.ShowError;
+using Unpopular.Host.Api;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Security;
@@ -14,24 +14,17 @@ internal static class WebSite
     public static WebApplicationBuilder AddWebSite(this WebApplicationBuilder builder)
     {
         builder.WebHost.ConfigureKestrel(kestrel =>
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Default)
-        );
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = BodyLimit.DefaultBytes;
+        });
         builder.AddAssets();
 
         var services = builder.Services;
-        services
-            .AddRazorPages(pages => pages.RootDirectory = "/Features")
-            .AddCookieTempDataProvider(tempData => tempData.Cookie.Name = FormPage.Flash)
-            .AddMvcOptions(mvc =>
-            {
-                mvc.Filters.Add(new UnhandledMethodFilter());
-                mvc.ModelMetadataDetailsProviders.Add(new KeepBlankText());
-            });
+        AddPages(services);
         services.AddAuthorization(OpenTo.AddPolicies);
         services.AddProxies(builder.Configuration);
         services.AddRateLimits(builder.Configuration);
-        // Razor would otherwise write each Cyrillic letter as seven characters.
-        services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.AddCompression();
         PageCache.AddTo(services);
         services.AddApi();
@@ -40,24 +33,51 @@ internal static class WebSite
 
     public static void UseWebSite(this WebApplication app)
     {
+        UseMiddleware(app);
+        MapRoutes(app);
+    }
+
+    private static void AddPages(IServiceCollection services)
+    {
+        services
+            .AddRazorPages(pages => pages.RootDirectory = "/Features")
+            .AddCookieTempDataProvider(tempData => tempData.Cookie.Name = FormPage.Flash)
+            .AddMvcOptions(mvc =>
+            {
+                mvc.Filters.Add(new UnhandledMethodFilter());
+                mvc.ModelMetadataDetailsProviders.Add(new KeepBlankText());
+            });
+
+        // Razor would otherwise write each Cyrillic letter as seven characters.
+        services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
+    }
+
+    private static void UseMiddleware(WebApplication app)
+    {
         app.UseForwardedHeaders();
         app.UseSecureCookies();
         app.UseLanguages();
-        // Before the cache, which does not keep the headers that are added as an answer starts.
+
+        // The headers come before the cache, which does not keep those that are added as an answer starts.
         app.UseMiddleware<SecurityHeaders>();
         app.UseOutputCache();
+
         app.UseAssetHeaders();
-        app.Use(PageCache.MarkWriters);
+        app.UseWroteCookie();
         app.UseResponseCompression();
         app.UseErrorPages();
         app.UseHtmxAnswers();
+
         app.UseRouting();
         app.UseCors();
         app.UseAuthentication();
         app.UseRateLimiter();
         app.UseAuthorization();
-        app.UseBodyLimits();
+        app.UseBodyCheck();
+    }
 
+    private static void MapRoutes(WebApplication app)
+    {
         app.MapStaticAssets().AllowAnonymous().ShortCircuit();
         LocalPhotoStore.Map(app);
         app.MapHealth();
@@ -68,17 +88,14 @@ internal static class WebSite
             module.MapRoutes(app);
     }
 
-    private static void UseSecureCookies(this WebApplication app) =>
-        app.UseCookiePolicy(
-            new()
-            {
-                Secure = app.Services.GetRequiredService<SiteSettings>().IsHttps
-                    ? CookieSecurePolicy.Always
-                    : CookieSecurePolicy.SameAsRequest,
-            }
-        );
+    private static void UseSecureCookies(this WebApplication app)
+    {
+        var site = app.Services.GetRequiredService<SiteSettings>();
+        var secure = site.IsHttps ? CookieSecurePolicy.Always : CookieSecurePolicy.SameAsRequest;
+        app.UseCookiePolicy(new CookiePolicyOptions { Secure = secure });
+    }
 
-    /// <summary>MVC would turn text of nothing but spaces into null, a password too.</summary>
+    /// <summary>MVC would turn text of nothing but spaces into null, even in a password.</summary>
     private sealed class KeepBlankText : IDisplayMetadataProvider
     {
         public void CreateDisplayMetadata(DisplayMetadataProviderContext context)

@@ -1,69 +1,57 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
-using NJsonSchema;
 using NSwag;
+using Unpopular.Host.Api;
 using Unpopular.SharedKernel.Api;
 
 namespace Unpopular.Host.ReadApiReference;
 
-internal sealed record ApiOperation(string Method, string Path, ApiDoc Doc, OpenApiOperation Spec)
-{
-    public JsonSchema? Body => Spec.RequestBody?.Content.Values.FirstOrDefault()?.Schema;
-}
-
-/// <summary>Rendered on the server, because the ready-made viewers need inline scripts, speak English only, and weigh megabytes.</summary>
+/// <summary>
+/// The reference is a page of our own, because the ready-made viewers need inline scripts, speak English only, and
+/// weigh megabytes.
+/// </summary>
 [AllowAnonymous]
 internal sealed class ApiReferenceModel(OpenApi openApi, EndpointDataSource routes) : PageModel
 {
     public IReadOnlyList<ApiOperation> Operations { get; private set; } = [];
 
-    public IDictionary<string, JsonSchema> Schemas { get; private set; } = null!;
+    public IReadOnlyList<ApiObject> Objects { get; private set; } = [];
 
     public async Task OnGetAsync()
     {
         var document = await openApi.Document;
-        var docs = routes
-            .Endpoints.Where(route => route.Metadata.GetMetadata<ApiRoute>() is not null)
-            .ToDictionary(
-                route => route.Metadata.GetRequiredMetadata<IEndpointNameMetadata>().EndpointName,
-                route => route.Metadata.GetRequiredMetadata<ApiRoute>().Doc
-            );
-        Schemas = document.Definitions;
-        Operations =
-        [
-            .. document
-                .Operations.Select(found => new ApiOperation(
-                    found.Method.ToUpperInvariant(),
-                    found.Path[ApiRoutes.Root.Length..],
-                    docs[found.Operation.OperationId],
-                    found.Operation
-                ))
-                .OrderByDescending(operation => operation.Path.StartsWith("/places", StringComparison.Ordinal))
-                .ThenBy(operation => operation.Path, StringComparer.Ordinal),
-        ];
+        Operations = ListOperations(document);
+        Objects = ListObjects(document);
     }
 
-    /// <summary>A type in short, and the name of the object that it leads to, if any.</summary>
-    public (string Text, string? ObjectName) Describe(JsonSchema schema)
+    private List<ApiOperation> ListOperations(OpenApiDocument document)
     {
-        var actual = schema.ActualTypeSchema;
-        var orNull = schema.IsNullable(SchemaType.OpenApi3) ? " | null" : "";
-        if (actual.Item is { } item)
-            return Describe(item) is var (text, inner) ? ($"{text}[]{orNull}", inner) : default;
-        if (actual.IsEnumeration)
-            return (string.Join(" | ", actual.Enumeration) + orNull, null);
+        var docs = DocsByOperationId();
+        var operations = document.Operations.Select(described =>
+            ApiOperation.Of(described, docs[described.Operation.OperationId], document)
+        );
 
-        var name = Schemas.FirstOrDefault(entry => entry.Value == actual).Key;
-        return (
-            (
-                name
-                ?? (
-                    actual.Format == JsonFormatStrings.DateTime
-                        ? actual.Format
-                        : actual.Type.ToString().ToLowerInvariant()
-                )
-            ) + orNull,
-            name
+        // Places come first, since most readers are here for them.
+        return operations
+            .OrderByDescending(operation => operation.Path.StartsWith("/places", StringComparison.Ordinal))
+            .ThenBy(operation => operation.Path, StringComparer.Ordinal)
+            .ToList();
+    }
+
+    // The OpenAPI document is only in English, and the endpoints' own descriptions are in both languages.
+    private Dictionary<string, ApiDoc> DocsByOperationId()
+    {
+        var apiEndpoints = routes.Endpoints.Where(endpoint => endpoint.Metadata.GetMetadata<ApiRoute>() is not null);
+        return apiEndpoints.ToDictionary(
+            endpoint => endpoint.Metadata.GetRequiredMetadata<IEndpointNameMetadata>().EndpointName,
+            endpoint => endpoint.Metadata.GetRequiredMetadata<ApiRoute>().Doc
         );
     }
+
+    private static List<ApiObject> ListObjects(OpenApiDocument document) =>
+        document
+            .Definitions.Where(definition => !definition.Value.IsEnumeration)
+            .OrderBy(definition => definition.Key, StringComparer.Ordinal)
+            .Select(definition => ApiObject.Of(definition.Key, definition.Value, document))
+            .ToList();
 }
