@@ -1,4 +1,4 @@
 namespace Unpopular.Accounts.Contracts;
 
-/// <summary>The answer is <see cref="FoundMembers"/>, with one member or none.</summary>
+/// <summary>Asks for a member by name. The answer is <see cref="FoundMembers"/>, with one member or none.</summary>
 public sealed record FindMember(string Name);

@@ -1,4 +1,4 @@
 namespace Unpopular.Accounts.Contracts;
 
-/// <summary>The answer is <see cref="FoundMembers"/>, with the admins too.</summary>
+/// <summary>Asks for the moderators and the admins. The answer is <see cref="FoundMembers"/>.</summary>
 public sealed record GetModerators;
