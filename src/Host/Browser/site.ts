@@ -10,6 +10,6 @@ import "../../Modules/Places/Features/Places/Browse/ViewPlace/gallery";
 import "../../Modules/Places/Features/Places/Shared/PlaceForm/photo-editor";
 import "../../Modules/Places/Features/Places/Browse/ViewPlace/share";
 import "../../Modules/Places/Features/Places/Browse/KeepOffline/offline";
-import "../../Modules/Accounts/Features/Accounts/UsePasskeys/passkeys";
+import "../../Modules/Accounts/Features/Accounts/Shared/passkeys";
 import "../../Modules/Accounts/Features/Accounts/ViewProfile/member-card";
 import "../../Modules/Community/Features/Community/KeepNotes/load-editor";

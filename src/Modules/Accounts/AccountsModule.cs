@@ -2,18 +2,21 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Unpopular.Accounts.Administer;
-using Unpopular.Accounts.CheckForBots;
-using Unpopular.Accounts.DownloadData;
+using Unpopular.Accounts.Bots;
 using Unpopular.Accounts.ImportOriginal;
 using Unpopular.Accounts.Links;
 using Unpopular.Accounts.Mail;
+using Unpopular.Accounts.ManageData;
+using Unpopular.Accounts.Membership;
+using Unpopular.Accounts.OpenId;
+using Unpopular.Accounts.Passkeys;
 using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.Sessions;
 using Unpopular.Accounts.SetUp;
 using Unpopular.Accounts.Shared;
-using Unpopular.Accounts.SignUp;
+using Unpopular.Accounts.SignIn;
+using Unpopular.Accounts.TwoStep;
 using Unpopular.Accounts.UseOpenId;
-using Unpopular.Accounts.UseTwoStep;
 using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel;
 using Unpopular.SharedKernel.Original;
@@ -24,15 +27,21 @@ namespace Unpopular.Accounts;
 
 public sealed class AccountsModule : IModule
 {
-    private static readonly AccountMenuItem[] Menu =
+    private static readonly AccountMenuItem[] AccountMenu =
     [
-        new(AccountPaths.Home, new("Профил", "Profile")),
-        new("/account/email", new("Имейл", "E-mail")),
-        new(AccountPaths.Password, new("Парола", "Password")),
-        new("/account/passkeys", new("Ключове за достъп", "Passkeys")),
-        new("/account/two-step", new("Вход в две стъпки", "Two-step sign-in")),
-        new("/account/sessions", new("Устройства и токени", "Devices and tokens")),
-        new("/account/data", new("Моите данни", "My data")),
+        new(AccountPaths.Home, new Phrase("Профил", "Profile")),
+        new(AccountPaths.Email, new Phrase("Имейл", "E-mail")),
+        new(AccountPaths.Password, new Phrase("Парола", "Password")),
+        new(AccountPaths.Passkeys, new Phrase("Ключове за достъп", "Passkeys")),
+        new(AccountPaths.TwoStep, new Phrase("Вход в две стъпки", "Two-step sign-in")),
+        new(AccountPaths.Sessions, new Phrase("Устройства и токени", "Devices and tokens")),
+        new(AccountPaths.Data, new Phrase("Моите данни", "My data")),
+    ];
+
+    private static readonly AdminMenuItem[] AdminMenu =
+    [
+        new(AccountPaths.Members, new Phrase("Членове", "Members"), Order: 5, Role.Admin),
+        new(AccountPaths.FailedSignIns, new Phrase("Неуспешни входове", "Failed sign-ins"), Order: 6, Role.Admin),
     ];
 
     public string Schema => AccountsSchema.Name;
@@ -47,66 +56,73 @@ public sealed class AccountsModule : IModule
 
         services.AddSingleton(PasswordRules.Read(configuration));
         services.AddSingleton<PasswordHashing>();
-        AddSignUpChecks(services, DisposableMailSettings.Read(configuration), CaptchaSettings.Read(configuration));
+        AddAddressCheck(services, DisposableMailSettings.Read(configuration));
+        AddBotCheck(services, CaptchaSettings.Read(configuration));
 
-        services.AddScoped<AccountSetUp>();
-        services.AddScoped<Lockout>();
-        services.AddScoped<MailedLinks>();
-        services.AddScoped<NewAccounts>();
-        services.AddScoped<PasswordConfirmation>();
-        services.AddScoped<SecondStep>();
-        services.AddScoped<SessionKeeper>();
-        services.AddScoped<IOriginalImporter, OriginalAccounts>();
-        services.AddScoped<IPersonalData, AccountData>();
+        AddRequestServices(services);
+        AddMenusAndSlots(services);
 
-        services.AddSingleton(new AdminMenuItem(MembersModel.Path, new("Членове", "Members"), Order: 5, Role.Admin));
-        services.AddSingleton(
-            new AdminMenuItem(
-                FailedSignInsModel.Path,
-                new("Неуспешни входове", "Failed sign-ins"),
-                Order: 6,
-                Role.Admin
-            )
-        );
-        services.FillSlot<AuthorMeasures>(Reportable.AuthorSlot);
-        foreach (var item in Menu)
-            services.AddSingleton(item);
+        // It comes after the menus, so that the provider's page is the last in the account's menu.
         if (OpenIdSettings.Read(configuration) is { } provider)
             services.AddOpenId(provider);
-        services.FillSlot<AccountNavigation>(Slots.Navigation, order: 100);
-        services.FillSlot<UnverifiedBanner>(Slots.Banner);
     }
 
     public void MapRoutes(IEndpointRouteBuilder routes) =>
         routes.MapRead("/.well-known/change-password", () => TypedResults.LocalRedirect(AccountPaths.Password));
 
-    private static void AddSignUpChecks(
-        IServiceCollection services,
-        DisposableMailSettings addresses,
-        CaptchaSettings captcha
-    )
+    private static void AddAddressCheck(IServiceCollection services, DisposableMailSettings settings)
     {
-        services.AddSingleton(addresses).AddHttpClient<DisposableMail>();
-        if (addresses.Token is not null)
-            services.AddSingleton(
-                new OutsideParty(
-                    addresses.Url.Host,
-                    new("частта от имейла ви след @.", "the part of your e-mail address after the @.")
-                )
-            );
+        services.AddSingleton(settings);
+        services.AddHttpClient<DisposableMail>();
+        if (settings.Token is null)
+            return;
 
-        services.AddSingleton(captcha).AddHttpClient<BotCheck>();
-        if (captcha.SiteKey is not null)
-        {
-            services.AddSingleton(
-                new OutsideParty(
-                    "hcaptcha.com",
-                    new(
-                        "IP адреса и данни за браузъра ви при регистрация и забравена парола. Може да слага свои бисквитки.",
-                        "your IP address and details of your browser, at sign-up and for a forgotten password. It may set its own cookies."
-                    )
-                )
-            );
-        }
+        var receives = new Phrase("частта от имейла ви след @.", "the part of your e-mail address after the @.");
+        services.AddSingleton(new OutsideParty(settings.Url.Host, receives));
+    }
+
+    private static void AddBotCheck(IServiceCollection services, CaptchaSettings settings)
+    {
+        services.AddSingleton(settings);
+        services.AddSingleton<FormTraps>();
+        services.AddHttpClient<CaptchaCheck>();
+        if (settings.SiteKey is null)
+            return;
+
+        var receives = new Phrase(
+            "IP адреса и данни за браузъра ви при регистрация и забравена парола. Може да слага свои бисквитки.",
+            "your IP address and details of your browser, at sign-up and for a forgotten password. "
+                + "It may set its own cookies."
+        );
+        services.AddSingleton(new OutsideParty("hcaptcha.com", receives));
+    }
+
+    private static void AddRequestServices(IServiceCollection services)
+    {
+        services.AddScoped<AccountEraser>();
+        services.AddScoped<AccountSetUp>();
+        services.AddScoped<Lockout>();
+        services.AddScoped<MailedLinks>();
+        services.AddScoped<NewAccounts>();
+        services.AddScoped<PasskeyChallenges>();
+        services.AddScoped<PasswordConfirmation>();
+        services.AddScoped<PasswordReplacement>();
+        services.AddScoped<PasswordTickets>();
+        services.AddScoped<SecondStep>();
+        services.AddScoped<SessionKeeper>();
+        services.AddScoped<IOriginalImporter, OriginalAccounts>();
+        services.AddScoped<IPersonalData, AccountData>();
+    }
+
+    private static void AddMenusAndSlots(IServiceCollection services)
+    {
+        foreach (var item in AccountMenu)
+            services.AddSingleton(item);
+        foreach (var item in AdminMenu)
+            services.AddSingleton(item);
+
+        services.FillSlot<AuthorMeasures>(Reportable.AuthorSlot);
+        services.FillSlot<AccountNavigation>(Slots.Navigation, order: 100);
+        services.FillSlot<UnverifiedBanner>(Slots.Banner);
     }
 }

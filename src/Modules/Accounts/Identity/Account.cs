@@ -5,18 +5,22 @@ using Unpopular.SharedKernel.Photos;
 
 namespace Unpopular.Accounts.Identity;
 
-/// <summary>Change one only after <see cref="AccountQueries.LockAccountAsync"/>, so that two requests cannot overwrite each other.</summary>
+/// <summary>
+/// A member's account. Change one only after <see cref="AccountLocks.LockAccountAsync"/>, so that two requests cannot
+/// overwrite each other.
+/// </summary>
 public sealed class Account
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
     public required string Username { get; set; }
 
-    /// <summary>The same for all names that look alike. Identity keeps it in step.</summary>
+    /// <summary>Names that look alike have the same key. Identity's user manager sets it when it saves.</summary>
     public string NameKey { get; set; } = "";
 
     public required string Email { get; set; }
 
+    /// <summary>The address in lower case. Identity's user manager sets it when it saves.</summary>
     public string EmailKey { get; set; } = "";
 
     public bool IsVerified { get; set; }
@@ -25,7 +29,7 @@ public sealed class Account
 
     public bool IsSuspended { get; set; }
 
-    /// <summary>Of its mail.</summary>
+    /// <summary>The language in which the member gets mail.</summary>
     public required string Language { get; set; }
 
     public StoredPhoto? Avatar { get; set; }
@@ -34,15 +38,18 @@ public sealed class Account
 
     public string PasswordHash { get; set; } = "";
 
-    /// <summary>Who its owner is at the OpenID Connect provider, once connected.</summary>
+    /// <summary>Who the owner is at the OpenID Connect provider. It is null until they connect one.</summary>
     public string? OpenIdKey { get; set; }
 
-    /// <summary>Stays after it has passed, since only failures after it count towards the next lock.</summary>
+    /// <summary>
+    /// When password sign-in opens again. A past time is kept, since only failures after it count towards a new lock.
+    /// </summary>
     public DateTimeOffset? LockedUntil { get; set; }
 
-    /// <summary>Set while two-step sign-in is being set up, and while it is on.</summary>
+    /// <summary>The secret of the authenticator app. It is set as soon as the set-up of two-step begins.</summary>
     public string? AuthenticatorKey { get; set; }
 
+    /// <summary>The first code from the app must come before this time.</summary>
     public DateTimeOffset? TwoStepSetUpEndsAt { get; set; }
 
     public bool HasTwoStep { get; set; }
@@ -50,9 +57,13 @@ public sealed class Account
     /// <summary>The last few codes that were accepted, which must not work again while they are still valid.</summary>
     public List<int> UsedCodes { get; set; } = [];
 
-    /// <summary>Since the last right one. Neither an unlock nor a reset clears these, as both need only the mailbox.</summary>
+    /// <summary>
+    /// Counts the wrong codes since the last right one. Neither an unlock nor a password reset clears it, because
+    /// both need only the mailbox.
+    /// </summary>
     public int WrongCodes { get; set; }
 
+    /// <summary>After many wrong codes, no code is tried before this time.</summary>
     public DateTimeOffset? NextCodeAt { get; set; }
 
     public List<string> RecoveryCodeHashes { get; set; } = [];
@@ -60,7 +71,8 @@ public sealed class Account
     /// <summary>When each kind of link was last sent.</summary>
     public Dictionary<LinkPurpose, DateTimeOffset> MailedAt { get; set; } = [];
 
-    internal Member ToMember() => new(Id, Username, Role, IsVerified, Avatar?.UrlAt(96), JoinedAt);
+    internal Member ToMember() => new(Id, Username, Role, IsVerified, Avatar?.UrlAt(AvatarWidth.Small), JoinedAt);
 
+    /// <summary>Addresses a letter to the owner. The caller publishes the result.</summary>
     internal SendMail Mail(Letter letter) => new(Email, Language, letter);
 }

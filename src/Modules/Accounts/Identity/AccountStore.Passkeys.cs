@@ -1,49 +1,54 @@
-using System.Buffers.Text;
 using Microsoft.AspNetCore.Identity;
+using Unpopular.Accounts.Passkeys;
 
 namespace Unpopular.Accounts.Identity;
-
-/// <param name="Id">The credential's id, in base64url.</param>
-public sealed record Passkey(string Id, Guid AccountId, UserPasskeyInfo Info);
 
 internal sealed partial class AccountStore : IUserPasskeyStore<Account>
 {
     public Task AddOrUpdatePasskeyAsync(Account user, UserPasskeyInfo passkey, CancellationToken cancellationToken)
     {
-        session.Store(new Passkey(Base64Url.EncodeToString(passkey.CredentialId), user.Id, passkey));
+        session.Store(new Passkey(Passkey.IdOf(passkey.CredentialId), user.Id, passkey));
         return Task.CompletedTask;
     }
 
-    public async Task<IList<UserPasskeyInfo>> GetPasskeysAsync(Account user, CancellationToken cancellationToken) =>
-        [
-            .. (
-                await session
-                    .Query<Passkey>()
-                    .Where(passkey => passkey.AccountId == user.Id)
-                    .ToListAsync(cancellationToken)
-            ).Select(passkey => passkey.Info),
-        ];
+    public async Task<IList<UserPasskeyInfo>> GetPasskeysAsync(Account user, CancellationToken cancellationToken)
+    {
+        var passkeys = await session
+            .Query<Passkey>()
+            .Where(passkey => passkey.AccountId == user.Id)
+            .ToListAsync(cancellationToken);
+        return [.. passkeys.Select(passkey => passkey.Info)];
+    }
 
-    public async Task<Account?> FindByPasskeyIdAsync(byte[] credentialId, CancellationToken cancellationToken) =>
-        await LoadAsync(credentialId, cancellationToken) is { } passkey
-            ? await session.LoadAsync<Account>(passkey.AccountId, cancellationToken)
-            : null;
+    public async Task<Account?> FindByPasskeyIdAsync(byte[] credentialId, CancellationToken cancellationToken)
+    {
+        var passkey = await LoadPasskeyAsync(credentialId, cancellationToken);
+        if (passkey is null)
+            return null;
+
+        return await session.LoadAsync<Account>(passkey.AccountId, cancellationToken);
+    }
 
     public async Task<UserPasskeyInfo?> FindPasskeyAsync(
         Account user,
         byte[] credentialId,
         CancellationToken cancellationToken
-    ) =>
-        await LoadAsync(credentialId, cancellationToken) is { } passkey && passkey.AccountId == user.Id
-            ? passkey.Info
-            : null;
+    )
+    {
+        var passkey = await LoadPasskeyAsync(credentialId, cancellationToken);
+        if (passkey is null || passkey.AccountId != user.Id)
+            return null;
+
+        return passkey.Info;
+    }
 
     public async Task RemovePasskeyAsync(Account user, byte[] credentialId, CancellationToken cancellationToken)
     {
-        if (await LoadAsync(credentialId, cancellationToken) is { } passkey && passkey.AccountId == user.Id)
+        var passkey = await LoadPasskeyAsync(credentialId, cancellationToken);
+        if (passkey is not null && passkey.AccountId == user.Id)
             session.Delete(passkey);
     }
 
-    private Task<Passkey?> LoadAsync(byte[] credentialId, CancellationToken cancellation) =>
-        session.LoadAsync<Passkey>(Base64Url.EncodeToString(credentialId), cancellation);
+    private Task<Passkey?> LoadPasskeyAsync(byte[] credentialId, CancellationToken cancellation) =>
+        session.LoadAsync<Passkey>(Passkey.IdOf(credentialId), cancellation);
 }

@@ -6,24 +6,34 @@ internal sealed partial class AccountStore
     : IUserAuthenticatorKeyStore<Account>,
         IUserTwoFactorRecoveryCodeStore<Account>
 {
-    public Task SetAuthenticatorKeyAsync(Account user, string key, CancellationToken cancellationToken) =>
-        Task.FromResult(user.AuthenticatorKey = key);
+    public Task SetAuthenticatorKeyAsync(Account user, string key, CancellationToken cancellationToken)
+    {
+        user.AuthenticatorKey = key;
+        return Task.CompletedTask;
+    }
 
     public Task<string?> GetAuthenticatorKeyAsync(Account user, CancellationToken cancellationToken) =>
         Task.FromResult(user.AuthenticatorKey);
 
-    public Task ReplaceCodesAsync(
-        Account user,
-        IEnumerable<string> recoveryCodes,
-        CancellationToken cancellationToken
-    ) => Task.FromResult(user.RecoveryCodeHashes = [.. recoveryCodes.Select(code => HashOf(user, code))]);
+    public Task ReplaceCodesAsync(Account user, IEnumerable<string> recoveryCodes, CancellationToken cancellationToken)
+    {
+        user.RecoveryCodeHashes = [.. recoveryCodes.Select(code => HashRecoveryCode(user, code))];
+        return Task.CompletedTask;
+    }
 
-    public Task<bool> RedeemCodeAsync(Account user, string code, CancellationToken cancellationToken) =>
-        Task.FromResult(user.RecoveryCodeHashes.Remove(HashOf(user, code)));
+    public Task<bool> RedeemCodeAsync(Account user, string code, CancellationToken cancellationToken)
+    {
+        var wasUnused = user.RecoveryCodeHashes.Remove(HashRecoveryCode(user, code));
+        return Task.FromResult(wasUnused);
+    }
 
     public Task<int> CountCodesAsync(Account user, CancellationToken cancellationToken) =>
         Task.FromResult(user.RecoveryCodeHashes.Count);
 
-    private static string HashOf(Account user, string code) =>
-        Secrets.Hash($"{user.Id}{string.Concat(code.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant()}");
+    // The account's id is the salt. Hyphens, spaces and case are ignored, since people type these codes by hand.
+    private static string HashRecoveryCode(Account user, string code)
+    {
+        var plain = string.Concat(code.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
+        return Secrets.Hash($"{user.Id}{plain}");
+    }
 }

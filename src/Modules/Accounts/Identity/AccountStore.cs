@@ -1,13 +1,14 @@
 using Microsoft.AspNetCore.Identity;
 using Unpopular.Accounts.Links;
+using Unpopular.Accounts.Passkeys;
 using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.Sessions;
 
 namespace Unpopular.Accounts.Identity;
 
 /// <summary>
-/// Identity's store, on Marten. It queues changes and commits none, so that a handler saves them in one transaction
-/// with its mail and events.
+/// Stores accounts in Marten for ASP.NET Core Identity. It queues changes and commits none, so that a handler saves
+/// them in one transaction with its mail and events.
 /// </summary>
 internal sealed partial class AccountStore(IDocumentSession session) : IUserEmailStore<Account>
 {
@@ -23,15 +24,20 @@ internal sealed partial class AccountStore(IDocumentSession session) : IUserEmai
     public Task<IdentityResult> DeleteAsync(Account user, CancellationToken cancellationToken)
     {
         session.Delete(user);
-        session.DeleteWhere<Session>(own => own.AccountId == user.Id);
+        session.DeleteWhere<Session>(stored => stored.AccountId == user.Id);
         session.DeleteWhere<Passkey>(passkey => passkey.AccountId == user.Id);
         session.DeleteWhere<MailedLink>(link => link.AccountId == user.Id);
         session.DeleteWhere<FailedSignIn>(failure => failure.AccountId == user.Id);
         return Task.FromResult(IdentityResult.Success);
     }
 
-    public async Task<Account?> FindByIdAsync(string userId, CancellationToken cancellationToken) =>
-        Guid.TryParse(userId, out var id) ? await session.LoadAsync<Account>(id, cancellationToken) : null;
+    public async Task<Account?> FindByIdAsync(string userId, CancellationToken cancellationToken)
+    {
+        if (!Guid.TryParse(userId, out var id))
+            return null;
+
+        return await session.LoadAsync<Account>(id, cancellationToken);
+    }
 
     public Task<Account?> FindByNameAsync(string normalizedUserName, CancellationToken cancellationToken) =>
         session
@@ -47,32 +53,47 @@ internal sealed partial class AccountStore(IDocumentSession session) : IUserEmai
     public Task<string?> GetUserNameAsync(Account user, CancellationToken cancellationToken) =>
         Task.FromResult<string?>(user.Username);
 
-    public Task SetUserNameAsync(Account user, string? userName, CancellationToken cancellationToken) =>
-        Task.FromResult(user.Username = userName!);
+    public Task SetUserNameAsync(Account user, string? userName, CancellationToken cancellationToken)
+    {
+        user.Username = userName!;
+        return Task.CompletedTask;
+    }
 
     public Task<string?> GetNormalizedUserNameAsync(Account user, CancellationToken cancellationToken) =>
         Task.FromResult<string?>(user.NameKey);
 
-    public Task SetNormalizedUserNameAsync(Account user, string? normalizedName, CancellationToken cancellationToken) =>
-        Task.FromResult(user.NameKey = normalizedName!);
+    public Task SetNormalizedUserNameAsync(Account user, string? normalizedName, CancellationToken cancellationToken)
+    {
+        user.NameKey = normalizedName!;
+        return Task.CompletedTask;
+    }
 
     public Task<string?> GetEmailAsync(Account user, CancellationToken cancellationToken) =>
         Task.FromResult<string?>(user.Email);
 
-    public Task SetEmailAsync(Account user, string? email, CancellationToken cancellationToken) =>
-        Task.FromResult(user.Email = email!);
+    public Task SetEmailAsync(Account user, string? email, CancellationToken cancellationToken)
+    {
+        user.Email = email!;
+        return Task.CompletedTask;
+    }
 
     public Task<string?> GetNormalizedEmailAsync(Account user, CancellationToken cancellationToken) =>
         Task.FromResult<string?>(user.EmailKey);
 
-    public Task SetNormalizedEmailAsync(Account user, string? normalizedEmail, CancellationToken cancellationToken) =>
-        Task.FromResult(user.EmailKey = normalizedEmail!);
+    public Task SetNormalizedEmailAsync(Account user, string? normalizedEmail, CancellationToken cancellationToken)
+    {
+        user.EmailKey = normalizedEmail!;
+        return Task.CompletedTask;
+    }
 
     public Task<bool> GetEmailConfirmedAsync(Account user, CancellationToken cancellationToken) =>
         Task.FromResult(user.IsVerified);
 
-    public Task SetEmailConfirmedAsync(Account user, bool confirmed, CancellationToken cancellationToken) =>
-        Task.FromResult(user.IsVerified = confirmed);
+    public Task SetEmailConfirmedAsync(Account user, bool confirmed, CancellationToken cancellationToken)
+    {
+        user.IsVerified = confirmed;
+        return Task.CompletedTask;
+    }
 
     public void Dispose() { }
 }

@@ -5,17 +5,40 @@ namespace Unpopular.Accounts.Identity;
 
 internal static partial class EmailAddress
 {
-    private const int Longest = 254;
+    public const int Longest = 254;
 
-    /// <summary>A bare address, with its domain in lower-case ASCII; null for anything else, a display name or a list included.</summary>
+    private const string AtMost64BeforeTheAt = "(?=[^@]{1,64}@)";
+    private const string Word = "[A-Za-z0-9#$%&'*+/=?^_`{|}~!-]+";
+    private const string Mailbox = $@"{Word}(\.{Word})*";
+    private const string Domain = @"([a-z0-9-]+\.)+[a-z][a-z0-9-]+";
+
+    /// <summary>
+    /// Gives a bare address with its domain in lower-case ASCII. Anything else gives null, even an address with a
+    /// display name or a list of addresses.
+    /// </summary>
     public static string? Parse(string? text)
     {
-        if (UserText.Tidy(text) is not { Length: <= Longest } tidy || tidy.Split('@') is not [var box, var domain])
+        var tidy = UserText.Tidy(text);
+        if (tidy.Length > Longest)
             return null;
+        if (tidy.Split('@') is not [var mailbox, var domain])
+            return null;
+        if (ToAscii(domain) is not { } asciiDomain)
+            return null;
+
+        // The ASCII form of a domain can be longer than what was typed.
+        var address = $"{mailbox}@{asciiDomain}";
+        return address.Length <= Longest && Shape().IsMatch(address) ? address : null;
+    }
+
+    /// <summary>Addresses that differ only in case have the same key.</summary>
+    public static string Key(string address) => address.ToLowerInvariant();
+
+    private static string? ToAscii(string domain)
+    {
         try
         {
-            var address = $"{box}@{new IdnMapping().GetAscii(domain).ToLowerInvariant()}";
-            return address.Length <= Longest && Shape().IsMatch(address) ? address : null;
+            return new IdnMapping().GetAscii(domain).ToLowerInvariant();
         }
         catch (ArgumentException)
         {
@@ -23,10 +46,6 @@ internal static partial class EmailAddress
         }
     }
 
-    public static string Key(string address) => address.ToLowerInvariant();
-
-    [GeneratedRegex(
-        @"^(?=[^@]{1,64}@)[A-Za-z0-9#$%&'*+/=?^_`{|}~!-]+(\.[A-Za-z0-9#$%&'*+/=?^_`{|}~!-]+)*@([a-z0-9-]+\.)+[a-z][a-z0-9-]+\z"
-    )]
+    [GeneratedRegex($@"^{AtMost64BeforeTheAt}{Mailbox}@{Domain}\z")]
     private static partial Regex Shape();
 }

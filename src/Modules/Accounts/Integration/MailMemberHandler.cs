@@ -3,7 +3,7 @@ using Wolverine;
 
 namespace Unpopular.Accounts.Integration;
 
-/// <summary>Mails another module's letter to a member, unless the member is gone or the address is unverified.</summary>
+/// <summary>Mails another module's letter to a member, unless they are gone or their address is unverified.</summary>
 public static class MailMemberHandler
 {
     public static async Task<OutgoingMessages> Handle(

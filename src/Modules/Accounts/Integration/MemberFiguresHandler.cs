@@ -1,5 +1,5 @@
-using Unpopular.Accounts.Administer;
 using Unpopular.Accounts.Contracts;
+using Unpopular.Accounts.Membership;
 using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel.Storage;
 
@@ -36,17 +36,11 @@ public static class MemberFiguresHandler
         var gauges = new List<Gauge>();
         foreach (var state in GaugedStates)
         {
+            var count = await session.AccountsIn(state, clock.GetUtcNow()).CountAsync(cancellation);
+
             var name = state.ToWireName();
-            var count = await FindMembersHandler.In(state, session, clock).CountAsync(cancellation);
-            gauges.Add(
-                new Gauge(
-                    $"{name}Members",
-                    FindMembersHandler.Label(state),
-                    count,
-                    $"{MembersModel.Path}?state={name}",
-                    Role.Admin
-                )
-            );
+            var listPath = $"{AccountPaths.Members}?state={name}";
+            gauges.Add(new Gauge($"{name}Members", state.PluralLabel(), count, listPath, Role.Admin));
         }
 
         return new FoundGauges(gauges);

@@ -1,4 +1,3 @@
-using Unpopular.Accounts.Administer;
 using Unpopular.Accounts.Contracts;
 using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel.Photos;
@@ -9,8 +8,6 @@ namespace Unpopular.Accounts.Integration;
 /// <summary>Describes profiles to Moderation, and applies its one measure on them: removing the picture.</summary>
 public static class ProfileContentHandler
 {
-    private const int PictureWidth = 256;
-
     public static async Task<FoundContent> Handle(
         FindProfileContent query,
         IQuerySession session,
@@ -34,9 +31,10 @@ public static class ProfileContentHandler
         CancellationToken cancellation
     )
     {
-        var account = await session.LockAccountAsync(Guid.Parse(command.Taken.Target!.Id), cancellation);
+        var accountId = Guid.Parse(command.Taken.Target!.Id);
+        var account = await session.LockAccountAsync(accountId, cancellation);
         if (account?.Avatar is not { } avatar)
-            return new MeasureOutcome(AdministerMembersHandler.Missing);
+            return new MeasureOutcome(AccountQueries.NoSuchMember);
 
         account.Avatar = null;
         session.Store(account);
@@ -76,6 +74,6 @@ public static class ProfileContentHandler
         )
         {
             Picture = account.Avatar,
-            PictureUrl = account.Avatar?.UrlAt(PictureWidth),
+            PictureUrl = account.Avatar?.UrlAt(AvatarWidth.Large),
         };
 }

@@ -1,28 +1,5 @@
 namespace Unpopular.Accounts.Links;
 
-public enum LinkPurpose
-{
-    Verify,
-    Unlock,
-    ResetPassword,
-    ConfirmEmail,
-    ConfirmDeletion,
-    SetUp,
-}
-
-/// <param name="Id">The hash of the link's token.</param>
-/// <param name="Detail">What was asked for: the new address, or what becomes of the person's content.</param>
-public sealed record MailedLink(
-    string Id,
-    LinkPurpose Purpose,
-    Guid AccountId,
-    DateTimeOffset ExpiresAt,
-    string? Detail
-);
-
-/// <summary>The token from a mailed link.</summary>
-internal sealed record LinkToken(string? Token);
-
 /// <summary>A link has one purpose, expires, and works once. A newer one for the same purpose ends the older.</summary>
 internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
 {
@@ -37,20 +14,20 @@ internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
             )
         );
 
-    /// <summary>Gives the link's path.</summary>
-    /// <param name="account">Null for the first admin, who has none yet.</param>
+    /// <summary>Queues a new link, for the caller to commit, and gives its path.</summary>
+    /// <param name="account">It is null for the first admin, who has no account yet.</param>
     public string Issue(LinkPurpose purpose, Account? account, string? detail = null)
     {
         var accountId = account?.Id ?? Guid.Empty;
-        var (token, now) = (Secrets.New(), clock.GetUtcNow());
-        var lifetime = TimeSpan.FromHours(
-            purpose is LinkPurpose.Verify or LinkPurpose.ConfirmEmail or LinkPurpose.SetUp ? 24 : 1
-        );
-        var link = new MailedLink(Secrets.Hash(token), purpose, accountId, now + lifetime, detail);
+        var token = Secrets.New();
+        var now = clock.GetUtcNow();
+        var link = new MailedLink(Secrets.Hash(token), purpose, accountId, now + LifetimeOf(purpose), detail);
+
         session.DeleteWhere<MailedLink>(older =>
             older.AccountId == accountId && older.Purpose == purpose && older.Id != link.Id
         );
         session.Store(link);
+
         if (account is not null)
         {
             account.MailedAt[purpose] = now;
@@ -60,57 +37,79 @@ internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
         return $"/account/{purpose.ToWireName()}?token={token}";
     }
 
-    public async Task<MailedLink?> PendingAsync(LinkPurpose purpose, Guid accountId, CancellationToken cancellation) =>
-        await session
+    /// <summary>Gives the account's link for this purpose, if it has one that still works.</summary>
+    public async Task<MailedLink?> PendingAsync(LinkPurpose purpose, Guid accountId, CancellationToken cancellation)
+    {
+        var pending = await session
             .Query<MailedLink>()
-            .FirstOrDefaultAsync(link => link.AccountId == accountId && link.Purpose == purpose, cancellation)
-            is { } found
-        && found.ExpiresAt > clock.GetUtcNow()
-            ? found
-            : null;
+            .FirstOrDefaultAsync(link => link.AccountId == accountId && link.Purpose == purpose, cancellation);
+        if (pending is null || HasExpired(pending))
+            return null;
 
-    /// <summary>Null when another such mail may be sent.</summary>
-    public Refusal? CheckCooldown(LinkPurpose purpose, Account account) =>
-        account.MailedAt.GetValueOrDefault(purpose) + Cooldown - clock.GetUtcNow() is { Ticks: > 0 } wait
-            ? Refusal.TooSoon(
-                T(
-                    "Току-що ви писахме. Ново писмо може да поискате след минута.",
-                    "We have only just written to you. You can ask for another mail in a minute."
-                ),
-                wait
-            )
-            : null;
+        return pending;
+    }
 
-    /// <summary>Looks without using the link up.</summary>
-    public async Task<MailedLink?> FindAsync(LinkPurpose purpose, string? token, CancellationToken cancellation) =>
-        await session.LoadAsync<MailedLink>(Secrets.Hash(token), cancellation) is { } link
-        && link.Purpose == purpose
-        && link.ExpiresAt > clock.GetUtcNow()
-            ? link
-            : null;
+    /// <summary>Gives null when another link for this purpose may be mailed.</summary>
+    public Refusal? CheckCooldown(LinkPurpose purpose, Account account)
+    {
+        var allowedAt = account.MailedAt.GetValueOrDefault(purpose) + Cooldown;
+        var wait = allowedAt - clock.GetUtcNow();
+        if (wait <= TimeSpan.Zero)
+            return null;
+
+        var message = T(
+            "Току-що ви писахме. Ново писмо може да поискате след минута.",
+            "We have only just written to you. You can ask for another mail in a minute."
+        );
+        return Refusal.TooSoon(message, wait);
+    }
+
+    /// <summary>Gives the token's link if it still works, and does not use it up.</summary>
+    public async Task<MailedLink?> FindAsync(LinkPurpose purpose, string? token, CancellationToken cancellation)
+    {
+        var link = await session.LoadAsync<MailedLink>(Secrets.Hash(token), cancellation);
+        if (link is null || link.Purpose != purpose || HasExpired(link))
+            return null;
+
+        return link;
+    }
 
     /// <summary>Gives the link with its account locked, and uses it up if the transaction is committed.</summary>
-    public async Task<Result<(MailedLink Link, Account Account)>> RedeemAsync(
+    public async Task<Result<RedeemedLink>> RedeemAsync(
         LinkPurpose purpose,
         string? token,
         CancellationToken cancellation
     )
     {
-        // Found twice, since another request may have used it while this one waited for the lock.
-        if (
-            await FindAsync(purpose, token, cancellation) is not { } link
-            || await session.LockAccountAsync(link.AccountId, cancellation) is not { } account
-            || await FindAsync(purpose, token, cancellation) is null
-        )
-        {
+        var link = await FindAsync(purpose, token, cancellation);
+        if (link is null)
             return Dead;
-        }
+
+        var account = await session.LockAccountAsync(link.AccountId, cancellation);
+        if (account is null)
+            return Dead;
+
+        // Another request may have used the link while this one waited for the lock.
+        if (await FindAsync(purpose, token, cancellation) is null)
+            return Dead;
 
         session.Delete(link);
-        return (link, account);
+        return new RedeemedLink(link, account);
     }
 
-    /// <summary>After a new password or address, what was asked for under the old must not go through. A pending verification may.</summary>
+    /// <summary>
+    /// Ends the account's links after a new password or address, since what was asked for under the old one must not
+    /// go through. Only a pending verification stays.
+    /// </summary>
     public void RevokeAll(Guid accountId) =>
         session.DeleteWhere<MailedLink>(link => link.AccountId == accountId && link.Purpose != LinkPurpose.Verify);
+
+    private static TimeSpan LifetimeOf(LinkPurpose purpose) =>
+        purpose switch
+        {
+            LinkPurpose.Verify or LinkPurpose.ConfirmEmail or LinkPurpose.SetUp => TimeSpan.FromDays(1),
+            _ => TimeSpan.FromHours(1),
+        };
+
+    private bool HasExpired(MailedLink link) => link.ExpiresAt <= clock.GetUtcNow();
 }

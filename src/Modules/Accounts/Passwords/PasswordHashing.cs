@@ -5,6 +5,7 @@ namespace Unpopular.Accounts.Passwords;
 /// <summary>Bounds how many hashes are worked on at once. Call it before taking a lock, since it may wait.</summary>
 internal sealed class PasswordHashing(IPasswordHasher<Account> hasher) : IDisposable
 {
+    // Identity's interface asks for an account, which our hasher never reads.
     private static readonly Account Nobody = new()
     {
         Username = "",
@@ -19,24 +20,27 @@ internal sealed class PasswordHashing(IPasswordHasher<Account> hasher) : IDispos
         _limit.RunAsync(() => hasher.HashPassword(Nobody, password), cancellation);
 
     /// <summary>
-    /// The hash to keep when the password is right, which is a new one if the old is outdated; else null. It takes as
-    /// long without an account as with one.
+    /// Gives null for a wrong password. For the right one it gives the hash to keep, which is a new one when the
+    /// stored hash is outdated.
     /// </summary>
     public async Task<string?> VerifyAsync(Account? account, string? password, CancellationToken cancellation)
     {
+        var given = password ?? "";
         if (account is null)
         {
-            await HashAsync(password ?? "", cancellation);
+            // The same work is done without an account, so that the time does not tell whether one exists.
+            await HashAsync(given, cancellation);
             return null;
         }
 
-        return await _limit.RunAsync(
-            () => hasher.VerifyHashedPassword(account, account.PasswordHash, password ?? ""),
+        var verdict = await _limit.RunAsync(
+            () => hasher.VerifyHashedPassword(account, account.PasswordHash, given),
             cancellation
-        ) switch
+        );
+        return verdict switch
         {
             PasswordVerificationResult.Success => account.PasswordHash,
-            PasswordVerificationResult.SuccessRehashNeeded => await HashAsync(password ?? "", cancellation),
+            PasswordVerificationResult.SuccessRehashNeeded => await HashAsync(given, cancellation),
             _ => null,
         };
     }

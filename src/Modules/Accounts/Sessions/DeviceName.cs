@@ -1,40 +1,43 @@
 namespace Unpopular.Accounts.Sessions;
 
-/// <summary>Enough of a user agent for its owner to tell their devices apart.</summary>
+/// <summary>Keeps just enough of a user agent for its owner to tell their devices apart.</summary>
 internal static class DeviceName
 {
-    // In this order, because each also claims to be the ones after it.
-    private static readonly (string Mark, string Name)[] Browsers =
+    // The order matters, because a user agent also claims to be some of the products that come later in its list.
+    private static readonly Product[] Browsers =
     [
-        ("Edg", "Edge"),
-        ("OPR/", "Opera"),
-        ("SamsungBrowser", "Samsung Internet"),
-        ("Firefox", "Firefox"),
-        ("FxiOS", "Firefox"),
-        ("Chrome", "Chrome"),
-        ("CriOS", "Chrome"),
-        ("Safari", "Safari"),
+        new("Edg", "Edge"),
+        new("OPR/", "Opera"),
+        new("SamsungBrowser", "Samsung Internet"),
+        new("Firefox", "Firefox"),
+        new("FxiOS", "Firefox"),
+        new("Chrome", "Chrome"),
+        new("CriOS", "Chrome"),
+        new("Safari", "Safari"),
     ];
 
-    private static readonly (string Mark, string Name)[] Systems =
+    private static readonly Product[] Systems =
     [
-        ("Android", "Android"),
-        ("iPhone", "iPhone"),
-        ("iPad", "iPad"),
-        ("Windows", "Windows"),
-        ("Mac OS", "Mac"),
-        ("CrOS", "ChromeOS"),
-        ("Linux", "Linux"),
+        new("Android", "Android"),
+        new("iPhone", "iPhone"),
+        new("iPad", "iPad"),
+        new("Windows", "Windows"),
+        new("Mac OS", "Mac"),
+        new("CrOS", "ChromeOS"),
+        new("Linux", "Linux"),
     ];
 
-    /// <summary>Empty when nothing is recognised.</summary>
-    public static string Of(string userAgent) =>
-        string.Join(
-            ", ",
-            new[] { Browsers, Systems }
-                .Select(known =>
-                    known.FirstOrDefault(entry => userAgent.Contains(entry.Mark, StringComparison.Ordinal)).Name
-                )
-                .OfType<string>()
-        );
+    /// <summary>Gives a name such as "Firefox, Linux", which is empty when nothing is recognised.</summary>
+    public static string Of(HttpRequest request)
+    {
+        var userAgent = request.Headers.UserAgent.ToString();
+        string?[] parts = [FirstMentioned(Browsers, userAgent), FirstMentioned(Systems, userAgent)];
+        return string.Join(", ", parts.OfType<string>());
+    }
+
+    private static string? FirstMentioned(Product[] products, string userAgent) =>
+        products.FirstOrDefault(product => userAgent.Contains(product.Mark, StringComparison.Ordinal))?.Name;
+
+    /// <param name="Mark">The text by which a user agent mentions the product.</param>
+    private sealed record Product(string Mark, string Name);
 }

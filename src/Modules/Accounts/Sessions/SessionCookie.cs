@@ -5,33 +5,38 @@ namespace Unpopular.Accounts.Sessions;
 
 internal static class SessionCookie
 {
-    // Lax, so that a link from a mail or a chat opens signed in. The record decides when it ends.
-    private static CookieOptions Options =>
-        new()
-        {
-            HttpOnly = true,
-            SameSite = SameSiteMode.Lax,
-            MaxAge = TimeSpan.FromDays(400),
-        };
+    // This is the longest that browsers keep a cookie. The stored session decides when the sign-in really ends.
+    private static readonly TimeSpan Lifetime = TimeSpan.FromDays(400);
 
     public static string? Read(HttpContext context) => context.Request.Cookies[NameFor(context)];
 
-    /// <summary>Sets the cookie when the sign-in has succeeded.</summary>
-    public static Result<NewToken> KeptIn(this Result<NewToken> started, HttpContext context)
+    /// <summary>Gives the browser its cookie, unless the sign-in was refused.</summary>
+    public static void SetIfStarted(HttpContext context, Result<NewToken> started)
     {
-        if (!started.IsRefused)
-            context.Response.Cookies.Append(NameFor(context), started.Value.Token, Options);
-        return started;
+        if (started.IsRefused)
+            return;
+
+        // The cookie is Lax, so that a link from a mail or a chat opens signed in.
+        var options = new CookieOptions
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Lax,
+            MaxAge = Lifetime,
+        };
+        context.Response.Cookies.Append(NameFor(context), started.Value.Token, options);
     }
 
-    /// <summary>What was kept offline goes too, since it holds private notes.</summary>
+    /// <summary>Also clears the pages that the browser kept offline, since they hold private notes.</summary>
     public static void Delete(HttpContext context)
     {
         context.Response.Cookies.Delete(NameFor(context));
         context.Response.Headers["Clear-Site-Data"] = "\"storage\"";
     }
 
-    // Browsers let no other host and no plain-HTTP page set a cookie with this prefix.
-    private static string NameFor(HttpContext context) =>
-        context.RequestServices.GetRequiredService<SiteSettings>().IsHttps ? "__Host-session" : "session";
+    // Browsers let no other host and no plain-HTTP page set a cookie whose name begins with "__Host-".
+    private static string NameFor(HttpContext context)
+    {
+        var site = context.RequestServices.GetRequiredService<SiteSettings>();
+        return site.IsHttps ? "__Host-session" : "session";
+    }
 }

@@ -1,11 +1,16 @@
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Unpopular.Accounts.Shared;
+using Unpopular.SharedKernel.Forms;
 
 namespace Unpopular.Accounts.ChangePassword;
 
+[Authorize(OpenTo.SignedIn)]
 [CredentialAttempt]
-internal sealed class PasswordModel(ChangePasswordHandler handler) : SettingsPage
+internal sealed class PasswordModel(ChangePasswordHandler handler) : FormPage
 {
-    public async Task<IActionResult> OnPostAsync(PasswordChange form, CancellationToken cancellation) =>
-        Finish(await handler.HandleAsync(form, cancellation), T("Паролата е сменена.", "The password is changed."));
+    public async Task<IActionResult> OnPostAsync(PasswordChange form, CancellationToken cancellation)
+    {
+        var result = await handler.HandleAsync(form, cancellation);
+        return Finish(result, T("Паролата е сменена.", "The password is changed."));
+    }
 }

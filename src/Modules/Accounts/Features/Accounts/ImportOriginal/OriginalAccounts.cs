@@ -1,122 +1,136 @@
-using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Identity;
-using Unpopular.Accounts.Passwords;
+using Unpopular.Accounts.Membership;
 using Unpopular.SharedKernel.Original;
-using Unpopular.SharedKernel.Photos;
-using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Accounts.ImportOriginal;
 
-/// <summary>Remembers which account a user of the original became. It outlives the account, so a second import brings no one back.</summary>
-public sealed record OriginalUser(long Id, Guid AccountId);
-
-internal sealed partial class OriginalAccounts(IDocumentSession session, UserManager<Account> users, TimeProvider clock)
+/// <summary>Turns the users in the original site's dump into accounts.</summary>
+internal sealed class OriginalAccounts(IDocumentSession session, UserManager<Account> users, TimeProvider clock)
     : IOriginalImporter
 {
     private const string Table = "users";
 
+    /// <summary>Accounts come before places, which need their authors.</summary>
     public int Order => -1;
+
+    private static string AddressIsUnusable =>
+        T(
+            "пропуснат, защото имейлът му е невалиден или зает.",
+            "left out, since its e-mail address is invalid or taken."
+        );
+
+    private static string NoNameIsFree =>
+        T("пропуснат, защото няма свободно име за него.", "left out, since no name is free for it.");
 
     public async Task ImportAsync(OriginalDump dump, CancellationToken cancellation)
     {
-        foreach (
-            var (row, oldId) in dump.Rows(Table)
-                .Select(row => (row, Id: row.Number("id") ?? 0))
-                .Where(user => user.Id > 0)
-                .OrderBy(user => user.Id)
-        )
+        var oldestFirst = dump.Rows(Table)
+            .Select(row => new OriginalUserRow(row))
+            .Where(user => user.Id > 0)
+            .OrderBy(user => user.Id);
+        foreach (var user in oldestFirst)
         {
-            await session.LockAsync("accounts.names", cancellation);
-            var known = await session.LoadAsync<OriginalUser>(oldId, cancellation);
-            var account = known is null
-                ? await AddAsync(row, dump, cancellation)
-                : await session.LoadAsync<Account>(known.AccountId, cancellation);
-            if (account is not null)
-                dump.Members[oldId] = account.ToMember();
-            if (account is not null && known is null)
-                session.Store(new OriginalUser(oldId, account.Id));
+            await session.LockNamesAsync(cancellation);
+            if (await FindOrAddAsync(user, dump, cancellation) is { } account)
+                dump.Members[user.Id] = account.ToMember();
 
-            // One at a time, so that the next one's name is checked against this.
+            // Each user is committed alone, so that the next one's name is checked against this one's.
             await session.SaveChangesAsync(cancellation);
         }
     }
 
-    private static StoredPhoto? AvatarOf(DumpRow row) =>
-        CloudinaryLinks.At(row["avatar"] ?? "", 0) is null
-        || row["avatar_public_id"] is not { Length: > 0 } key
-        || key.Contains('\0')
-        || row["avatar"]!.Contains('\0')
-            ? null
-            : new(key, [96, 256], Height: 256) { Link = row["avatar"] };
+    private static string NameIsChanged(string name) =>
+        T($"името е заето или непозволено и става {name}.", $"its name is taken or not allowed, and becomes {name}.");
 
-    [GeneratedRegex(@"[^A-Za-z\u0400-\u045F0-9_]+")]
-    private static partial Regex NotOfAName();
+    private static void Warn(OriginalDump dump, OriginalUserRow user, string what) =>
+        dump.Warn(Table, user.Source["id"], what);
 
-    private async Task<Account?> AddAsync(DumpRow row, OriginalDump dump, CancellationToken cancellation)
+    private async Task<Account?> FindOrAddAsync(OriginalUserRow user, OriginalDump dump, CancellationToken cancellation)
     {
-        var (email, isVerified) = (EmailAddress.Parse(row["email"]), row["verified"]?.Trim() is "true" or "t");
-        var holder = email is null ? null : await users.FindByEmailAsync(email);
+        var imported = await session.LoadAsync<OriginalUser>(user.Id, cancellation);
+        if (imported is not null)
+            return await session.LoadAsync<Account>(imported.AccountId, cancellation);
 
-        // Only when both have proven the address are they the same person.
-        if (holder is { IsVerified: true } && isVerified)
-            return holder;
-        if (email is null || holder is not null)
+        var account = await MatchOrCreateAsync(user, dump, cancellation);
+        if (account is not null)
+            session.Store(new OriginalUser(user.Id, account.Id));
+
+        return account;
+    }
+
+    private async Task<Account?> MatchOrCreateAsync(
+        OriginalUserRow user,
+        OriginalDump dump,
+        CancellationToken cancellation
+    )
+    {
+        if (user.Email is not { } email)
         {
-            dump.Warn(
-                Table,
-                row["id"],
-                T(
-                    "пропуснат, защото имейлът му е невалиден или зает.",
-                    "left out, since its e-mail address is invalid or taken."
-                )
-            );
+            Warn(dump, user, AddressIsUnusable);
             return null;
         }
 
-        var (wanted, id) = (Username.Tidy(row["username"]), dump.MemberIdIn(row, "id"));
-        var plain = NotOfAName().Replace(wanted, "_");
-        foreach (
-            var name in new[]
-            {
-                wanted,
-                plain,
-                $"{plain[..Math.Min(plain.Length, 20)]}_{row.Number("id")}",
-                $"member_{row.Number("id")}",
-            }
-        )
+        var holder = await users.FindByEmailAsync(email);
+        if (holder is null)
+            return await CreateAsync(user, email, dump, cancellation);
+
+        // Only when both have proven the address are they the same person.
+        if (holder.IsVerified && user.IsVerified)
+            return holder;
+
+        Warn(dump, user, AddressIsUnusable);
+        return null;
+    }
+
+    private async Task<Account?> CreateAsync(
+        OriginalUserRow user,
+        string email,
+        OriginalDump dump,
+        CancellationToken cancellation
+    )
+    {
+        var accountId = dump.MemberIdIn(user.Source, "id");
+        var name = await ClaimNameAsync(user, accountId, email, cancellation);
+        if (name is null)
         {
-            if (Username.Check(name) is not null || await session.ClaimAsync(id, name, email, cancellation) is not null)
-                continue;
-            if (name != wanted)
-                dump.Warn(
-                    Table,
-                    row["id"],
-                    T(
-                        $"името е заето или непозволено и става {name}.",
-                        $"its name is taken or not allowed, and becomes {name}."
-                    )
-                );
-            var account = new Account
-            {
-                Id = id,
-                Username = name,
-                Email = email,
-                PasswordHash = Argon2Hasher.IsBcrypt(row["hash"]?.Trim() ?? "") ? row["hash"]!.Trim() : "",
-                IsVerified = isVerified,
-                Role = isVerified && row["admin"] is "t" or "true" ? Role.Admin : Role.Member,
-                Avatar = AvatarOf(row),
-                Language = Bulgarian,
-                JoinedAt = row.Date ?? clock.GetUtcNow(),
-            };
-            await users.CreateAsync(account);
-            return account;
+            Warn(dump, user, NoNameIsFree);
+            return null;
         }
 
-        dump.Warn(
-            Table,
-            row["id"],
-            T("пропуснат, защото няма свободно име за него.", "left out, since no name is free for it.")
-        );
+        if (name != user.WantedName)
+            Warn(dump, user, NameIsChanged(name));
+
+        var account = new Account
+        {
+            Id = accountId,
+            Username = name,
+            Email = email,
+            PasswordHash = user.PasswordHash(),
+            IsVerified = user.IsVerified,
+            Role = user.Role,
+            Avatar = user.Avatar(),
+            Language = Bulgarian,
+            JoinedAt = user.Source.Date ?? clock.GetUtcNow(),
+        };
+        await users.CreateAsync(account);
+        return account;
+    }
+
+    private async Task<string?> ClaimNameAsync(
+        OriginalUserRow user,
+        Guid accountId,
+        string email,
+        CancellationToken cancellation
+    )
+    {
+        var allowedNames = user.CandidateNames().Where(name => Username.Check(name) is null);
+        foreach (var name in allowedNames)
+        {
+            var refusal = await session.ClaimAsync(accountId, name, email, cancellation);
+            if (refusal is null)
+                return name;
+        }
+
         return null;
     }
 }

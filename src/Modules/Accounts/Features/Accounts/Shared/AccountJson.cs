@@ -23,9 +23,18 @@ internal sealed record AccountJson(
             account.IsVerified,
             account.Role,
             account.Language,
-            account.Avatar is { } avatar ? address.Of(avatar.UrlAt(int.MaxValue)) : null,
+            AvatarUrlOf(account, address),
             account.HasTwoStep,
             account.OpenIdKey,
             account.JoinedAt.UtcDateTime
         );
+
+    public static string? AvatarUrlOf(Account account, PublicAddress address)
+    {
+        if (account.Avatar is null)
+            return null;
+
+        var largest = account.Avatar.UrlAt(int.MaxValue);
+        return address.Of(largest);
+    }
 }

@@ -14,36 +14,54 @@ interface Prompt {
   options: PublicKeyCredentialRequestOptionsJSON;
 }
 
-/** The fields that the device's answer fills, or null when the site cannot be reached. */
-async function askDevice(creationOptions: string | undefined): Promise<Record<string, string> | null> {
-  if (creationOptions) {
-    return { credential: JSON.stringify(await startRegistration({ optionsJSON: JSON.parse(creationOptions) })) };
-  }
+/** The values for the form's hidden inputs, by their names. */
+type Fields = Record<string, string>;
+
+async function createPasskey(creationOptions: string): Promise<Fields> {
+  const credential = await startRegistration({ optionsJSON: JSON.parse(creationOptions) });
+  return { credential: JSON.stringify(credential) };
+}
+
+/** Gives null when the site cannot be reached. */
+async function provePasskey(): Promise<Fields | null> {
   const prompt = await loadJson<Prompt>(new Request("/api/v1/auth/passkey/options", { method: "POST" }));
-  const credential = prompt && (await startAuthentication({ optionsJSON: prompt.options }));
-  return prompt && { challenge: prompt.challenge, credential: JSON.stringify(credential) };
+  if (!prompt) return null;
+
+  const credential = await startAuthentication({ optionsJSON: prompt.options });
+  return { challenge: prompt.challenge, credential: JSON.stringify(credential) };
+}
+
+function submit(form: HTMLFormElement, fields: Fields): void {
+  for (const [name, value] of Object.entries(fields)) {
+    form.querySelector(`[name=${name}]`)?.setAttribute("value", value);
+  }
+  form.requestSubmit();
+}
+
+function isUnsupported(error: unknown): boolean {
+  const isWrongHost = error instanceof WebAuthnError && error.name === "SecurityError";
+  return isWrongHost || !browserSupportsWebAuthn();
 }
 
 on("click", "[data-passkey]", async (button) => {
   const form = button.closest("form");
-  const { passkey, cancelled = "", unsupported = "" } = button.dataset;
+  const { passkey: creationOptions, cancelled = "", unsupported = "" } = button.dataset;
+
   button.ariaBusy = "true";
   try {
-    const fields = await askDevice(passkey);
-    for (const [name, value] of Object.entries(fields ?? {}))
-      form?.querySelector(`[name=${name}]`)?.setAttribute("value", value);
-    if (fields) form?.requestSubmit();
+    const fields = creationOptions ? await createPasskey(creationOptions) : await provePasskey();
+    if (form && fields) submit(form, fields);
   } catch (error) {
-    const isWrongHost = error instanceof WebAuthnError && error.name === "SecurityError";
-    say(isWrongHost || !browserSupportsWebAuthn() ? unsupported : cancelled);
+    say(isUnsupported(error) ? unsupported : cancelled);
   } finally {
     button.ariaBusy = null;
   }
 });
 
-// Enter in the name field would send the form before the device has answered.
+// Enter in the name field would send the form before the device has answered, so it presses the button instead.
 on("keydown", "form:has([data-passkey]) input", (input, event) => {
   if (event.key !== "Enter") return;
+
   event.preventDefault();
   input.closest("form")?.querySelector<HTMLElement>("[data-passkey]")?.click();
 });

@@ -1,8 +1,6 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Accounts.Sessions;
-using Unpopular.Accounts.Shared;
-using Unpopular.Accounts.UsePasskeys;
 using Unpopular.SharedKernel.Forms;
 
 namespace Unpopular.Accounts.SignIn;
@@ -11,25 +9,38 @@ namespace Unpopular.Accounts.SignIn;
 [CredentialAttempt]
 internal sealed class SignInModel(SignInHandler handler, PasskeySignInHandler passkeys) : FormPage
 {
+    /// <summary>With a ticket, the page asks for the code of the second step.</summary>
     public string? Ticket => handler.Ticket;
 
-    private string Destination => AccountPaths.ReturnPath(Request) ?? "/";
+    private string Destination => AccountPaths.ReturnPathOrFront(Request);
 
     public IActionResult OnGet() => Member.Of(User) is null ? Page() : LocalRedirect(Destination);
 
     public async Task<IActionResult> OnPostAsync(Credentials form, CancellationToken cancellation)
     {
-        var result = await handler.HandleAsync(form, SessionWish.Device(Request), cancellation);
-        // Being asked for the code is the next step, and no mistake.
-        return Ticket is not null && form.Ticket is null ? Page() : Enter(result);
+        var started = await handler.HandleAsync(form, SessionWish.Device(Request), cancellation);
+
+        // Being asked for the code for the first time is the next step, and is not shown as a mistake.
+        var isFirstAskForCode = Ticket is not null && form.Ticket is null;
+        if (isFirstAskForCode)
+            return Page();
+
+        return Enter(started);
     }
 
     public async Task<IActionResult> OnPostPasskeyAsync(
         Guid challenge,
         string? credential,
         CancellationToken cancellation
-    ) => Enter(await passkeys.SignInAsync(challenge, credential, SessionWish.Device(Request), cancellation));
+    )
+    {
+        var started = await passkeys.SignInAsync(challenge, credential, SessionWish.Device(Request), cancellation);
+        return Enter(started);
+    }
 
-    private IActionResult Enter(Result<NewToken> result) =>
-        Finish(result.KeptIn(HttpContext), message: null, Destination);
+    private IActionResult Enter(Result<NewToken> started)
+    {
+        SessionCookie.SetIfStarted(HttpContext, started);
+        return Finish(started, message: null, Destination);
+    }
 }

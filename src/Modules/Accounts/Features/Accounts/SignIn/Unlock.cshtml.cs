@@ -4,12 +4,11 @@ using Unpopular.Accounts.Shared;
 
 namespace Unpopular.Accounts.SignIn;
 
-internal sealed class UnlockModel(SignInHandler handler, MailedLinks links) : LinkPage(links, LinkPurpose.Unlock)
+internal sealed class UnlockModel(UnlockHandler handler, MailedLinks links) : LinkPage(links, LinkPurpose.Unlock)
 {
-    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation) =>
-        Finish(
-            await handler.UnlockAsync(Token, cancellation),
-            T("Входът с парола е отключен.", "Password sign-in is unlocked."),
-            AccountPaths.SignIn
-        );
+    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)
+    {
+        var result = await handler.HandleAsync(Token, cancellation);
+        return Finish(result, T("Входът с парола е отключен.", "Password sign-in is unlocked."), AccountPaths.SignIn);
+    }
 }

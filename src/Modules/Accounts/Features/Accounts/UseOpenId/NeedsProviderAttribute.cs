@@ -1,10 +1,11 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Accounts.OpenId;
 
 namespace Unpopular.Accounts.UseOpenId;
 
-/// <summary>The page exists only on a site that has a provider.</summary>
+/// <summary>Makes a page answer 404 on a site that has no OpenID Connect provider.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class NeedsProviderAttribute : Attribute, IResourceFilter
 {

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.Extensions.Options;
+using Unpopular.Accounts.OpenId;
 using Unpopular.SharedKernel;
 
 namespace Unpopular.Accounts.UseOpenId;
@@ -12,7 +13,8 @@ internal sealed class OpenIdCheckup(IOptionsMonitor<OpenIdConnectOptions> option
 
     public async Task<string> RunAsync(CancellationToken cancellation)
     {
-        await options.Get(OpenIdSetup.Scheme).ConfigurationManager!.GetConfigurationAsync(cancellation);
+        var discovery = options.Get(OpenIdSetup.Scheme).ConfigurationManager!;
+        await discovery.GetConfigurationAsync(cancellation);
         return $"{settings.Authority} describes itself. Only a sign-in tries the client's id and secret.";
     }
 }

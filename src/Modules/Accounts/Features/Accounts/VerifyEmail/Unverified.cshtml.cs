@@ -3,11 +3,20 @@ using Unpopular.Accounts.Shared;
 
 namespace Unpopular.Accounts.VerifyEmail;
 
-internal sealed class UnverifiedModel(VerifyEmailHandler handler) : SettingsPage
+internal sealed class UnverifiedModel(VerifyEmailHandler handler, IDocumentSession session, Caller caller)
+    : OwnAccountPage(session, caller)
 {
-    public IActionResult OnGet() =>
-        Member.Of(User)!.IsVerified ? LocalRedirect(AccountPaths.ReturnPath(Request) ?? "/") : Page();
+    public IActionResult OnGet()
+    {
+        if (Member.Of(User)!.IsVerified)
+            return LocalRedirect(AccountPaths.ReturnPathOrFront(Request));
 
-    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation) =>
-        Finish(await handler.ResendAsync(cancellation), T("Пратихме ново писмо.", "We have sent a new mail."));
+        return Page();
+    }
+
+    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)
+    {
+        var result = await handler.ResendAsync(cancellation);
+        return Finish(result, T("Пратихме ново писмо.", "We have sent a new mail."));
+    }
 }

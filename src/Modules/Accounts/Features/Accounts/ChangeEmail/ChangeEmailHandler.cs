@@ -1,0 +1,66 @@
+using Microsoft.AspNetCore.Identity;
+using Unpopular.Accounts.Links;
+using Unpopular.Accounts.Membership;
+using Unpopular.Accounts.Passwords;
+using Unpopular.SharedKernel.Storage;
+using Wolverine.Marten;
+
+namespace Unpopular.Accounts.ChangeEmail;
+
+internal sealed class ChangeEmailHandler(
+    IDocumentSession session,
+    IMartenOutbox outbox,
+    UserManager<Account> users,
+    PasswordConfirmation confirmation,
+    DisposableMail addresses,
+    MailedLinks links
+)
+{
+    /// <summary>Mails a link to the new address. The old address holds until that link is used.</summary>
+    public async Task<Result<Done>> AskAsync(EmailChange form, CancellationToken cancellation)
+    {
+        var parsed = EmailAddress.Parse(form.Email);
+        if (await addresses.CheckAsync(parsed, cancellation) is { } addressError)
+            return Refusal.Invalid(addressError);
+
+        var confirmed = await confirmation.ConfirmAsync(form.Password, cancellation);
+        if (confirmed.IsRefused)
+            return confirmed.Refusal;
+
+        var account = confirmed.Value;
+        var newEmail = parsed!;
+        if (newEmail == account.Email)
+            return Refusal.Invalid("email", T("Това е сегашният ви адрес.", "This is your address already."));
+        if (await session.ClaimAsync(account.Id, name: null, newEmail, cancellation) is { } taken)
+            return taken;
+        if (links.CheckCooldown(LinkPurpose.ConfirmEmail, account) is { } tooSoon)
+            return tooSoon;
+
+        var link = links.Issue(LinkPurpose.ConfirmEmail, account, detail: newEmail);
+        var toNewAddress = account.Mail(EmailChangeLetters.Confirmation(account, link)) with { To = newEmail };
+        await outbox.PublishAsync(toNewAddress);
+        await outbox.PublishAsync(account.Mail(EmailChangeLetters.Asked(account, newEmail)));
+        return await session.CommitAsync(cancellation);
+    }
+
+    public async Task<Result<Done>> ConfirmAsync(string? token, CancellationToken cancellation)
+    {
+        var redeemed = await links.RedeemAsync(LinkPurpose.ConfirmEmail, token, cancellation);
+        if (redeemed.IsRefused)
+            return redeemed.Refusal;
+
+        var account = redeemed.Value.Account;
+        var newEmail = redeemed.Value.Link.Detail!;
+        if (await session.ClaimAsync(account.Id, name: null, newEmail, cancellation) is { } taken)
+            return taken;
+
+        // This is addressed before the change, so that it goes to the old address.
+        await outbox.PublishAsync(account.Mail(EmailChangeLetters.Changed(account, newEmail)));
+
+        account.Email = newEmail;
+        account.IsVerified = true;
+        await users.UpdateAsync(account);
+        links.RevokeAll(account.Id);
+        return await session.CommitAsync(cancellation);
+    }
+}

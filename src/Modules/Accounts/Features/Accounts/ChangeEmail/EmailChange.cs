@@ -1,0 +1,3 @@
+namespace Unpopular.Accounts.ChangeEmail;
+
+internal sealed record EmailChange(string? Email, string? Password);

@@ -1,0 +1,3 @@
+namespace Unpopular.Accounts.ChangePassword;
+
+internal sealed record PasswordChange(string? Password, string? NewPassword);

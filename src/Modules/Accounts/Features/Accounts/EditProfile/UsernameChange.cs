@@ -1,0 +1,3 @@
+namespace Unpopular.Accounts.EditProfile;
+
+internal sealed record UsernameChange(string? Username, string? Password);

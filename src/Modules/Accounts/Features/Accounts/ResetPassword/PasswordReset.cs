@@ -1,0 +1,3 @@
+namespace Unpopular.Accounts.ResetPassword;
+
+internal sealed record PasswordReset(string? Token, string? Password);

@@ -1,0 +1,3 @@
+namespace Unpopular.Accounts.UseTwoStep;
+
+internal sealed record AuthenticatorCode(string? Code);

@@ -1,0 +1,11 @@
+namespace Unpopular.Accounts.Links;
+
+/// <param name="Id">The hash of the link's token.</param>
+/// <param name="Detail">What was asked for: the new address, or what becomes of the person's content.</param>
+public sealed record MailedLink(
+    string Id,
+    LinkPurpose Purpose,
+    Guid AccountId,
+    DateTimeOffset ExpiresAt,
+    string? Detail
+);

@@ -1,0 +1,7 @@
+namespace Unpopular.Accounts.Sessions;
+
+public enum SessionKind
+{
+    Device,
+    Token,
+}

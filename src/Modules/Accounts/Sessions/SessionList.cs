@@ -1,0 +1,3 @@
+namespace Unpopular.Accounts.Sessions;
+
+internal sealed record SessionList(IReadOnlyList<SessionJson> Items);
