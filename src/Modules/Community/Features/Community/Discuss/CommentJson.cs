@@ -1,5 +1,3 @@
-using Unpopular.Community.Comments;
-
 namespace Unpopular.Community.Discuss;
 
 /// <param name="Author">Null for a former member, and in the placeholder of a deleted comment.</param>

@@ -1,5 +1,3 @@
-using Unpopular.SharedKernel.Settings;
-
 namespace Unpopular.Community.Discuss;
 
 /// <summary>Asks for one page of a place's comments.</summary>

@@ -1,4 +1,3 @@
-using Unpopular.Community.Comments;
 using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel.Pages;
 

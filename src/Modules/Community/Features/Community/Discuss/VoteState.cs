@@ -1,5 +1,3 @@
-using Unpopular.Community.Comments;
-
 namespace Unpopular.Community.Discuss;
 
 /// <param name="Vote">The caller's: 1, -1 or 0.</param>

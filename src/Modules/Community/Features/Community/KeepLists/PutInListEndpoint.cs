@@ -1,6 +1,5 @@
 using FastEndpoints;
 using Unpopular.SharedKernel.Api;
-using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Community.KeepLists;
 

@@ -1,5 +1,3 @@
-using Unpopular.Community.Notes;
-
 namespace Unpopular.Community.KeepNotes;
 
 /// <summary>The form in which a note is written.</summary>
