@@ -1,35 +1,37 @@
+using AngleSharp.Html.Dom;
+
 namespace Unpopular.Tests.Accounts;
 
-public sealed class OpenIdTests
+public sealed class OpenIdTests(OpenIdTests.SiteWithProvider fixture) : IClassFixture<OpenIdTests.SiteWithProvider>
 {
-    private static readonly Lazy<Task<OpenIdStandIn>> Provider = TestRun.Shared(OpenIdStandIn.StartAsync);
+    private const string Failed = "The sign-in did not go through";
 
-    private static readonly Lazy<Task<TestSite>> Site = TestRun.Shared(async () =>
-        await TestSite.StartAsync(
-            new()
-            {
-                Listens = true,
-                Settings =
-                {
-                    ["Unpopular:OpenId:Authority"] = (await Provider.Value).Url,
-                    ["Unpopular:OpenId:ClientId"] = "unpopular",
-                    ["Unpopular:OpenId:ClientSecret"] = "secret",
-                    ["Unpopular:OpenId:Name"] = "Village",
-                },
-            }
-        )
-    );
+    // The provider knows each test's person by a subject of their own.
+    private readonly string _subject = Person.NewName();
+
+    private TestSite Site => fixture.Site;
 
     [Fact]
-    public async Task A_newcomer_picks_a_name_and_is_then_known_by_subject_whatever_the_address()
+    public async Task A_newcomer_gets_an_account_under_the_name_that_the_provider_suggests()
     {
-        var (first, asked) = await ArriveAsync("new", "new@example.org");
-        Assert.Equal("пътник", asked.Page.Attribute("[name=username]", "value"));
-        Assert.Equal("/map", (await first.SubmitAsync(asked.Page, "Create account")).RedirectedTo);
-        (await first.GetAsync("/places/new")).Expect(HttpStatusCode.OK);
+        var (browser, page) = await ArriveAsync("new@example.org");
 
-        var (second, _) = await ArriveAsync("new", "moved@example.org");
-        Assert.Contains("new@example.org", (await second.GetAsync("/account/email")).Expect(HttpStatusCode.OK).Text);
+        var answer = await browser.SubmitAsync(page, "Create account");
+
+        Assert.Equal("пътник", page.Attribute("[name=username]", "value"));
+        Assert.Equal("/map", answer.RedirectedTo);
+        await browser.GetAsync("/places/new").ExpectAsync(HttpStatusCode.OK);
+    }
+
+    [Fact]
+    public async Task A_member_is_known_by_subject_whatever_the_address()
+    {
+        var first = await ArriveAsync("first@example.org");
+        await CreateAccountAsync(first).RedirectsAsync();
+
+        var second = await ArriveAsync("moved@example.org");
+
+        Assert.Contains("first@example.org", await second.Browser.TextAsync("/account/email"));
     }
 
     [Theory]
@@ -37,117 +39,192 @@ public sealed class OpenIdTests
     [InlineData(false, HttpStatusCode.Forbidden, "did not vouch")]
     public async Task An_address_alone_opens_no_account(bool isVerified, HttpStatusCode status, string words)
     {
-        var owner = await (await Site.Value).NewMemberAsync();
-        var (stranger, asked) = await ArriveAsync(
-            "stranger",
-            owner.Email.ToUpperInvariant(),
-            more: ("email_verified", isVerified)
-        );
+        var owner = await Site.NewMemberAsync();
+        DescribePerson(owner.Email.ToUpperInvariant());
+        fixture.Provider.Person["email_verified"] = isVerified;
+        var stranger = await VisitProviderAsync();
 
-        Assert.Contains(
-            words,
-            (await stranger.SubmitAsync(asked.Page, "Create account", new { username = Person.NewName() }))
-                .Expect(status)
-                .Text
-        );
-        (await stranger.GetAsync("/account")).Expect(HttpStatusCode.Found);
-        Assert.Null((await owner.Api.JsonAsync("/api/v1/account"))["openId"]);
+        var answer = await CreateAccountAsync(stranger);
+
+        Assert.Contains(words, answer.Expect(status).Text);
+        await stranger.Browser.GetAsync("/account").ExpectAsync(HttpStatusCode.Found);
+        var account = await owner.Api.JsonAsync("/api/v1/account");
+        Assert.Null(account["openId"]);
     }
 
     [Fact]
-    public async Task A_member_connects_with_the_password_still_needs_the_second_step_and_disconnects()
+    public async Task A_member_connects_with_the_password_only()
     {
-        var site = await Site.Value;
-        var (member, other) = (await site.NewMemberAsync(), await site.NewMemberAsync());
-        var (device, asked) = await ArriveAsync("member", "elsewhere@example.org", await member.SignInAsync());
-        (await device.SubmitAsync(asked.Page, "Connect", new { password = "wrong" })).Expect(HttpStatusCode.BadRequest);
-        (await device.SubmitAsync(asked.Page, "Connect", new { password = Person.GoodPassword })).Expect(
-            HttpStatusCode.Found
-        );
+        var member = await Site.NewMemberAsync();
+        var (device, page) = await ArriveSignedInAsync(member);
+
+        var wrong = await device.SubmitAsync(page, "Connect", new { password = "wrong" });
+        var right = await device.SubmitAsync(page, "Connect", new { password = Person.GoodPassword });
+
+        wrong.Expect(HttpStatusCode.BadRequest);
+        right.Expect(HttpStatusCode.Found);
         await member.MailAsync("outside sign-in");
-        (device, asked) = await ArriveAsync("member", "elsewhere@example.org", await other.SignInAsync());
-        (await device.SubmitAsync(asked.Page, "Connect", new { password = Person.GoodPassword })).Expect(
-            HttpStatusCode.Conflict
-        );
+    }
 
-        const string Key = "JBSWY3DPEHPK3PXP";
-        await member.ChangeStoredAsync(account => (account.HasTwoStep, account.AuthenticatorKey) = (true, Key));
-        (device, asked) = await ArriveAsync("member", "elsewhere@example.org");
-        (await device.SubmitAsync(asked.Page, "Sign in", new { code = "" })).Expect(HttpStatusCode.BadRequest);
-        (await device.GetAsync("/account")).Expect(HttpStatusCode.Found);
-        Assert.Equal(
-            "/map",
-            (
-                await device.SubmitAsync(
-                    asked.Page,
-                    "Sign in",
-                    new { code = new OtpNet.Totp(OtpNet.Base32Encoding.ToBytes(Key)).ComputeTotp() }
-                )
-            ).RedirectedTo
-        );
+    [Fact]
+    public async Task One_subject_connects_to_one_account()
+    {
+        await NewConnectedMemberAsync();
+        var other = await Site.NewMemberAsync();
+        var (device, page) = await ArriveSignedInAsync(other);
 
-        (
-            await site.Anyone.PostAsync("/api/v1/account/openid/disconnect", new { password = Person.GoodPassword })
-        ).Expect(HttpStatusCode.Unauthorized);
-        (await member.Api.PostAsync("/api/v1/account/openid/disconnect", new { password = "wrong" })).ErrorOf(
-            "password"
-        );
-        (await device.SubmitAsync("/account/openid", "Disconnect", new { password = Person.GoodPassword })).Expect(
-            HttpStatusCode.Found
-        );
-        Assert.Equal("Choose your name", (await ArriveAsync("member", "elsewhere@example.org")).Last.Page.Text("h1"));
+        var answer = await device.SubmitAsync(page, "Connect", new { password = Person.GoodPassword });
+
+        answer.Expect(HttpStatusCode.Conflict);
+    }
+
+    [Fact]
+    public async Task A_connected_member_still_needs_the_second_step()
+    {
+        var member = await NewConnectedMemberAsync();
+        var app = await member.StoreTwoStepAsync();
+        var (browser, page) = await ArriveAsync();
+
+        await browser.SubmitAsync(page, "Sign in", new { code = "" }).ExpectAsync(HttpStatusCode.BadRequest);
+        await browser.GetAsync("/account").ExpectAsync(HttpStatusCode.Found);
+
+        var withCode = await browser.SubmitAsync(page, "Sign in", new { code = app.ComputeTotp() });
+        Assert.Equal("/map", withCode.RedirectedTo);
+    }
+
+    [Fact]
+    public async Task Only_the_member_with_the_password_may_disconnect()
+    {
+        const string Disconnect = "/api/v1/account/openid/disconnect";
+        var member = await NewConnectedMemberAsync();
+
+        var anonymous = await Site.Anyone.PostAsync(Disconnect, new { password = Person.GoodPassword });
+        var guessed = await member.Api.PostAsync(Disconnect, new { password = "wrong" });
+
+        anonymous.Expect(HttpStatusCode.Unauthorized);
+        guessed.ErrorOf("password");
+    }
+
+    [Fact]
+    public async Task A_disconnected_subject_is_a_newcomer_again()
+    {
+        await NewConnectedMemberAsync();
+        var (browser, _) = await ArriveAsync();
+
+        await browser
+            .SubmitAsync("/account/openid", "Disconnect", new { password = Person.GoodPassword })
+            .RedirectsAsync();
+
+        var again = await ArriveAsync();
+        Assert.Equal("Choose your name", again.Page.Text("h1"));
     }
 
     [Theory]
     [InlineData("aud")]
     [InlineData("nonce")]
-    public async Task A_token_for_another_client_or_another_request_proves_nothing(string claim) =>
-        Assert.Equal(
-            "The sign-in did not go through",
-            (await ArriveAsync("anyone", "anyone@example.org", more: (claim, "other"))).Last.Page.Text("h1")
-        );
+    public async Task A_token_for_another_client_or_another_request_proves_nothing(string claim)
+    {
+        DescribePerson("anyone@example.org");
+        fixture.Provider.Person[claim] = "other";
+
+        var arrival = await VisitProviderAsync();
+
+        Assert.Equal(Failed, arrival.Page.Text("h1"));
+    }
 
     [Fact]
     public async Task The_answer_works_only_in_the_browser_that_asked()
     {
-        var site = await Site.Value;
-        var (asker, other) = (site.NewVisitor(), site.NewVisitor());
-        (await Provider.Value).Person = new() { ["sub"] = "anyone" };
-        var answer = (
-            await asker.GetAsync((await asker.GetAsync("/account/openid/continue?handler=Start")).RedirectedTo)
-        ).RedirectedTo;
-        Assert.Equal(
-            "The sign-in did not go through",
-            (await other.PageAsync((await other.GetAsync(answer)).RedirectedTo)).Text("h1")
-        );
+        var asker = Site.NewVisitor();
+        var other = Site.NewVisitor();
+        DescribePerson("anyone@example.org");
+        var toProvider = await asker.GetAsync("/account/openid/continue?handler=Start").RedirectsAsync();
+        var backToSite = await asker.GetAsync(toProvider).RedirectsAsync();
+
+        var outcome = await other.GetAsync(backToSite).RedirectsAsync();
+
+        var page = await other.PageAsync(outcome);
+        Assert.Equal(Failed, page.Text("h1"));
     }
 
     [Fact]
-    public async Task Without_a_provider_there_is_no_such_page() =>
-        (await (await Sites.Sample).Anyone.GetAsync("/account/openid/continue")).Expect(HttpStatusCode.NotFound);
-
-    /// <summary>Follows the link to the provider, and every redirect after it.</summary>
-    private static async Task<(Visitor Browser, Answer Last)> ArriveAsync(
-        string subject,
-        string email,
-        Visitor? signedIn = null,
-        (string Claim, object Value)? more = null
-    )
+    public async Task Without_a_provider_there_is_no_such_page()
     {
-        var (provider, browser) = (await Provider.Value, signedIn ?? (await Site.Value).NewVisitor());
-        provider.Person = new()
+        var plainSite = await Sites.Members;
+
+        var answer = await plainSite.Anyone.GetAsync("/account/openid/continue");
+
+        answer.Expect(HttpStatusCode.NotFound);
+    }
+
+    private static Task<Answer> CreateAccountAsync(Arrival arrival) =>
+        arrival.Browser.SubmitAsync(arrival.Page, "Create account", new { username = Person.NewName() });
+
+    /// <summary>Follows a page's link to the provider, and every redirect after it.</summary>
+    private static async Task<Arrival> FollowLinkAsync(Visitor browser, string path)
+    {
+        var page = await browser.PageAsync(path);
+        var answer = await browser.GetAsync(page.Attribute("main a[href*='handler=Start']", "href"));
+        while (answer.Status == HttpStatusCode.Found)
+            answer = await browser.GetAsync(answer.RedirectedTo);
+
+        return new(browser, answer.Page);
+    }
+
+    private void DescribePerson(string email) =>
+        fixture.Provider.Person = new()
         {
-            ["sub"] = subject,
+            ["sub"] = _subject,
             ["email"] = email,
             ["email_verified"] = true,
             ["preferred_username"] = "пътник",
         };
-        if (more is var (claim, value))
-            provider.Person[claim] = value;
-        var page = await browser.PageAsync(signedIn is null ? "/account/sign-in?returnUrl=/map" : "/account/openid");
-        var answer = await browser.GetAsync(page.Attribute("main a[href*='handler=Start']", "href")!);
-        while (answer.Status == HttpStatusCode.Found)
-            answer = await browser.GetAsync(answer.RedirectedTo);
-        return (browser, answer);
+
+    private Task<Arrival> VisitProviderAsync() => FollowLinkAsync(Site.NewVisitor(), "/account/sign-in?returnUrl=/map");
+
+    private Task<Arrival> ArriveAsync(string email = "elsewhere@example.org")
+    {
+        DescribePerson(email);
+        return VisitProviderAsync();
+    }
+
+    private async Task<Arrival> ArriveSignedInAsync(Person member)
+    {
+        DescribePerson("elsewhere@example.org");
+        var device = await member.SignInAsync();
+        return await FollowLinkAsync(device, "/account/openid");
+    }
+
+    private async Task<Person> NewConnectedMemberAsync()
+    {
+        var member = await Site.NewMemberAsync();
+        var (device, page) = await ArriveSignedInAsync(member);
+        await device.SubmitAsync(page, "Connect", new { password = Person.GoodPassword }).RedirectsAsync();
+        return member;
+    }
+
+    /// <summary>A browser that has come back from the provider, and the page that it shows.</summary>
+    private sealed record Arrival(Visitor Browser, IHtmlDocument Page);
+
+    public sealed class SiteWithProvider : Fixture
+    {
+        internal OpenIdStandIn Provider { get; private set; }
+
+        public override async ValueTask InitializeAsync()
+        {
+            Provider = await OwnAsync(OpenIdStandIn.StartAsync());
+            var options = new SiteOptions
+            {
+                Listens = true,
+                Settings =
+                {
+                    ["Unpopular:OpenId:Authority"] = Provider.Url,
+                    ["Unpopular:OpenId:ClientId"] = "unpopular",
+                    ["Unpopular:OpenId:ClientSecret"] = "secret",
+                    ["Unpopular:OpenId:Name"] = "Village",
+                },
+            };
+            Site = await OwnAsync(TestSite.StartAsync(options));
+        }
     }
 }
