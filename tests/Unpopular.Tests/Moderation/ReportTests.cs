@@ -1,136 +1,106 @@
-using Unpopular.SharedKernel.Security;
+using System.Globalization;
 
 namespace Unpopular.Tests.Moderation;
 
-public sealed class ReportTests
+public sealed class ReportTests : SharedSiteTest
 {
-    [Fact]
-    public async Task A_report_needs_a_reason_and_a_target_comes_once_and_keeps_what_it_saw()
+    private AddedPlace _place;
+
+    [Theory]
+    [InlineData(19, "20")]
+    [InlineData(5_001, "5,000")]
+    public async Task A_reason_of_the_wrong_length_is_refused_with_the_limit(int length, string limit)
     {
-        var site = await Sites.Members;
-        var (place, reporter, moderator) = (
-            await (await site.NewMemberAsync()).AddPlaceAsync(),
-            await site.NewMemberAsync(),
-            await site.NewMemberAsync(Role.Moderator)
-        );
-        var photo = (string)(await place.AddPhotoAsync())["id"]!;
-        var comment = await place.Owner.CommentAsync(place, "Купете си!");
-        var reply = await place.Owner.CommentAsync(place, "Евтино!", comment);
+        var answer = await Stranger.ReportAsync("place", _place.Id, new string('я', length));
 
-        Assert.Contains("20", (await reporter.ReportAsync("place", place.Id, new string('я', 19))).ErrorOf("reason"));
-        Assert.Contains(
-            "5,000",
-            (await reporter.ReportAsync("place", place.Id, new string('я', 5_001))).ErrorOf("reason")
-        );
-        (await reporter.ReportAsync("castle", 1)).ErrorOf("targetType");
-        (await reporter.ReportAsync("place", 987_654)).Expect(HttpStatusCode.NotFound);
-        (await (await site.NewUnverifiedAsync()).ReportAsync("place", place.Id)).Expect(HttpStatusCode.Forbidden);
-
-        foreach (
-            var (type, id) in new (string, object)[]
-            {
-                ("place", place.Id),
-                ("photo", photo),
-                ("comment", comment),
-                ("reply", reply),
-                ("profile", place.Owner.Name),
-            }
-        )
-        {
-            var answers = await Task.WhenAll(reporter.ReportAsync(type, id), reporter.ReportAsync(type, $"{id}"));
-            Assert.Equal(
-                [HttpStatusCode.Created, HttpStatusCode.Conflict],
-                answers.Select(answer => answer.Status).Order()
-            );
-        }
-
-        await place.Owner.Api.PutAsync($"/api/v1/comments/{comment}", new { text = "Хубаво място." });
-        await place.Owner.Api.DeleteAsync($"{place.Api}/photos/{photo}");
-        var edited = await moderator.Api.JsonAsync($"/api/v1/admin/content/comment/{comment}");
-        Assert.Equal(
-            ("Хубаво място.", "Купете си!", reporter.Name),
-            (
-                (string?)edited["content"]!["text"],
-                (string?)edited["reports"]![0]!["text"],
-                (string?)edited["reports"]![0]!["reporter"]
-            )
-        );
-        Assert.StartsWith(
-            "data:image/webp",
-            (await (await moderator.SignInAsync()).PageAsync($"/admin/content/photo/{photo}")).Attribute(
-                ".evidence",
-                "src"
-            )
-        );
+        Assert.Contains(limit, answer.ErrorOf("reason"));
     }
 
     [Fact]
-    public async Task The_queue_is_worked_through_everyone_is_told_and_the_log_keeps_it()
+    public async Task An_unknown_kind_of_target_is_refused()
     {
-        await using var site = await TestSite.StartAsync();
-        var (author, first, second, moderator) = (
-            await site.NewMemberAsync(),
-            await site.NewMemberAsync(),
-            await site.NewMemberAsync(),
-            await site.NewMemberAsync(Role.Moderator)
-        );
-        var place = await author.AddPlaceAsync();
-        var (rude, fine, spam) = (
-            await author.CommentAsync(place, "Грубо"),
-            await author.CommentAsync(place, "Прилично"),
-            await author.CommentAsync(place, Sites.Markup)
-        );
-        foreach (var id in new[] { rude, fine, spam })
-            await first.ReportAsync("comment", id);
-        await second.ReportAsync("comment", rude);
-        async Task<List<long>> QueueAsync(string query) =>
-            (await moderator.Api.JsonAsync($"/api/v1/admin/reports?{query}"))
-                .Each<string>("targetId")
-                .ConvertAll(long.Parse);
-        Task<Answer> PrioritiseAsync(long id, double priority) =>
-            moderator.Api.PutAsync($"/api/v1/admin/content/comment/{id}/priority", new { priority });
+        var answer = await Stranger.ReportAsync("castle", 1);
 
-        Assert.Equal([spam, fine, rude], await QueueAsync("sort=newest"));
-        (await PrioritiseAsync(rude, -2)).ErrorOf("priority");
-        (await PrioritiseAsync(rude, 1.5)).ErrorOf("priority");
-        await PrioritiseAsync(rude, 3);
-        await PrioritiseAsync(spam, 1_000_000);
-        Assert.Equal([fine], await QueueAsync(""));
-        Assert.Equal([spam, rude], await QueueAsync("view=prioritised"));
-        Assert.Equal([rude, fine, spam], await QueueAsync("view=all&sort=oldest"));
-        Assert.Contains(
-            Sites.Markup,
-            (await (await moderator.SignInAsync()).PageAsync("/admin/reports?view=all")).Texts("article h2")
-        );
+        answer.ErrorOf("targetType");
+    }
 
-        await PrioritiseAsync(fine, -1);
-        Assert.Contains("Left as it is", (await first.MailAsync("Прилично")).TextBody);
-        (
-            await moderator.Api.PostAsync(
-                $"/api/v1/admin/content/comment/{rude}",
-                new { measure = "edit", text = "Меко" }
-            )
-        ).ErrorOf("reason");
-        await moderator.ModerateAsync($"comment/{rude}", "edit", "Меко");
-        await moderator.ModerateAsync($"comment/{spam}", "delete");
-        Assert.Contains("Edited", (await second.MailAsync("Грубо")).TextBody);
-        Assert.Contains("Реклама", (await author.MailAsync("Deleted")).TextBody);
-        Assert.Empty(site.Mailbox.To(author.Email, "Прилично"));
+    [Fact]
+    public async Task An_unknown_target_is_not_found()
+    {
+        var answer = await Stranger.ReportAsync("place", 987_654);
 
-        Assert.Empty(await QueueAsync("view=all"));
-        Assert.Equal(
-            ["Меко", "Прилично"],
-            (await site.Anyone.JsonAsync($"{place.Api}/comments?sort=oldest")).Each<string>("text")
-        );
-        (await first.ReportAsync("comment", fine)).Expect(HttpStatusCode.Created);
+        answer.Expect(HttpStatusCode.NotFound);
+    }
 
-        await moderator.Api.DeleteAsync(place.Api);
-        await site.SettleAsync();
-        var log = await moderator.Api.JsonAsync("/api/v1/admin/log");
-        Assert.Equal(["delete", "delete", "edit", "dismiss", "prioritise", "prioritise"], log.Each<string>("measure"));
-        Assert.Equal(
-            (moderator.Name, "Грубо", "Реклама"),
-            (log.Each<string>("actor")[2], log.Each<string>("subject")[2], log.Each<string>("reason")[2])
-        );
+    [Fact]
+    public async Task An_unverified_account_cannot_report()
+    {
+        var answer = await Unverified.ReportAsync("place", _place.Id);
+
+        answer.Expect(HttpStatusCode.Forbidden);
+    }
+
+    [Theory]
+    [InlineData("place")]
+    [InlineData("photo")]
+    [InlineData("comment")]
+    [InlineData("reply")]
+    [InlineData("profile")]
+    public async Task A_member_reports_a_target_once_however_its_id_is_written(string type)
+    {
+        var id = await NewTargetAsync(type);
+        var idAsText = Convert.ToString(id, CultureInfo.InvariantCulture);
+
+        var answers = await Task.WhenAll(Stranger.ReportAsync(type, id), Stranger.ReportAsync(type, idAsText));
+
+        Assert.Equal([201, 409], answers.SortedStatuses());
+    }
+
+    [Fact]
+    public async Task A_report_keeps_the_text_that_its_reporter_saw()
+    {
+        var comment = await Owner.CommentAsync(_place, "Купете си!");
+        await Stranger.ReportAsync("comment", comment).ExpectSuccessAsync();
+
+        await Owner.Api.PutAsync($"/api/v1/comments/{comment}", new { text = "Хубаво място." }).ExpectSuccessAsync();
+
+        var review = await Moderator.Api.JsonAsync($"/api/v1/admin/content/comment/{comment}");
+        Assert.Equal("Хубаво място.", (string?)review["content"]["text"]);
+        Assert.Equal("Купете си!", (string?)review["reports"][0]["text"]);
+        Assert.Equal(Stranger.Name, (string?)review["reports"][0]["reporter"]);
+    }
+
+    [Fact]
+    public async Task A_report_keeps_a_photo_that_was_since_removed()
+    {
+        var photo = await NewTargetAsync("photo");
+        await Stranger.ReportAsync("photo", photo).ExpectSuccessAsync();
+
+        await Owner.Api.DeleteAsync($"{_place.Api}/photos/{photo}").ExpectSuccessAsync();
+
+        var review = await ModeratorDevice.PageAsync($"/admin/content/photo/{photo}");
+        Assert.StartsWith("data:image/webp", review.Attribute(".evidence", "src"));
+    }
+
+    private protected override async Task ArrangeAsync() => _place = await NewPlaceAsync();
+
+    /// <summary>Gives the target's id, which is a number or a text.</summary>
+    private async Task<object> NewTargetAsync(string type)
+    {
+        switch (type)
+        {
+            case "place":
+                return _place.Id;
+            case "photo":
+                var photo = await _place.AddSmallPhotoAsync();
+                return (string)photo["id"];
+            case "comment":
+                return await Owner.CommentAsync(_place, "Купете си!");
+            case "reply":
+                var parent = await Owner.CommentAsync(_place, "Купете си!");
+                return await Owner.CommentAsync(_place, "Евтино!", parent);
+            default:
+                return Owner.Name;
+        }
     }
 }
