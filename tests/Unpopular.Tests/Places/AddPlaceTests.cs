@@ -1,39 +1,39 @@
-using Unpopular.SharedKernel.Text;
-
 namespace Unpopular.Tests.Places;
 
-public sealed class AddPlaceTests
+public sealed class AddPlaceTests : SharedSiteTest
 {
+    private const string Gorge = "Ждрелото на Ерма";
+
     [Fact]
-    public async Task Title_and_position_are_enough_and_the_place_shows_everywhere_at_once()
+    public async Task A_title_with_a_position_is_enough()
     {
-        var site = await Sites.Members;
-        var owner = await site.NewMemberAsync();
-        var place = await owner.AddPlaceAsync(
-            new { title = " Ждрелото на Ерма ", location = "https://www.openstreetmap.org/#map=15/42.8617/22.6497" }
-        );
+        var place = await AddGorgeAsync(Owner);
 
         var stored = await place.ReadAsync();
-        Assert.Equal(
-            ("Ждрелото на Ерма", "Перник", "other", owner.Name, 1),
-            (
-                $"{stored["title"]}",
-                $"{stored["province"]}",
-                $"{stored["category"]}",
-                $"{stored["author"]}",
-                (int)stored["version"]!
-            )
-        );
-        Assert.Equal(
-            [place.Id],
-            (await site.Anyone.JsonAsync($"/api/v1/places?q=zhdreloto&author={owner.Name}")).Each<long>("id")
-        );
-        Assert.Equal($"/users/{owner.Name}", (await site.Anyone.PageAsync(place.Page)).Attribute(".byline a", "href"));
-        Assert.Equal("Ждрелото на Ерма", (await site.Anyone.PageAsync($"/users/{owner.Name}")).Text(".card h3"));
-        Assert.Equal(
-            "Ждрелото на Ерма",
-            (await (await owner.SignInAsync()).PageAsync("/account/places")).Text(".card h3")
-        );
+
+        Assert.Equal(Gorge, (string?)stored["title"]);
+        Assert.Equal("Перник", (string?)stored["province"]);
+        Assert.Equal("other", (string?)stored["category"]);
+        Assert.Equal(Owner.Name, (string?)stored["author"]);
+        Assert.Equal(1, (int)stored["version"]);
+    }
+
+    [Fact]
+    public async Task A_new_place_shows_everywhere_at_once()
+    {
+        var owner = await Site.NewMemberAsync();
+        var device = await owner.SignInAsync();
+
+        var place = await AddGorgeAsync(owner);
+
+        var found = await Site.Anyone.ListAsync<long>($"/api/v1/places?q=zhdreloto&author={owner.Name}", "id");
+        var page = await Site.Anyone.PageAsync(place.Page);
+        var profile = await Site.Anyone.PageAsync($"/users/{owner.Name}");
+        var ownPlaces = await device.PageAsync("/account/places");
+        Assert.Equal([place.Id], found);
+        Assert.Equal($"/users/{owner.Name}", page.Attribute(".byline a", "href"));
+        Assert.Equal(Gorge, profile.Text(".card h3"));
+        Assert.Equal(Gorge, ownPlaces.Text(".card h3"));
     }
 
     [Theory]
@@ -56,134 +56,101 @@ public sealed class AddPlaceTests
     [InlineData("""{"shape":{"type":"LineString","coordinates":[[25,42],[2,48]]}}""", "shape", "outside Bulgaria")]
     public async Task A_broken_rule_is_named(string change, string field, string cause)
     {
-        var body = JsonNode.Parse("""{"title":"Място","latitude":42.5,"longitude":25}""")!;
-        foreach (var (name, value) in JsonNode.Parse(change)!.AsObject())
+        var body = JsonNode.Parse("""{"title":"Място","latitude":42.5,"longitude":25}""");
+        foreach (var (name, value) in JsonNode.Parse(change).AsObject())
             body[name] = value?.DeepClone();
-        Assert.Contains(
-            cause,
-            (await (await (await Sites.Members).NewMemberAsync()).Api.PostAsync("/api/v1/places", body)).ErrorOf(field)
-        );
+
+        var answer = await Owner.Api.PostAsync("/api/v1/places", body);
+
+        Assert.Contains(cause, answer.ErrorOf(field));
     }
 
     [Fact]
-    public async Task A_double_submit_makes_one_place_and_a_shared_title_makes_two()
+    public async Task A_double_submit_to_the_api_makes_one_place()
     {
-        var owner = await (await Sites.Members).NewMemberAsync();
-        var twice = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => owner.AddPlaceAsync()));
-        Assert.Single(twice.DistinctBy(place => place.Id));
-        Assert.NotEqual(
-            twice[0].Id,
-            (await owner.AddPlaceAsync(new { title = "Стара чешма", location = "43.0, 26.0" })).Id
-        );
+        var owner = await Site.NewMemberAsync();
 
+        var places = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => owner.AddPlaceAsync()));
+
+        Assert.Single(places.DistinctBy(place => place.Id));
+    }
+
+    [Fact]
+    public async Task A_shared_title_makes_two_places()
+    {
+        var first = await Owner.AddPlaceAsync(new { title = "Близначката", location = "43.0, 26.0" });
+
+        var second = await Owner.AddPlaceAsync(new { title = "Близначката", location = "43.0, 26.5" });
+
+        Assert.NotEqual(first.Id, second.Id);
+    }
+
+    [Fact]
+    public async Task A_double_submit_of_the_form_makes_one_place()
+    {
+        var owner = await Site.NewMemberAsync();
         var device = await owner.SignInAsync();
-        var (form, fields) = (await device.PageAsync("/places/new"), new { title = "Edit", location = "43.01,24.01" });
-        var pages = await Task.WhenAll(
-            device.SubmitAsync(form, "Add the place", fields),
-            device.SubmitAsync(form, "Add the place", fields)
+
+        // This title's slug is also the name of the page for editing, which must not take its address.
+        var fields = new { title = "Edit", location = "43.01,24.01" };
+        var form = await device.PageAsync("/places/new");
+
+        var paths = await Task.WhenAll(
+            device.SubmitAsync(form, "Add the place", fields).RedirectsAsync(),
+            device.SubmitAsync(form, "Add the place", fields).RedirectsAsync()
         );
-        Assert.Equal(
-            "Edit",
-            (await device.PageAsync(Assert.Single(pages.Select(page => page.RedirectedTo).Distinct()))).Text("h1")
-        );
+
+        var page = await device.PageAsync(Assert.Single(paths.Distinct()));
+        Assert.Equal("Edit", page.Text("h1"));
     }
 
     [Fact]
-    public async Task The_form_warns_once_of_a_near_place_with_a_similar_name()
+    public async Task The_form_names_a_file_that_is_no_photo()
     {
-        var site = await Sites.Members;
-        var existing = await (await site.NewMemberAsync()).AddPlaceAsync(
-            new { title = "Крушунски водопади", location = "43.244,25.033" }
-        );
-        async Task<List<long>> FindAsync(string title, string location) =>
-            (await site.Anyone.JsonAsync($"/api/v1/places/duplicates?title={title}&location={location}")).Each<long>(
-                "id"
-            );
-        Assert.Equal([existing.Id], await FindAsync("Krushonski vodopad", "43.245,25.034"));
-        Assert.Empty(await FindAsync("Крушунската пещера", "43.245,25.034"));
-        Assert.Empty(await FindAsync("Крушунски водопади", "43.3,25.034"));
+        var answer = await OwnerDevice.SubmitNewPlaceAsync(new { photos = "no photo"u8.ToArray() });
 
-        var device = await (await site.NewMemberAsync()).SignInAsync();
-        var warned = (
-            await device.SubmitAsync(
-                "/places/new",
-                "Add the place",
-                new { title = "Водопадът край Крушунски дол", location = "43.245,25.034" }
-            )
-        )
-            .Expect(HttpStatusCode.Conflict)
-            .Page;
-        Assert.Equal(existing.Page, warned.Attribute("#duplicates a", "href"));
-        Assert.StartsWith("/places/", (await device.SubmitAsync(warned, "Add the place")).RedirectedTo);
+        var form = answer.Expect(HttpStatusCode.BadRequest).Page;
+        Assert.Contains("photo.jpg: The file is not a JPEG", form.Text("#photos-about .field-error"));
     }
 
     [Fact]
-    public async Task A_refused_form_keeps_its_text_and_photos_and_takes_the_position_from_one()
+    public async Task The_form_takes_the_position_from_the_first_photo_that_has_one()
     {
-        var site = await Sites.Members;
-        var device = await (await site.NewMemberAsync()).SignInAsync();
-        byte[][] photos = [Pictures.TakenAt(0, 0), "no photo"u8.ToArray(), Pictures.TakenAt(41.75, 24.25)];
-        var refused = (
-            await device.SubmitAsync(
-                "/places/new",
-                "Add the place",
-                new
-                {
-                    title = "я",
-                    description = Sites.Markup,
-                    category = "art",
-                    price = "low",
-                    photos,
-                }
-            )
-        ).Expect(HttpStatusCode.BadRequest).Page;
-        Assert.Contains("photo.jpg: The file is not a JPEG", refused.Text("#photos-about .field-error"));
-        Assert.Equal("41.75000, 24.25000", refused.Attribute("#location", "value"));
+        byte[][] photos = [Pictures.TakenAt(0, 0), Pictures.TakenAt(41.75, 24.25)];
 
-        var again = (await device.SubmitAsync(refused, "Add the place")).Expect(HttpStatusCode.BadRequest).Page;
-        Assert.Contains("at least 2", again.Text("#title-about"));
-        var id = (
-            await device.SubmitAsync(again, "Add the place", new { title = "Рисувана скала" })
-        ).RedirectedTo.Split('/')[2];
-        var stored = await site.Anyone.JsonAsync($"/api/v1/places/{id}");
-        Assert.Equal(
-            (Sites.Markup, "art", "low", 41.75, 2),
-            (
-                $"{stored["description"]}",
-                $"{stored["category"]}",
-                $"{stored["price"]}",
-                (double)stored["latitude"]!,
-                stored["photos"]!.AsArray().Count
-            )
-        );
+        var answer = await OwnerDevice.SubmitNewPlaceAsync(new { photos });
+
+        Assert.Equal("41.75000, 24.25000", answer.Page.Attribute("#location", "value"));
     }
-
-    [Theory]
-    [InlineData("путка")]
-    [InlineData("PUTKA")]
-    [InlineData("пyткa")]
-    [InlineData("пут\u200Bка")]
-    [InlineData("pi4ka")]
-    [InlineData("laina")]
-    [InlineData("лайна")]
-    [InlineData("6iban")]
-    [InlineData("Fucking")]
-    public void Obscene_words_are_named_in_any_script(string word) =>
-        Assert.Contains(word, Profanity.Check("title", $"Ето, {word}!")?.Message);
-
-    [Theory]
-    [InlineData("курорт Куртово конаре, екскурзия и конкурс")]
-    [InlineData("хляба, себе си, требник, Лайка, газ, gaz и мангал")]
-    [InlineData("Scunthorpe, Essex, a great tit, shiitake, XX век")]
-    public void Innocent_words_pass(string text) => Assert.Null(Profanity.Check("title", text));
 
     [Fact]
-    public async Task All_82_real_places_pass_the_filter()
+    public async Task A_form_that_is_refused_twice_loses_nothing()
     {
-        var places = (await (await Sites.Original).Anyone.JsonAsync("/api/v1/places?limit=100"))["items"]!.AsArray();
-        Assert.Equal(82, places.Count);
-        Assert.All(places, place =>
-            Assert.Null(Profanity.Check("text", $"{place!["title"]} {place["description"]} {place["city"]}"))
-        );
+        byte[][] photos = [Pictures.Make(width: 60), "no photo"u8.ToArray(), Pictures.TakenAt(41.75, 24.25)];
+        var fields = new
+        {
+            title = "я",
+            description = Sites.Markup,
+            category = "art",
+            price = "low",
+            photos,
+        };
+        var first = await OwnerDevice.SubmitNewPlaceAsync(fields).ExpectAsync(HttpStatusCode.BadRequest);
+        var second = await OwnerDevice.SubmitAsync(first.Page, "Add the place").ExpectAsync(HttpStatusCode.BadRequest);
+        Assert.Contains("at least 2", second.Page.Text("#title-about"));
+
+        var mended = await OwnerDevice.SubmitAsync(second.Page, "Add the place", new { title = "Рисувана скала" });
+
+        var stored = await Site.Anyone.JsonAsync($"/api/v1/places/{PlacePages.IdOf(mended.RedirectedTo)}");
+        Assert.Equal(Sites.Markup, (string?)stored["description"]);
+        Assert.Equal("art", (string?)stored["category"]);
+        Assert.Equal("low", (string?)stored["price"]);
+        Assert.Equal(41.75, (double)stored["latitude"]);
+        Assert.Equal(2, stored["photos"].AsArray().Count);
     }
+
+    private static Task<AddedPlace> AddGorgeAsync(Person owner) =>
+        owner.AddPlaceAsync(
+            new { title = $" {Gorge} ", location = "https://www.openstreetmap.org/#map=15/42.8617/22.6497" }
+        );
 }

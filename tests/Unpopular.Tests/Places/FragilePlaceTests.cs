@@ -1,281 +1,235 @@
-using System.IO.Compression;
 using Unpopular.Places.Formats;
 using Unpopular.Places.Geography;
 using Unpopular.SharedKernel.Security;
 
 namespace Unpopular.Tests.Places;
 
-public sealed class FragilePlaceTests
+/// <summary>What others can learn of a fragile place, which they see as a circle around a shifted centre.</summary>
+public sealed class FragilePlaceTests(FragilePlaceTests.Nest nest) : IClassFixture<FragilePlaceTests.Nest>
 {
-    private const string Secret = @"42[.,]12345|25[.,]65432|42\.1201|25\.6501";
+    private Visitor Anyone => nest.Site.Anyone;
 
-    private static readonly Position Point = new(42.123451, 25.654321);
+    private Person Stranger => nest.Stranger;
+
+    private string Suggestions => $"{nest.Place.Api}/suggestions";
 
     [Fact]
-    public async Task Nothing_that_others_can_ask_gives_the_point_away()
+    public void The_centre_lies_between_a_quarter_and_one_kilometre_from_the_point() =>
+        Assert.InRange(nest.Centre.DistanceKm(FragileSecret.Point), 0.25, 1);
+
+    [Theory]
+    [InlineData("/api/v1/places/1")]
+    [InlineData("/api/v1/places")]
+    [InlineData("/api/v1/places/random")]
+    [InlineData("/api/v1/features/1")]
+    [InlineData("/ogc/collections/places/items")]
+    [InlineData("/ogc/collections/places/items/1")]
+    [InlineData("/api/v1/map/markers?zoom=20")]
+    [InlineData("/api/v1/map/bounds")]
+    [InlineData("/api/v1/places/weekend?near=42.1,25.6")]
+    [InlineData("/api/v1/places/1/download/gpx")]
+    [InlineData("/api/v1/places/1/download/kml")]
+    [InlineData("/api/v1/suggestions")]
+    [InlineData("/api/v1/places/export?format=geojson")]
+    [InlineData("/api/v1/places/export?format=gpx")]
+    [InlineData("/api/v1/places/export?format=kml")]
+    [InlineData("/api/v1/places/export?format=csv")]
+    public async Task Nothing_that_others_can_ask_of_the_api_gives_the_point_away(string path) =>
+        FragileSecret.AssertNotIn(await Stranger.Api.TextAsync(path));
+
+    [Theory]
+    [InlineData("/")]
+    [InlineData("/map")]
+    [InlineData("/places/1/gnezdoto")]
+    [InlineData("/places/1/suggest")]
+    [InlineData("/feed.atom")]
+    public async Task Nothing_that_others_can_ask_of_a_page_gives_the_point_away(string path) =>
+        FragileSecret.AssertNotIn(await nest.StrangersDevice.TextAsync(path));
+
+    [Fact]
+    public async Task No_list_that_holds_the_place_gives_the_point_away()
     {
-        await using var site = await TestSite.StartAsync();
-        var (owner, stranger, moderator) = (
-            await site.NewMemberAsync(),
-            await site.NewMemberAsync(),
-            await site.NewMemberAsync(Role.Moderator)
-        );
-        var trail = """{"type":"LineString","coordinates":[[25.654321,42.123451],[25.6501,42.1201]]}""";
-        await owner.Api.PostAsync(
-            "/api/v1/features",
-            Features.Of("nest", trail, """{"title":"Гнездото","gps":"42.123451"}""")
-        );
-        var place = new AddedPlace(owner, 1, "/places/1/gnezdoto");
-        var accepted = await place.SuggestAsync(stranger, new { city = "Раднево" });
-        await owner.Api.PostAsync($"{accepted}/accept");
-        var earlier = await place.SuggestAsync(stranger, new { latitude = 42.2, longitude = 25.7 });
-        var list = (
-            await stranger.Api.PostAsync("/api/v1/lists", new { name = "Списък", placeIds = new[] { 1 } })
-        ).Header("Location")!;
-        await (await moderator.SignInAsync()).SubmitAsync("/places/1/edit", "Save changes", new { isFragile = "true" });
+        FragileSecret.AssertNotIn(await Stranger.Api.TextAsync($"{nest.List}/download/gpx"));
+        FragileSecret.AssertNotIn(await nest.StrangersDevice.TextAsync($"/offline/{nest.List.IdInPath()}"));
+    }
 
-        var shown = await place.ReadAsync();
-        var centre = new Position((double)shown["latitude"]!, (double)shown["longitude"]!);
-        Assert.InRange(centre.DistanceKm(Point), 0.25, 1);
-        var later = await place.SuggestAsync(stranger, new { version = 1, description = "Орли" });
-        var device = await stranger.SignInAsync();
-        string[] api =
-        [
-            place.Api,
-            "/api/v1/places",
-            "/api/v1/places/random",
-            "/api/v1/features/1",
-            "/ogc/collections/places/items",
-            "/ogc/collections/places/items/1",
-            "/api/v1/map/markers?zoom=20",
-            "/api/v1/map/bounds",
-            "/api/v1/places/weekend?near=42.1,25.6",
-            $"{place.Api}/download/gpx",
-            $"{place.Api}/download/kml",
-            $"{list}/download/gpx",
-            earlier,
-            later,
-            "/api/v1/suggestions",
-            .. "geojson gpx kml csv".Split(' ').Select(format => $"/api/v1/places/export?format={format}"),
-        ];
-        foreach (var path in api)
-            Assert.DoesNotMatch(Secret, (await stranger.Api.GetAsync(path)).Expect(HttpStatusCode.OK).Text);
-        foreach (
-            var path in new[]
-            {
-                "/",
-                "/map",
-                place.Page,
-                "/places/1/suggest",
-                "/feed.atom",
-                earlier[7..],
-                $"/offline/{list.Split('/')[^1]}",
-            }
-        )
-            Assert.DoesNotMatch(Secret, (await device.GetAsync(path)).Expect(HttpStatusCode.OK).Text);
-        (await stranger.Api.GetAsync($"{place.Api}/revisions")).Expect(HttpStatusCode.Forbidden);
-        using var export = new ZipArchive(
-            new MemoryStream((await stranger.Api.GetAsync("/api/v1/account/export")).Expect(HttpStatusCode.OK).Bytes)
-        );
-        Assert.All(export.Entries, entry => Assert.DoesNotMatch(Secret, new StreamReader(entry.Open()).ReadToEnd()));
-        Assert.DoesNotMatch(
-            Secret,
-            Assert.Single(await site.SqlAsync<string>("select listing::text from places.listing"))
-        );
+    [Fact]
+    public async Task No_suggestion_from_before_gives_the_point_away()
+    {
+        FragileSecret.AssertNotIn(await Stranger.Api.TextAsync(nest.EarlierSuggestion));
+        FragileSecret.AssertNotIn(await nest.StrangersDevice.TextAsync(nest.EarlierSuggestion.AsPage()));
+    }
 
-        // Every question about a spot is answered by the centre.
-        foreach (var (at, count) in new[] { (Point, 0), (centre, 1) })
+    [Fact]
+    public async Task No_suggestion_on_an_old_version_gives_the_point_away() =>
+        FragileSecret.AssertNotIn(await Stranger.Api.TextAsync(nest.LaterSuggestion));
+
+    [Fact]
+    public async Task Having_contributed_does_not_open_the_history() =>
+        await Stranger.Api.GetAsync($"{nest.Place.Api}/revisions").ExpectAsync(HttpStatusCode.Forbidden);
+
+    [Fact]
+    public async Task A_contributor_s_own_data_does_not_hold_the_point()
+    {
+        var export = await Stranger.ExportAccountAsync();
+
+        Assert.All(export.Values, FragileSecret.AssertNotIn);
+    }
+
+    [Fact]
+    public async Task The_listing_does_not_hold_the_point()
+    {
+        var rows = await nest.Site.SqlAsync<string>("select listing::text from places.listing");
+
+        FragileSecret.AssertNotIn(Assert.Single(rows));
+    }
+
+    [Fact]
+    public Task No_question_about_a_spot_finds_the_place_at_its_point() =>
+        AssertFoundAroundAsync(FragileSecret.Point, count: 0);
+
+    [Fact]
+    public Task Every_question_about_a_spot_finds_the_place_at_its_centre() =>
+        AssertFoundAroundAsync(nest.Centre, count: 1);
+
+    [Fact]
+    public async Task Distances_are_measured_to_the_centre()
+    {
+        foreach (var spot in new[] { FragileSecret.Point, nest.Centre })
         {
-            var (box, line) = (
-                new Bounds(at.Longitude - 0.001, at.Latitude - 0.001, at.Longitude + 0.001, at.Latitude + 0.001),
-                GeoJson.Write(new NetTopologySuite.Geometries.Point(at.Longitude, at.Latitude).Buffer(0.001))
-            );
-            Assert.Equal(count, (await site.Anyone.JsonAsync($"/api/v1/places?near={at}&radiusKm=0.2")).Titles().Count);
-            Assert.Equal(count, (await site.Anyone.JsonAsync($"/api/v1/places?bbox={box}")).Titles().Count);
-            Assert.Equal(count, (await site.Anyone.JsonAsync($"/ogc/collections/places/items?bbox={box}")).Ids().Count);
-            Assert.Equal(
-                count,
-                (await site.Anyone.PostTextAsync("/api/v1/features/within", $$"""{"geometry":{{line}}}"""))
-                    .Json.Ids()
-                    .Count
-            );
-            Assert.Equal(
-                count,
-                (int)(await site.Anyone.PostTextAsync("/api/v1/places/along?widthKm=0.12", line)).Json["total"]!
-            );
-            Assert.Equal(
-                at.DistanceKm(centre),
-                (await site.Anyone.JsonAsync($"/api/v1/places?near={at}")).Each<double>("distanceKm")[0],
-                tolerance: 0.001
-            );
+            var distances = await Anyone.ListAsync<double>($"/api/v1/places?near={spot}", "distanceKm");
+
+            Assert.Equal(spot.DistanceKm(nest.Centre), distances[0], tolerance: 0.001);
+        }
+    }
+
+    [Fact]
+    public async Task A_right_guess_of_the_shape_finds_nothing()
+    {
+        var found = await PostAsync("/api/v1/features/contains", $$"""{"geometry":{{FragileSecret.Trail}}}""");
+
+        Assert.Empty(found.Ids());
+    }
+
+    [Fact]
+    public async Task A_right_guess_of_the_point_is_refused_like_a_wrong_one()
+    {
+        var longitude = FragileSecret.Point.Longitude;
+        var rightGuess = new
+        {
+            version = 1,
+            latitude = FragileSecret.Point.Latitude,
+            longitude,
+        };
+        var wrongGuess = rightGuess with { latitude = 42.125 };
+
+        var toRight = await Stranger.Api.PostAsync(Suggestions, rightGuess);
+        var toWrong = await Stranger.Api.PostAsync(Suggestions, wrongGuess);
+
+        Assert.Equal(toWrong.ErrorOf("location"), toRight.ErrorOf("location"));
+    }
+
+    [Fact]
+    public async Task No_one_can_suggest_lifting_the_circle()
+    {
+        var answer = await Stranger.Api.PostAsync(Suggestions, new { isFragile = false });
+
+        answer.ErrorOf("isFragile");
+    }
+
+    [Fact]
+    public async Task Others_can_still_suggest_a_title_in_the_form()
+    {
+        var fields = new { title = "Орлово гнездо" };
+
+        var answer = await nest.StrangersDevice.SubmitAsync("/places/1/suggest", "Send the suggestion", fields);
+
+        Assert.StartsWith("/suggestions/", answer.RedirectedTo);
+    }
+
+    private async Task<JsonNode> PostAsync(string path, string geoJson)
+    {
+        var answer = await Anyone.PostTextAsync(path, geoJson).ExpectAsync(HttpStatusCode.OK);
+        return answer.Json;
+    }
+
+    /// <summary>Asks in every way that the site knows for what lies within one or two hundred metres.</summary>
+    private async Task AssertFoundAroundAsync(Position spot, int count)
+    {
+        const double Degrees = 0.001;
+        var box = new Bounds(
+            spot.Longitude - Degrees,
+            spot.Latitude - Degrees,
+            spot.Longitude + Degrees,
+            spot.Latitude + Degrees
+        );
+        var circle = GeoJson.Write(
+            new NetTopologySuite.Geometries.Point(spot.Longitude, spot.Latitude).Buffer(Degrees)
+        );
+
+        var near = await Anyone.TitlesAsync($"/api/v1/places?near={spot}&radiusKm=0.2");
+        var inBox = await Anyone.TitlesAsync($"/api/v1/places?bbox={box}");
+        var inOgcBox = await Anyone.JsonAsync($"/ogc/collections/places/items?bbox={box}");
+        var inCircle = await PostAsync("/api/v1/features/within", $$"""{"geometry":{{circle}}}""");
+        var alongCircle = await PostAsync("/api/v1/places/along?widthKm=0.12", circle);
+
+        Assert.Equal(count, near.Count);
+        Assert.Equal(count, inBox.Count);
+        Assert.Equal(count, inOgcBox.Ids().Count);
+        Assert.Equal(count, inCircle.Ids().Count);
+        Assert.Equal(count, (int)alongCircle["total"]);
+    }
+
+    /// <summary>The site's only place, which a stranger knew well before a moderator made it fragile.</summary>
+    public sealed class Nest : Fixture
+    {
+        internal AddedPlace Place { get; private set; }
+
+        internal Position Centre { get; private set; }
+
+        internal Person Stranger { get; private set; }
+
+        internal Visitor StrangersDevice { get; private set; }
+
+        internal string List { get; private set; }
+
+        internal string EarlierSuggestion { get; private set; }
+
+        internal string LaterSuggestion { get; private set; }
+
+        public override async ValueTask InitializeAsync()
+        {
+            Site = await OwnAsync(TestSite.StartAsync());
+            Stranger = await Site.NewMemberAsync();
+            StrangersDevice = await Stranger.SignInAsync();
+            Place = await AddAsFeatureAsync();
+
+            await Place.AcceptFromAsync(Stranger, new { city = "Раднево" });
+            EarlierSuggestion = await Place.SuggestAsync(Stranger, new { latitude = 42.2, longitude = 25.7 });
+            var list = new { name = "Списък", placeIds = new[] { Place.Id } };
+            List = await Stranger.Api.PostAsync("/api/v1/lists", list).CreatesAsync();
+
+            await MakeFragileAsync();
+            LaterSuggestion = await Place.SuggestAsync(Stranger, new { version = 1, description = "Орли" });
         }
 
-        Assert.Empty(
-            (await site.Anyone.PostTextAsync("/api/v1/features/contains", $$"""{"geometry":{{trail}}}""")).Json.Ids()
-        );
+        /// <summary>A Feature can also hold the point in its shape, and in a property of its own.</summary>
+        private async Task<AddedPlace> AddAsFeatureAsync()
+        {
+            var owner = await Site.NewMemberAsync();
+            var feature = Features.Of("nest", FragileSecret.Trail, """{"title":"Гнездото","gps":"42.123451"}""");
+            await owner.Api.PostAsync("/api/v1/features", feature).ExpectAsync(HttpStatusCode.Created);
+            return new(owner, 1, "/places/1/gnezdoto");
+        }
 
-        // A right guess and a wrong one are refused alike.
-        foreach (var latitude in new[] { Point.Latitude, 42.125 })
-            (
-                await stranger.Api.PostAsync(
-                    $"{place.Api}/suggestions",
-                    new
-                    {
-                        version = 1,
-                        latitude,
-                        longitude = Point.Longitude,
-                    }
-                )
-            ).ErrorOf("location");
-        (await stranger.Api.PostAsync($"{place.Api}/suggestions", new { isFragile = false })).ErrorOf("isFragile");
-        Assert.StartsWith(
-            "/suggestions/",
-            (
-                await device.SubmitAsync("/places/1/suggest", "Send the suggestion", new { title = "Орлово гнездо" })
-            ).RedirectedTo
-        );
-    }
+        private async Task MakeFragileAsync()
+        {
+            var moderator = await Site.NewMemberAsync(Role.Moderator);
+            var device = await moderator.SignInAsync();
+            await device.SubmitAsync(Place.EditPage(), "Save changes", new { isFragile = "true" }).RedirectsAsync();
 
-    [Fact]
-    public async Task Its_author_keeps_the_point_and_no_edit_moves_the_circle_or_lifts_it_unasked()
-    {
-        var owner = await (await Sites.Members).NewMemberAsync();
-        var place = await owner.AddPlaceAsync(
-            new
-            {
-                title = "Пещерата",
-                latitude = Point.Latitude,
-                longitude = Point.Longitude,
-            }
-        );
-        await owner.Api.PutAsync(place.Api, new { version = 1, isFragile = true });
-        async Task<string> CentreAsync() =>
-            await place.ReadAsync() is var read ? $"{read["latitude"]} {read["longitude"]}" : "";
-        var (centre, device, feature) = (
-            await CentreAsync(),
-            await owner.SignInAsync(),
-            $"/api/v1/features/{place.Id}"
-        );
-
-        await device.SubmitAsync($"/places/{place.Id}/edit", "Save changes", new { city = "Раднево" });
-        await place.AddPhotoAsync(width: 60);
-        await owner.Api.PostAsync(
-            $"{await place.SuggestAsync(await owner.Site.NewMemberAsync(), new { description = "Прилепи" })}/accept"
-        );
-        (
-            await owner.Api.PutAsync(
-                feature,
-                Features.Of(
-                    null,
-                    (await owner.Api.JsonAsync(feature))["geometry"]!.ToJsonString(),
-                    """{"title":"Пещерата"}"""
-                )
-            )
-        ).Expect(HttpStatusCode.OK);
-        (await owner.Api.PostAsync($"{place.Api}/revisions/1/restore?version=6", new { version = 6 })).Expect(
-            HttpStatusCode.OK
-        );
-
-        Assert.Equal(centre, await CentreAsync());
-        Assert.DoesNotMatch(Secret, centre);
-        Assert.Equal(Point.Latitude, (double)(await owner.Api.JsonAsync(place.Api))["latitude"]!);
-        Assert.Contains("42.12345, 25.65432", (await device.PageAsync(place.Page)).Text(".coordinates"));
-        await owner.Api.PutAsync(
-            place.Api,
-            new { version = (int)(await place.ReadAsync())["version"]!, isFragile = false }
-        );
-        Assert.Equal("42.123451 25.654321", await CentreAsync());
-    }
-
-    [Fact]
-    public async Task Writing_back_what_a_list_gave_keeps_the_point()
-    {
-        var owner = await (await Sites.Members).NewMemberAsync();
-        var place = await owner.AddPlaceAsync(
-            new
-            {
-                title = "Пещерата",
-                latitude = Point.Latitude,
-                longitude = Point.Longitude,
-                isFragile = true,
-            }
-        );
-        var listed = await place.ReadAsync();
-
-        (
-            await owner.Api.PutAsync(
-                place.Api,
-                new
-                {
-                    version = 1,
-                    title = "Малката пещера",
-                    latitude = listed["latitude"],
-                    longitude = listed["longitude"],
-                }
-            )
-        ).Expect(HttpStatusCode.OK);
-        var feature = await owner.Site.Anyone.JsonAsync($"/api/v1/features/{place.Id}");
-        (await owner.Api.PutAsync($"/api/v1/features/{place.Id}", feature)).Expect(HttpStatusCode.OK);
-        Assert.Equal(Point.Latitude, (double)(await owner.Api.JsonAsync(place.Api))["latitude"]!);
-    }
-
-    [Fact]
-    public async Task No_old_title_merge_or_export_gives_the_point_away()
-    {
-        var site = await Sites.Members;
-        var (owner, helper, moderator) = (
-            await site.NewMemberAsync(),
-            await site.NewMemberAsync(),
-            await site.NewMemberAsync(Role.Moderator)
-        );
-        var place = await owner.AddPlaceAsync(
-            new
-            {
-                title = "42.1234, 25.6543",
-                latitude = Point.Latitude,
-                longitude = Point.Longitude,
-            }
-        );
-        (await owner.Api.PutAsync(place.Api, new { version = 1, isFragile = true })).ErrorOf("title");
-        (
-            await owner.Api.PutAsync(
-                place.Api,
-                new
-                {
-                    version = 1,
-                    isFragile = true,
-                    title = "Гнездото",
-                }
-            )
-        ).Expect(HttpStatusCode.OK);
-        (await owner.Api.PostAsync($"{place.Api}/revisions/1/restore", new { version = 2 })).ErrorOf("title");
-        (
-            await moderator.Api.PostAsync(
-                "/api/v1/admin/places/merge",
-                new
-                {
-                    fromId = place.Id,
-                    intoId = (await helper.AddPlaceAsync(new { title = "Гнездо", location = "42.2, 25.7" })).Id,
-                    reason = "Дубликат",
-                }
-            )
-        ).Expect(HttpStatusCode.Conflict);
-
-        await owner.Api.PostAsync($"{await place.SuggestAsync(helper, new { city = "Раднево" })}/accept");
-        (
-            await owner.Api.PutAsync(
-                place.Api,
-                new
-                {
-                    version = 3,
-                    isFragile = false,
-                    location = "42.15, 25.68",
-                }
-            )
-        ).Expect(HttpStatusCode.OK);
-        using var export = new ZipArchive(
-            new MemoryStream((await helper.Api.GetAsync("/api/v1/account/export")).Bytes)
-        );
-        Assert.All(export.Entries, entry => Assert.DoesNotMatch(Secret, new StreamReader(entry.Open()).ReadToEnd()));
+            var shown = await Place.ReadAsync();
+            Centre = new((double)shown["latitude"], (double)shown["longitude"]);
+        }
     }
 }

@@ -1,26 +1,34 @@
 using Unpopular.Places.Listing;
+using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.Tests.Places;
 
-public sealed class SearchTests
+public sealed class SearchTests : SampleSiteTest
 {
     public static TheoryData<string, string> RealSearches =>
-        [.. Files.Cases("search.tsv").Select(row => (row[0], row[1]))];
+        [.. Files.Cases("search.tsv").Select(row => (Query: row[0], Title: row[1]))];
 
     [Theory]
     [MemberData(nameof(RealSearches))]
-    public async Task Real_searches_find_their_place_among_the_first_three(string query, string title) =>
-        Assert.Contains(title, await SearchAsync(await Sites.Original, query, limit: 3));
+    public async Task Real_searches_find_their_place_among_the_first_three(string query, string title)
+    {
+        var site = await Sites.Original;
+
+        var found = await SearchAsync(site.Anyone, query, limit: 3);
+
+        Assert.Contains(title, found);
+    }
 
     [Fact]
     public async Task Every_real_place_is_found_by_its_title_in_Latin()
     {
         var site = await Sites.Original;
-        foreach (var title in (await site.Anyone.JsonAsync("/api/v1/places?limit=100")).Titles())
-            Assert.Contains(
-                title,
-                await SearchAsync(site, Unpopular.SharedKernel.Text.Transliteration.ToLatin(title), limit: 3)
-            );
+
+        foreach (var title in await site.Anyone.TitlesAsync("/api/v1/places?limit=100"))
+        {
+            var found = await SearchAsync(site.Anyone, Transliteration.ToLatin(title), limit: 3);
+            Assert.Contains(title, found);
+        }
     }
 
     [Theory]
@@ -41,12 +49,12 @@ public sealed class SearchTests
     [InlineData("BAPHA", "Чайната на върха")]
     [InlineData("паметник", "Чайната на върха")]
     [InlineData("пещера", "Чайната на върха")]
-    public async Task Script_case_form_and_one_slip_do_not_matter(string query, string title) =>
-        Assert.Equal([title], await SearchAsync(await Sites.Sample, query));
+    public async Task Neither_script_case_form_nor_one_slip_matters(string query, string title) =>
+        Assert.Equal([title], await SearchAsync(Anyone, query));
 
     [Fact]
     public async Task A_title_comes_before_a_description() =>
-        Assert.Equal(["Боянски водопад", "Kъщата с ягодите"], await SearchAsync(await Sites.Sample, "водопад"));
+        Assert.Equal(["Боянски водопад", "Kъщата с ягодите"], await SearchAsync(Anyone, "водопад"));
 
     [Theory]
     [InlineData("самолет")]
@@ -58,7 +66,7 @@ public sealed class SearchTests
     [InlineData("😀")]
     [InlineData("北京")]
     public async Task What_no_public_place_says_finds_nothing(string query) =>
-        Assert.Empty(await SearchAsync(await Sites.Sample, query));
+        Assert.Empty(await SearchAsync(Anyone, query));
 
     [Theory]
     [InlineData("водопад водопада водопадът водопади водопадите")]
@@ -74,14 +82,31 @@ public sealed class SearchTests
     public void All_forms_of_a_word_share_a_stem(string forms) => Assert.Single(SearchKeys.Stems(forms));
 
     [Fact]
-    public async Task The_feed_says_when_it_has_corrected_a_word()
+    public async Task The_feed_says_so_only_when_it_has_corrected_a_word()
     {
-        var visitor = (await Sites.Sample).Anyone;
-        Assert.Contains("similar words", (await visitor.PageAsync("/?q=kalaikra")).Text(".notice"));
-        Assert.Empty((await visitor.PageAsync("/?q=калиакра")).Texts(".notice"));
-        Assert.Equal("We found nothing here", (await visitor.PageAsync("/?q=самолет")).Text(".empty h3"));
+        var misspelt = await Anyone.PageAsync("/?q=kalaikra");
+        var speltRight = await Anyone.PageAsync("/?q=калиакра");
+
+        Assert.Contains("similar words", misspelt.Text(".notice"));
+        Assert.Empty(speltRight.Texts(".notice"));
     }
 
-    private static async Task<List<string>> SearchAsync(TestSite site, string query, int limit = 24) =>
-        (await site.Anyone.JsonAsync($"/api/v1/places?limit={limit}&q={Uri.EscapeDataString(query)}")).Titles();
+    [Fact]
+    public async Task The_feed_says_when_it_has_found_nothing()
+    {
+        var page = await Anyone.PageAsync("/?q=самолет");
+
+        Assert.Equal("We found nothing here", page.Text(".empty h3"));
+    }
+
+    [Fact]
+    public async Task Markup_stays_text_in_the_search_box()
+    {
+        var page = await Anyone.PageAsync($"/?q={Uri.EscapeDataString(Sites.Markup)}");
+
+        Assert.Equal(Sites.Markup, page.Attribute("#q", "value"));
+    }
+
+    private static Task<List<string>> SearchAsync(Visitor visitor, string query, int limit = 24) =>
+        visitor.TitlesAsync($"/api/v1/places?limit={limit}&q={Uri.EscapeDataString(query)}");
 }

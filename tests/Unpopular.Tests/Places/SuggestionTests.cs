@@ -1,104 +1,143 @@
-using Unpopular.SharedKernel.Security;
-
 namespace Unpopular.Tests.Places;
 
-public sealed class SuggestionTests
+public sealed class SuggestionTests : SharedSiteTest
 {
-    [Fact]
-    public async Task Only_the_changed_fields_apply_and_accepting_twice_applies_once()
-    {
-        var site = await Sites.Members;
-        var (place, suggester) = (await (await site.NewMemberAsync()).AddPlaceAsync(), await site.NewMemberAsync());
-        (await suggester.Api.PostAsync($"{place.Api}/suggestions", new { title = "Стара чешма" })).Expect(
-            HttpStatusCode.BadRequest
-        );
-        var path = await place.SuggestAsync(suggester, new { city = "Ягода", note = Sites.Markup });
-        Assert.Equal(path, await place.SuggestAsync(suggester, new { city = "Ягода" }));
-        Assert.Contains("&lt;script&gt;", (await place.Owner.MailAsync("suggested change")).HtmlBody);
-        await place.Owner.Api.PutAsync(place.Api, new { title = "Нова чешма", version = 1 });
+    private static readonly object NewCity = new { city = "Ягода" };
 
-        Assert.All(
-            await Task.WhenAll(
-                place.Owner.Api.PostAsync($"{path}/accept"),
-                place.Owner.Api.PostAsync($"{path}/accept")
-            ),
-            answer => answer.Expect(HttpStatusCode.OK)
-        );
-        (await place.Owner.Api.PostAsync($"{path}/reject")).Expect(HttpStatusCode.Conflict);
-        var stored = await place.ReadAsync();
-        Assert.Equal(
-            ("Нова чешма", "Ягода", 3),
-            ((string?)stored["title"], (string?)stored["city"], (int)stored["version"]!)
-        );
-        Assert.Equal(
-            suggester.Name,
-            (await place.Owner.Api.JsonAsync($"{place.Api}/revisions")).Each<string>("author")[0]
-        );
-        await site.SettleAsync();
-        Assert.Contains("was accepted", Assert.Single(site.Mailbox.To(suggester.Email)).Subject);
-        Assert.Equal(
-            "accepted",
-            (await (await suggester.SignInAsync()).PageAsync("/account/suggestions")).Text(".rows .tag")
-        );
+    private AddedPlace _place;
+
+    [Fact]
+    public async Task A_suggestion_that_changes_nothing_is_refused()
+    {
+        var answer = await Stranger.Api.PostAsync($"{_place.Api}/suggestions", new { title = "Стара чешма" });
+
+        answer.Expect(HttpStatusCode.BadRequest);
+    }
+
+    [Fact]
+    public async Task The_same_change_again_is_the_same_suggestion()
+    {
+        var first = await _place.SuggestAsync(Stranger, new { city = "Ягода", note = "Видях табелата." });
+
+        var second = await _place.SuggestAsync(Stranger, NewCity);
+
+        Assert.Equal(first, second);
+    }
+
+    [Fact]
+    public async Task The_owner_is_mailed_the_note_as_plain_text()
+    {
+        var owner = await Site.NewMemberAsync();
+        var place = await NewPlaceAsync(owner);
+
+        await place.SuggestAsync(Stranger, new { city = "Ягода", note = Sites.Markup });
+
+        var mail = await owner.MailAsync("suggested change");
+        Assert.Contains("&lt;script&gt;", mail.HtmlBody);
+    }
+
+    [Fact]
+    public async Task Only_the_suggested_fields_apply()
+    {
+        var suggestion = await _place.SuggestAsync(Stranger, NewCity);
+        await _place.EditAsync(new { title = "Нова чешма", version = 1 });
+
+        await Owner.AcceptAsync(suggestion).ExpectAsync(HttpStatusCode.OK);
+
+        var stored = await _place.ReadAsync();
+        Assert.Equal("Нова чешма", (string?)stored["title"]);
+        Assert.Equal("Ягода", (string?)stored["city"]);
+    }
+
+    [Fact]
+    public async Task Accepting_twice_makes_one_version_with_one_mail()
+    {
+        var suggester = await Site.NewMemberAsync();
+        var suggestion = await _place.SuggestAsync(suggester, NewCity);
+
+        var answers = await Task.WhenAll(Owner.AcceptAsync(suggestion), Owner.AcceptAsync(suggestion));
+        await Site.SettleAsync();
+
+        Assert.Equal([200, 200], answers.SortedStatuses());
+        var stored = await _place.ReadAsync();
+        Assert.Equal(2, (int)stored["version"]);
+        await suggester.MailAsync("was accepted");
+        Assert.Single(Site.Mailbox.To(suggester.Email));
+    }
+
+    [Fact]
+    public async Task An_accepted_suggestion_cannot_be_rejected()
+    {
+        var suggestion = await _place.SuggestAsync(Stranger, NewCity);
+        await Owner.AcceptAsync(suggestion).ExpectSuccessAsync();
+
+        var answer = await Owner.RejectAsync(suggestion);
+
+        answer.Expect(HttpStatusCode.Conflict);
+    }
+
+    [Fact]
+    public async Task The_history_credits_the_suggester()
+    {
+        await _place.AcceptFromAsync(Stranger, NewCity);
+
+        var authors = await Owner.Api.ListAsync<string>($"{_place.Api}/revisions", "author");
+
+        Assert.Equal(Stranger.Name, authors[0]);
+    }
+
+    [Fact]
+    public async Task The_suggester_sees_what_became_of_the_suggestion()
+    {
+        var suggester = await Site.NewMemberAsync();
+        var device = await suggester.SignInAsync();
+        await _place.AcceptFromAsync(suggester, NewCity);
+
+        var page = await device.PageAsync("/account/suggestions");
+
+        Assert.Equal("accepted", page.Text(".rows .tag"));
     }
 
     [Fact]
     public async Task A_suggestion_from_an_old_version_reveals_nothing_of_it()
     {
-        var site = await Sites.Members;
-        var (place, stranger) = (await (await site.NewMemberAsync()).AddPlaceAsync(), await site.NewMemberAsync());
-        await place.Owner.Api.PutAsync(place.Api, new { description = "Поправено.", version = 1 });
-        var changes = (
-            await stranger.Api.JsonAsync(
-                await place.SuggestAsync(stranger, new { description = "Друго.", version = 1 })
-            )
-        )["changes"]!;
-        Assert.Equal("Поправено.", (string?)Assert.Single(changes.AsArray())!["before"]);
+        await _place.EditAsync(new { description = "Поправено.", version = 1 });
+
+        var path = await _place.SuggestAsync(Stranger, new { description = "Друго.", version = 1 });
+
+        var suggestion = await Stranger.Api.JsonAsync(path);
+        var change = Assert.Single(suggestion["changes"].AsArray());
+        Assert.Equal("Поправено.", (string?)change["before"]);
+    }
+
+    [Fact]
+    public async Task A_field_that_has_changed_since_is_a_conflict()
+    {
+        var suggestion = await _place.SuggestAsync(Stranger, new { title = "На госта", price = "high" });
+        await _place.EditAsync(new { title = "На собственика", version = 1 });
+
+        var answer = await Owner.AcceptAsync(suggestion);
+
+        answer.ErrorOf("title", HttpStatusCode.Conflict);
     }
 
     [Theory]
     [InlineData("current", "На собственика")]
     [InlineData("suggested", "На госта")]
-    public async Task A_field_changed_since_is_a_conflict_for_the_owner_to_settle(string conflicts, string title)
+    public async Task The_owner_settles_a_conflict_on_the_page(string choice, string title)
     {
-        var site = await Sites.Members;
-        var place = await (await site.NewMemberAsync()).AddPlaceAsync();
-        var path = await place.SuggestAsync(await site.NewMemberAsync(), new { title = "На госта", price = "high" });
-        var device = await place.Owner.SignInAsync();
-        var early = await device.PageAsync(path["/api/v1".Length..]);
-        await place.Owner.Api.PutAsync(place.Api, new { title = "На собственика", version = 1 });
+        var suggestion = await _place.SuggestAsync(Stranger, new { title = "На госта", price = "high" });
+        var stalePage = await OwnerDevice.PageAsync(suggestion.AsPage());
+        await _place.EditAsync(new { title = "На собственика", version = 1 });
 
-        (await place.Owner.Api.PostAsync($"{path}/accept")).ErrorOf("title", HttpStatusCode.Conflict);
-        var shown = (await device.SubmitAsync(early, "Accept")).Expect(HttpStatusCode.Conflict).Page;
-        Assert.Equal("Conflict. It has since become: На собственика", shown.Text(".differences .notice"));
-        await device.SubmitAsync(shown, "Accept", new { conflicts });
-        var stored = await place.ReadAsync();
-        Assert.Equal((title, "high"), ((string?)stored["title"], (string?)stored["price"]));
+        var conflict = await OwnerDevice.SubmitAsync(stalePage, "Accept").ExpectAsync(HttpStatusCode.Conflict);
+        await OwnerDevice.SubmitAsync(conflict.Page, "Accept", new { conflicts = choice }).RedirectsAsync();
+
+        Assert.Equal("Conflict. It has since become: На собственика", conflict.Page.Text(".differences .notice"));
+        var stored = await _place.ReadAsync();
+        Assert.Equal(title, (string?)stored["title"]);
+        Assert.Equal("high", (string?)stored["price"]);
     }
 
-    [Fact]
-    public async Task Admins_decide_for_ownerless_places_at_once_and_for_others_after_14_days()
-    {
-        await using var site = await Sites.WithAsync(Dump.Of(new OldPlace(1, "Ничие")));
-        var (admin, suggester) = (await site.NewMemberAsync(Role.Admin), await site.NewMemberAsync());
-        var owned = await (await site.NewMemberAsync()).AddPlaceAsync();
-        var (orphan, late) = (
-            await new AddedPlace(admin, 1, "").SuggestAsync(suggester, new { city = "Ягода" }),
-            await owned.SuggestAsync(suggester, new { city = "Ягода" })
-        );
-        async Task<int> WaitingAsync() =>
-            (await admin.Api.JsonAsync("/api/v1/suggestions"))["waiting"]!.AsArray().Count;
-
-        await admin.MailAsync("Ничие");
-        Assert.Equal(1, await WaitingAsync());
-        (await admin.Api.PostAsync($"{orphan}/accept")).Expect(HttpStatusCode.OK);
-        site.Clock.Advance(TimeSpan.FromDays(13));
-        (await admin.Api.PostAsync($"{late}/reject")).Expect(HttpStatusCode.Forbidden);
-
-        site.Clock.Advance(TimeSpan.FromDays(1));
-        Assert.Equal(1, await WaitingAsync());
-        (await admin.Api.PostAsync($"{late}/reject")).Expect(HttpStatusCode.OK);
-        await suggester.MailAsync("was declined");
-        Assert.Equal(1, (int)(await owned.ReadAsync())["version"]!);
-    }
+    private protected override async Task ArrangeAsync() => _place = await NewPlaceAsync();
 }

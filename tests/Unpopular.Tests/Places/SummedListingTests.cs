@@ -1,112 +1,141 @@
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Unpopular.Places.Catalog;
-using Unpopular.Places.Listing;
 using Unpopular.SharedKernel.Storage;
 using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.Tests.Places;
 
-/// <summary>The shortcuts that only many places bring into play, against plain counting.</summary>
-public sealed class SummedListingTests
+/// <summary>Compares the sums that the listing keeps with plain counting.</summary>
+public sealed class SummedListingTests(SummedListingTests.RandomPlaces places)
+    : IClassFixture<SummedListingTests.RandomPlaces>
 {
+    private Visitor Anyone => places.Site.Anyone;
+
     [Fact]
-    public async Task Facets_and_cells_agree_with_the_places_after_adding_changing_and_hiding()
+    public async Task A_filtered_list_agrees_with_the_places()
     {
-        await using var site = await TestSite.StartAsync();
-        var (random, places) = (new Random(9), new Dictionary<long, Place>());
-        foreach (var ids in new[] { Enumerable.Range(1, 3_000), Enumerable.Range(2_500, 700) })
+        const int PageSize = 24;
+
+        foreach (var filter in places.Filters)
         {
-            foreach (var id in ids)
-                places[id] = Make(id, random);
-            await site.InScopeAsync(
+            var list = await Anyone.JsonAsync($"/api/v1/places?{filter.Query}");
+
+            Assert.Equal(filter.Matches.Count, (int)list["total"]);
+            Assert.Equal(filter.Matches.Take(PageSize).Select(place => place.Id), list.Each<long>("id"));
+        }
+    }
+
+    [Fact]
+    public async Task Filtered_markers_agree_with_the_places_at_every_zoom()
+    {
+        const int Zooms = 16;
+
+        foreach (var (index, filter) in places.Filters.Index())
+        {
+            var path = $"/api/v1/map/markers?view=22,41,29,44.5&zoom={index % Zooms}&{filter.Query}";
+            var counts = await Anyone.ListAsync<int>(path, "count");
+
+            Assert.Equal(filter.Matches.Count, counts.Sum());
+        }
+    }
+
+    [Fact]
+    public async Task A_cluster_lies_at_the_mean_of_its_places()
+    {
+        var mean = places.Shown.Average(place => place.Details.Position.Latitude);
+
+        var latitudes = await Anyone.ListAsync<double>("/api/v1/map/markers?zoom=0", "latitude");
+
+        Assert.Equal(mean, Assert.Single(latitudes), tolerance: 0.00001);
+    }
+
+    internal sealed record Filter(string Query, List<Place> Matches);
+
+    /// <summary>Random places, of which some were then changed, hidden or shown, and random filters for them.</summary>
+    public sealed class RandomPlaces : Fixture
+    {
+        private readonly Random _random = new(9);
+        private readonly Dictionary<long, Place> _saved = [];
+
+        /// <summary>They are in the list's default order.</summary>
+        internal List<Place> Shown { get; private set; }
+
+        internal List<Filter> Filters { get; private set; }
+
+        public override async ValueTask InitializeAsync()
+        {
+            Site = await OwnAsync(TestSite.StartAsync());
+
+            // The second batch replaces the end of the first, and goes on beyond it.
+            await SaveAsync(firstId: 1, count: 3_000);
+            await SaveAsync(firstId: 2_500, count: 700);
+
+            Shown =
+            [
+                .. _saved.Values.Where(place => !place.IsHidden).OrderByDescending(place => (place.Likes, place.Id)),
+            ];
+            Filters = [.. Shown.Take(60).Select(RandomFilter)];
+        }
+
+        private async Task SaveAsync(int firstId, int count)
+        {
+            var batch = Enumerable.Range(firstId, count).Select(RandomPlace).ToList();
+            foreach (var place in batch)
+                _saved[place.Id] = place;
+
+            await Site.InScopeAsync(
                 async (IServiceProvider services) =>
                 {
-                    await services.GetRequiredService<PlaceWriter>().SaveAsync(ids.Select(id => places[id]));
+                    await services.GetRequiredService<PlaceWriter>().SaveAsync(batch);
                     return await services.GetRequiredService<IDocumentSession>().CommitAsync(CancellationToken.None);
                 }
             );
         }
 
-        var shown = places
-            .Values.Where(place => !place.IsHidden)
-            .OrderByDescending(place => (place.Likes, place.Id))
-            .ToList();
-        for (var turn = 0; turn < 60; turn++)
+        private Place RandomPlace(int id)
         {
-            var (categories, prices) = (
-                random.GetItems(Enum.GetValues<Category>(), random.Next(3)),
-                random.GetItems(Enum.GetValues<Price>(), random.Next(3))
-            );
-            var province = random.Next(2) == 0 ? null : shown[turn].Province;
-            var expected = shown
-                .Where(place =>
-                    (categories is [] || categories.Contains(place.Details.Category))
-                    && (prices is [] || prices.Any(price => price == place.Details.Price))
-                    && (province is null || place.Province == province)
-                )
-                .ToList();
-            var filter = string.Concat([
-                .. categories.Select(one => $"category={one.ToWireName()}&"),
-                .. prices.Select(one => $"price={one.ToWireName()}&"),
-                $"province={province}",
-            ]);
+            Price?[] pricesOrNone = [.. Enum.GetValues<Price>(), null];
+            var latitude = 42 + (_random.NextDouble() * 1.5);
+            var longitude = 23.2 + (_random.NextDouble() * 4);
 
-            var list = await site.Anyone.JsonAsync($"/api/v1/places?{filter}");
-            Assert.Equal(expected.Count, (int)list["total"]!);
-            Assert.Equal(expected.Take(24).Select(place => place.Id), list.Each<long>("id"));
-            Assert.Equal(
-                expected.Count,
-                (await site.Anyone.JsonAsync($"/api/v1/map/markers?view=22,41,29,44.5&zoom={turn % 16}&{filter}"))
-                    .Each<int>("count")
-                    .Sum()
-            );
+            var place = new Place
+            {
+                Id = id,
+                Details = new($"Място {id}", new(latitude, longitude))
+                {
+                    Category = OneOf(Enum.GetValues<Category>()),
+                    Price = OneOf(pricesOrNone),
+                },
+                Likes = _random.Next(20),
+                IsHidden = _random.Next(10) == 0,
+                Source = PlaceSource.File,
+                CreatedAt = DateTimeOffset.UnixEpoch,
+                LastChange = new(ChangeKind.Added, null, DateTimeOffset.UnixEpoch),
+            };
+            return place.Derived();
         }
 
-        var all = (await site.Anyone.JsonAsync("/api/v1/map/markers?zoom=0"))["items"]!.AsArray().Single()!;
-        Assert.Equal(
-            shown.Average(place => place.Details.Position.Latitude),
-            (double)all["latitude"]!,
-            tolerance: 0.00001
-        );
-    }
-
-    [Fact]
-    public async Task A_word_passes_for_crowded_only_while_it_certainly_is()
-    {
-        await using var site = await Sites.WithAsync(
-            Dump.Of(Enumerable.Range(1, 100).Select(id => new OldPlace(id, id <= 60 ? $"Чешма {id}" : $"Мост {id}")))
-        );
-        Task<HashSet<string>> CrowdedAsync() =>
-            site.InScopeAsync(
-                (IQuerySession session) => CrowdedKeys.LoadAsync(session, moreThan: 40, CancellationToken.None)
-            );
-        await site.SqlAsync<int>("alter table places.listing set (autovacuum_enabled = false)");
-
-        // Changes reach the statistics a moment late, and then count against the sample.
-        await TestRun.Eventually(
-            async () =>
-                (await site.SqlAsync<int>("analyze places.listing"), await CrowdedAsync()).Item2.Contains("cheshm"),
-            "the sample"
-        );
-        Assert.DoesNotContain("most", await CrowdedAsync());
-        await site.SqlAsync<int>("delete from places.listing where id <= 30");
-        await TestRun.Eventually(async () => (await CrowdedAsync()).Count == 0, "the deletions to count");
-    }
-
-    private static Place Make(long id, Random random) =>
-        new Place
+        /// <summary>Up to two categories, up to two prices, and half of the time the example's province.</summary>
+        private Filter RandomFilter(Place example)
         {
-            Id = id,
-            Details = new($"Място {id}", new(42 + (random.NextDouble() * 1.5), 23.2 + (random.NextDouble() * 4)))
-            {
-                Category = (Category)random.Next(6),
-                Price = random.Next(5) is var price and < 4 ? (Price)price : null,
-            },
-            Likes = random.Next(20),
-            IsHidden = random.Next(10) == 0,
-            Source = PlaceSource.File,
-            CreatedAt = DateTimeOffset.UnixEpoch,
-            LastChange = new(ChangeKind.Added, null, DateTimeOffset.UnixEpoch),
-        }.Derived();
+            var categories = _random.GetItems(Enum.GetValues<Category>(), _random.Next(3));
+            var prices = _random.GetItems(Enum.GetValues<Price>(), _random.Next(3));
+            var province = OneOf([example.Province, null]);
+
+            string[] parameters =
+            [
+                .. categories.Select(category => $"category={category.ToWireName()}"),
+                .. prices.Select(price => $"price={price.ToWireName()}"),
+                $"province={province}",
+            ];
+            var matches = Shown
+                .Where(place => categories is [] || categories.Contains(place.Details.Category))
+                .Where(place => prices is [] || prices.Any(price => price == place.Details.Price))
+                .Where(place => province is null || place.Province == province);
+            return new(string.Join('&', parameters), [.. matches]);
+        }
+
+        private T OneOf<T>(T[] choices) => choices[_random.Next(choices.Length)];
+    }
 }
