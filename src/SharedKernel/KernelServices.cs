@@ -2,7 +2,6 @@ using System.Reflection;
 using Marten;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Security;
 using Unpopular.SharedKernel.Settings;
@@ -12,52 +11,35 @@ namespace Unpopular.SharedKernel;
 
 public static class KernelServices
 {
-    /// <summary>What any module may ask for.</summary>
+    /// <summary>Registers the services that any module may ask for.</summary>
     public static void AddKernel(this IServiceCollection services, IConfiguration configuration)
     {
         services.AddSingleton(SiteSettings.Read(configuration));
         services.AddSingleton<PublicAddress>();
         services.AddSingleton(TimeProvider.System);
         services.AddHttpContextAccessor().AddSingleton<Caller>();
+
         var changes = new ChangeCounter();
-        services
-            .AddSingleton(changes)
-            .AddSingleton<RecentAnswers>()
-            .ConfigureMarten(documents => documents.Listeners.Add(changes));
-        // Addresses of outside services may hold their keys.
+        services.AddSingleton(changes).AddSingleton<RecentAnswers>();
+        services.ConfigureMarten(documents => documents.Listeners.Add(changes));
+
+        // The address of an outside service may hold its key, so requests to them are not logged.
         services.ConfigureHttpClientDefaults(client => client.RemoveAllLoggers());
 
-        services.AddSingleton<ICheckup, PhotoCheckup>();
-        services.AddSingleton<PhotoProcessor>();
-        var cloudinary = CloudinarySettings.Read(configuration);
-        if (cloudinary is null)
-            services.AddSingleton<IPhotoStore, LocalPhotoStore>();
-        else
-            services
-                .AddSingleton(cloudinary)
-                .AddSingleton<LocalPhotoStore>()
-                .AddSingleton<IPhotoStore, CloudinaryPhotoStore>();
-        // Also without an account, since the original site's photos are there.
-        services.AddSingleton(new OutsideImages(CloudinaryLinks.Origin));
-        services.AddSingleton(
-            new OutsideParty(
-                new Uri(CloudinaryLinks.Origin).Host,
-                new(
-                    $"{(cloudinary is null ? "" : "снимките, които качвате, и ")}IP адреса ви, когато гледате снимка, която се пази там.",
-                    $"{(cloudinary is null ? "" : "the photos that you upload, and ")}your IP address, when you look at a photo that is kept there."
-                )
-            )
-        );
+        services.AddPhotos(configuration);
     }
 
-    /// <summary>Registers the handlers that pages and endpoints call. Static ones, of queries and events, need no registering.</summary>
+    /// <summary>
+    /// Registers the handlers that pages and endpoints call. The handlers of messages are static, and Wolverine finds
+    /// those by itself.
+    /// </summary>
     public static void AddHandlers(this IServiceCollection services, Assembly module)
     {
-        foreach (
-            var type in module
-                .GetTypes()
-                .Where(type => !type.IsAbstract && type.Name.EndsWith("Handler", StringComparison.Ordinal))
-        )
-            services.AddScoped(type);
+        foreach (var handler in module.GetTypes().Where(IsHandler))
+            services.AddScoped(handler);
     }
+
+    // To reflection, a static class is abstract.
+    private static bool IsHandler(Type type) =>
+        !type.IsAbstract && type.Name.EndsWith("Handler", StringComparison.Ordinal);
 }

@@ -1,6 +1,3 @@
-using System.Net;
-using System.Net.Http.Json;
-using System.Text.Json.Serialization;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Wolverine;
@@ -8,8 +5,8 @@ using Wolverine;
 namespace Unpopular.SharedKernel.Photos;
 
 /// <summary>
-/// A small client of Cloudinary's REST API. It uploads the largest copy, from which Cloudinary makes the others. While
-/// Cloudinary is down or refuses, photos go to the data folder, so no upload is lost.
+/// Keeps photos at Cloudinary. It uploads the largest copy, from which Cloudinary makes the others. While Cloudinary is
+/// down or refuses, photos go to the data folder, so no upload is lost.
 /// </summary>
 public sealed class CloudinaryPhotoStore(
     IHttpClientFactory clients,
@@ -19,46 +16,45 @@ public sealed class CloudinaryPhotoStore(
     ILogger<CloudinaryPhotoStore> logger
 ) : IPhotoStore
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(15);
+
+    // By then an upload that was given up on has ended, so it cannot arrive after its own deletion.
+    private static readonly TimeSpan DiscardDelay = TimeSpan.FromMinutes(5);
+
+    private readonly CloudinaryClient _cloudinary = new(clients, settings);
 
     public async Task<StoredPhoto> SaveAsync(ProcessedPhoto photo, CancellationToken cancellation)
     {
         var planned = photo.AtNewKey();
-        var publicId = $"unpopular/{planned.Key}";
-        var answer = await OutsideService.TryAsync(
-            async patience => (Answer?)await UploadAsync(publicId, photo, patience),
-            "Cloudinary",
-            logger,
-            CancellationToken.None,
-            Patience
-        );
-        if (answer is { PublicId: { } id, SecureUrl: { } link })
-            return planned with { Key = id, Link = link };
+        var publicId = PublicIdOf(planned);
 
-        // It may have arrived although no answer did.
+        // The upload is not cancelled with its request, so that its outcome is always dealt with.
+        var answer = await TryAskAsync(
+            patience => _cloudinary.UploadAsync(publicId, photo.Largest.WebP, patience),
+            CancellationToken.None
+        );
+        if (answer is { PublicId: not null, SecureUrl: not null })
+            return planned with { Key = answer.PublicId, Link = answer.SecureUrl };
+
+        // The photo may have arrived although no answer did. Any link marks it as one to delete at Cloudinary.
         await DiscardAsync(planned with { Key = publicId, Link = CloudinaryLinks.Origin });
         return await local.SaveAsync(photo, cancellation);
     }
 
-    /// <summary>Some minutes later, when an upload that was given up on has ended.</summary>
     public async Task DiscardAsync(StoredPhoto photo)
     {
         await using var scope = scopes.CreateAsyncScope();
-        await scope
-            .ServiceProvider.GetRequiredService<IMessageBus>()
-            .ScheduleAsync(new DeletePhoto(photo), TimeSpan.FromMinutes(5));
+        var bus = scope.ServiceProvider.GetRequiredService<IMessageBus>();
+        await bus.ScheduleAsync(new DeletePhoto(photo), DiscardDelay);
     }
 
-    public Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation) =>
-        photo.Link is null
-            ? local.ReadAsync(photo, cancellation)
-            : OutsideService.TryAsync(
-                async patience => (byte[]?)await clients.CreateClient().GetByteArrayAsync(photo.Link, patience),
-                "Cloudinary",
-                logger,
-                cancellation,
-                Patience
-            );
+    public Task<byte[]?> ReadAsync(StoredPhoto photo, CancellationToken cancellation)
+    {
+        if (photo.Link is null)
+            return local.ReadAsync(photo, cancellation);
+
+        return TryAskAsync(patience => _cloudinary.DownloadAsync(photo.Link, patience), cancellation);
+    }
 
     /// <summary>Throws when Cloudinary fails, so that the message is tried again.</summary>
     public async Task DeleteAsync(StoredPhoto photo, CancellationToken cancellation)
@@ -66,8 +62,9 @@ public sealed class CloudinaryPhotoStore(
         await local.DeleteAsync(photo, cancellation);
         if (photo.Link is null)
             return;
-        foreach (var key in new[] { photo.Key, photo.HiddenKey })
-            await DestroyAsync(key, cancellation);
+
+        await _cloudinary.DestroyAsync(photo.Key, cancellation);
+        await _cloudinary.DestroyAsync(photo.HiddenKey, cancellation);
     }
 
     public async Task SetHiddenAsync(StoredPhoto photo, bool isHidden, CancellationToken cancellation)
@@ -75,74 +72,30 @@ public sealed class CloudinaryPhotoStore(
         await local.SetHiddenAsync(photo, isHidden, cancellation);
         if (photo.Link is null)
             return;
-        var (from, to) = isHidden ? (photo.Key, photo.HiddenKey) : (photo.HiddenKey, photo.Key);
-        using var form = new FormUrlEncodedContent([
-            new("from_public_id", from),
-            new("to_public_id", to),
-            new("invalidate", "true"),
-        ]);
-        try
-        {
-            await CallAsync("rename", form, cancellation);
-        }
-        catch (HttpRequestException e) when (e.StatusCode == HttpStatusCode.NotFound)
-        {
-            // It has been moved already.
-        }
+
+        if (isHidden)
+            await _cloudinary.RenameAsync(photo.Key, photo.HiddenKey, cancellation);
+        else
+            await _cloudinary.RenameAsync(photo.HiddenKey, photo.Key, cancellation);
     }
 
-    /// <summary>Uploads and deletes, and throws where saving would fall back on the data folder.</summary>
-    internal async Task TryAsync(ProcessedPhoto photo, CancellationToken cancellation)
+    /// <summary>Tests the account. It throws where saving would fall back on the data folder.</summary>
+    internal async Task UploadAndDeleteAsync(ProcessedPhoto photo, CancellationToken cancellation)
     {
-        var publicId = $"unpopular/{photo.AtNewKey().Key}";
-        await DestroyAsync((await UploadAsync(publicId, photo, cancellation)).PublicId ?? publicId, cancellation);
+        var publicId = PublicIdOf(photo.AtNewKey());
+        var answer = await _cloudinary.UploadAsync(publicId, photo.Largest.WebP, cancellation);
+        await _cloudinary.DestroyAsync(answer.PublicId ?? publicId, cancellation);
     }
 
-    private async Task<Answer> UploadAsync(string publicId, ProcessedPhoto photo, CancellationToken cancellation)
-    {
-        using var form = new MultipartFormDataContent
-        {
-            { new StringContent(publicId), "\"public_id\"" },
-            { new ByteArrayContent(photo.Copies[^1].WebP), "\"file\"", "\"photo.webp\"" },
-        };
-        return await CallAsync("upload", form, cancellation);
-    }
+    private static string PublicIdOf(StoredPhoto planned) => $"unpopular/{planned.Key}";
 
-    private async Task DestroyAsync(string key, CancellationToken cancellation)
-    {
-        using var form = new FormUrlEncodedContent([new("public_id", key), new("invalidate", "true")]);
-        var answer = await CallAsync("destroy", form, cancellation);
-        if (answer.Result is not ("ok" or "not found"))
-            throw new HttpRequestException($"Cloudinary did not delete {key}: {answer.Result}");
-    }
-
-    private async Task<Answer> CallAsync(string action, HttpContent form, CancellationToken cancellation)
-    {
-        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(settings.Api, action))
-        {
-            Content = form,
-            Headers = { Authorization = settings.Credentials },
-        };
-        using var response = await clients.CreateClient().SendAsync(request, cancellation);
-        var answer =
-            response.Content.Headers.ContentType?.MediaType == "application/json"
-                ? await response.Content.ReadFromJsonAsync<Answer>(cancellation)
-                : null;
-        return response.IsSuccessStatusCode && answer is not null
-            ? answer
-            : throw new HttpRequestException(
-                $"Cloudinary answered {(int)response.StatusCode}. {answer?.Error?.Message}",
-                inner: null,
-                response.StatusCode
-            );
-    }
-
-    private sealed record Answer(
-        [property: JsonPropertyName("public_id")] string? PublicId,
-        [property: JsonPropertyName("secure_url")] string? SecureUrl,
-        string? Result,
-        Fault? Error
-    );
-
-    private sealed record Fault(string? Message);
+    private Task<T?> TryAskAsync<T>(Func<CancellationToken, Task<T>> ask, CancellationToken cancellation)
+        where T : class =>
+        OutsideService.TryAsync<T>(
+            async patience => await ask(patience),
+            "Cloudinary",
+            logger,
+            cancellation,
+            LongestWait
+        );
 }

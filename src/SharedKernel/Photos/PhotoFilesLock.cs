@@ -2,12 +2,16 @@ using Npgsql;
 
 namespace Unpopular.SharedKernel.Photos;
 
-/// <summary>Keeps any process from deleting or moving a photo's files in the moment when a backup pairs them with the database.</summary>
+/// <summary>
+/// Keeps any process from deleting or moving a photo's files in the moment when a backup pairs them with the database.
+/// </summary>
 public static class PhotoFilesLock
 {
+    /// <summary>A backup takes the lock alone.</summary>
     public static Task<IAsyncDisposable> KeepStillAsync(NpgsqlDataSource database, CancellationToken cancellation) =>
         TakeAsync(database, "pg_advisory_xact_lock", cancellation);
 
+    /// <summary>Changes share the lock, so they wait for a backup and not for each other.</summary>
     internal static Task<IAsyncDisposable> ChangeAsync(NpgsqlDataSource database, CancellationToken cancellation) =>
         TakeAsync(database, "pg_advisory_xact_lock_shared", cancellation);
 

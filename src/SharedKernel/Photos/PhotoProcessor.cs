@@ -1,38 +1,40 @@
 using ImageMagick;
-using ImageMagick.Configuration;
 using Unpopular.SharedKernel.Results;
 using Unpopular.SharedKernel.Security;
+using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.SharedKernel.Photos;
-
-/// <param name="Widths">The copies to make. None is larger than the original.</param>
-public sealed record PhotoShape(IReadOnlyList<int> Widths, bool IsSquare = false);
-
-public sealed record PhotoCopy(int Width, int Height, byte[] WebP);
-
-/// <param name="Copies">Smallest first.</param>
-/// <param name="TakenAt">From the photo's GPS tags, which no copy holds.</param>
-public sealed record ProcessedPhoto(IReadOnlyList<PhotoCopy> Copies, (double Latitude, double Longitude)? TakenAt)
-{
-    /// <summary>Plans where its files will be stored.</summary>
-    internal StoredPhoto AtNewKey() =>
-        new(StoredPhoto.NewKey(), [.. Copies.Select(copy => copy.Width)], Copies[^1].Height);
-}
 
 /// <summary>Turns an upload into upright sRGB copies without any metadata. The original is never kept.</summary>
 public sealed class PhotoProcessor : IDisposable
 {
-    public const int MostBytes = 25 * 1024 * 1024;
+    public const int MostBytes = 25 * ByteSize.Megabyte;
     public const string AcceptedTypes = "image/jpeg,image/png,image/webp,image/avif,image/heic,image/heif";
 
     private const int MostMegapixels = 110;
-
-    // The native library loads with the first photo, and not at every start.
-    private static readonly Lazy<bool> Locked = new(LockDown);
+    private const long MostPixels = MostMegapixels * 1_000_000L;
 
     private readonly WorkLimit _limit = new(mostWaiting: 30);
 
     public static string TooManyBytes => T("Снимката е над 25 MB.", "The photo is larger than 25 MB.");
+
+    private static string TooManyPixels =>
+        T($"Снимката е над {MostMegapixels} мегапиксела.", $"The photo has more than {MostMegapixels} megapixels.");
+
+    private static string NotAPhoto =>
+        T(
+            "Файлът не е снимка в JPEG, PNG, WebP, AVIF или HEIC.",
+            "The file is not a JPEG, PNG, WebP, AVIF or HEIC photo."
+        );
+
+    private static string Damaged =>
+        T("Снимката е повредена или не е качена докрай.", "The photo is damaged or incomplete.");
+
+    private static string Busy =>
+        T("Обработваме много снимки. Опитайте след малко.", "We are busy with many photos. Try again in a moment.");
+
+    /// <summary>Confines ImageMagick, and so must come before any other use of it.</summary>
+    public static void Prepare() => MagickConfinement.Ensure();
 
     /// <param name="field">The name under which a refusal is reported.</param>
     public async Task<Result<ProcessedPhoto>> ProcessAsync(
@@ -42,144 +44,103 @@ public sealed class PhotoProcessor : IDisposable
         CancellationToken cancellation
     )
     {
-        if (file is null or { Length: 0 })
+        if (file is null || file.Length == 0)
             return Refusal.Invalid(field, T("Изберете снимка.", "Choose a photo."));
         if (file.Length > MostBytes)
             return Refusal.Invalid(field, TooManyBytes) with { Status = StatusCodes.Status413PayloadTooLarge };
 
         await using var content = file.OpenReadStream();
-        var start = new byte[128];
-        var length = await content.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false, cancellation);
-        if (PhotoFormats.Of(start.AsSpan(0, length)) is not { } format)
-            return Refusal.Invalid(
-                field,
-                T(
-                    "Файлът не е снимка в JPEG, PNG, WebP, AVIF или HEIC.",
-                    "The file is not a JPEG, PNG, WebP, AVIF or HEIC photo."
-                )
-            );
+        var format = await DetectFormatAsync(content, cancellation);
+        if (format is null)
+            return Refusal.Invalid(field, NotAPhoto);
 
         try
         {
-            return await _limit.RunAsync(() => Process(content, format, field, shape), cancellation);
+            return await _limit.RunAsync(() => Process(content, format.Value, field, shape), cancellation);
         }
-        catch (BadHttpRequestException busy)
+        catch (BadHttpRequestException queueIsFull)
         {
-            // As a refusal, so that the form around the photo is kept.
-            return Refusal.Invalid(
-                field,
-                T(
-                    "Обработваме много снимки. Опитайте след малко.",
-                    "We are busy with many photos. Try again in a moment."
-                )
-            ) with
-            {
-                Status = busy.StatusCode,
-            };
+            // A refusal keeps the form around the photo, which an error page would lose.
+            return Refusal.Invalid(field, Busy) with { Status = queueIsFull.StatusCode };
         }
     }
 
-    /// <summary>Confines ImageMagick to the accepted formats and to bounded resources. It must come before any other use of it.</summary>
-    public static void Prepare() => _ = Locked.Value;
-
     public void Dispose() => _limit.Dispose();
+
+    private static async Task<MagickFormat?> DetectFormatAsync(Stream content, CancellationToken cancellation)
+    {
+        var start = new byte[PhotoFormats.BytesNeeded];
+        var length = await content.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false, cancellation);
+        return PhotoFormats.Of(start.AsSpan(0, length));
+    }
 
     private static Result<ProcessedPhoto> Process(Stream content, MagickFormat format, string field, PhotoShape shape)
     {
         Prepare();
-        var damaged = Refusal.Invalid(
-            field,
-            T("Снимката е повредена или не е качена докрай.", "The photo is damaged or incomplete.")
-        );
-        var tooLarge = Refusal.Invalid(
-            field,
-            T($"Снимката е над {MostMegapixels} мегапиксела.", $"The photo has more than {MostMegapixels} megapixels.")
-        );
         try
         {
             using var image = new MagickImage();
-            var settings = new MagickReadSettings
-            {
-                Format = format,
-                FrameIndex = 0,
-                FrameCount = 1,
-            };
-            content.Position = 0;
-            image.Ping(content, settings);
-            if ((long)image.Width * image.Height > MostMegapixels * 1_000_000L)
-                return tooLarge;
+            var settings = FirstFrameOnly(format);
 
-            // A JPEG can be decoded at a fraction of its size, which saves most of the time and memory.
-            var fraction = Math.Min(image.Width, image.Height) / shape.Widths.Max();
-            if (fraction > 1)
-                settings.SetDefine(MagickFormat.Jpeg, "size", $"{image.Width / fraction}x{image.Height / fraction}");
-            // Cameras write many harmless oddities, but of a cut file the decoder only warns, and paints the rest grey.
-            var isCut = false;
-            image.Warning += (_, warning) =>
-                isCut |= warning.Message.Contains("Premature end", StringComparison.OrdinalIgnoreCase);
-            content.Position = 0;
-            image.Read(content, settings);
-            if (isCut)
-                return damaged;
+            ReadSizeOnly(image, content, settings);
+            if ((long)image.Width * image.Height > MostPixels)
+                return Refusal.Invalid(field, TooManyPixels);
+
+            AskForSmallerJpeg(image, shape, settings);
+            if (!TryReadWhole(image, content, settings))
+                return Refusal.Invalid(field, Damaged);
 
             var takenAt = GpsTags.Read(image.GetExifProfile());
-            return new ProcessedPhoto(Copies(image, shape), takenAt);
+            return new ProcessedPhoto(PhotoResizer.MakeCopies(image, shape), takenAt);
         }
-        catch (MagickException e)
+        catch (MagickException fault)
         {
-            return e.Message.Contains("exceeds", StringComparison.OrdinalIgnoreCase) ? tooLarge : damaged;
+            var exceedsLimit = fault.Message.Contains("exceeds", StringComparison.OrdinalIgnoreCase);
+            return Refusal.Invalid(field, exceedsLimit ? TooManyPixels : Damaged);
         }
     }
 
-    private static List<PhotoCopy> Copies(MagickImage image, PhotoShape shape)
-    {
-        image.AutoOrient();
-        if (shape.IsSquare)
-            image.Crop(Math.Min(image.Width, image.Height), Math.Min(image.Width, image.Height), Gravity.Center);
-        image.ResetPage();
-
-        var copies = new List<PhotoCopy>();
-        foreach (var width in shape.Widths.OrderDescending())
+    private static MagickReadSettings FirstFrameOnly(MagickFormat format) =>
+        new()
         {
-            // A very tall photo is bounded by its height.
-            image.Resize(new MagickGeometry((uint)width, (uint)width * 3 / 2) { Greater = true });
-            if (copies.Count == 0)
-                Clean(image);
-            else if (copies[0].Width == image.Width)
-                continue;
-            copies.Insert(0, new((int)image.Width, (int)image.Height, image.ToByteArray(MagickFormat.WebP)));
-        }
+            Format = format,
+            FrameIndex = 0,
+            FrameCount = 1,
+        };
 
-        return copies;
+    private static void ReadSizeOnly(MagickImage image, Stream content, MagickReadSettings settings)
+    {
+        content.Position = 0;
+        image.Ping(content, settings);
     }
 
-    private static void Clean(MagickImage image)
+    // A JPEG can be decoded at a fraction of its size, which saves most of the time and memory.
+    private static void AskForSmallerJpeg(MagickImage image, PhotoShape shape, MagickReadSettings settings)
     {
-        // Without an embedded profile there is nothing to transform from, and grey or CMYK is converted plainly.
-        image.TransformColorSpace(ColorProfiles.SRGB);
-        image.ColorSpace = ColorSpace.sRGB;
-        image.Strip();
-        image.Quality = 80;
+        var shorterSide = Math.Min(image.Width, image.Height);
+        var timesTooLarge = shorterSide / shape.Widths.Max();
+        if (timesTooLarge <= 1)
+            return;
+
+        var size = $"{image.Width / timesTooLarge}x{image.Height / timesTooLarge}";
+        settings.SetDefine(MagickFormat.Jpeg, "size", size);
     }
 
-    private static bool LockDown()
+    /// <summary>
+    /// Gives false for a file that is cut short. The decoder only warns of that, and paints the rest grey. Its other
+    /// warnings are ignored, since cameras write many harmless oddities.
+    /// </summary>
+    private static bool TryReadWhole(MagickImage image, Stream content, MagickReadSettings settings)
     {
-        var configuration = ConfigurationFiles.Default;
-        configuration.Policy.Data = """
-            <policymap>
-              <policy domain="delegate" rights="none" pattern="*"/>
-              <policy domain="filter" rights="none" pattern="*"/>
-              <policy domain="path" rights="none" pattern="@*"/>
-              <policy domain="coder" rights="none" pattern="*"/>
-              <policy domain="coder" rights="read|write" pattern="{JPEG,PNG,WEBP,AVIF,HEIC}"/>
-            </policymap>
-            """;
-        Directory.Delete(MagickNET.Initialize(configuration), recursive: true);
-        ResourceLimits.Thread = 1;
-        ResourceLimits.Width = ResourceLimits.Height = 65_000;
-        // What does not fit in memory goes through a temporary file.
-        ResourceLimits.Memory = 256UL << 20;
-        ResourceLimits.Disk = 2UL << 30;
-        return true;
+        var isWhole = true;
+        image.Warning += (_, warning) =>
+        {
+            if (warning.Message.Contains("Premature end", StringComparison.OrdinalIgnoreCase))
+                isWhole = false;
+        };
+
+        content.Position = 0;
+        image.Read(content, settings);
+        return isWhole;
     }
 }

@@ -5,7 +5,7 @@ namespace Unpopular.SharedKernel.Photos;
 
 public static class PhotoStoring
 {
-    /// <summary>Takes the photo out of the store again when the change that would use it is refused or fails.</summary>
+    /// <summary>Stores a photo for a change, and takes it out again when that change is refused or fails.</summary>
     public static async Task<Result<T>> SaveAndUseAsync<T>(
         this IPhotoStore store,
         ProcessedPhoto photo,
@@ -15,20 +15,22 @@ public static class PhotoStoring
         where T : notnull
     {
         StoredPhoto? stored = null;
-        Result<T>? result = null;
+        var isUsed = false;
         try
         {
             stored = await store.SaveAsync(photo, cancellation);
-            return result = await use(stored);
+            var result = await use(stored);
+            isUsed = !result.IsRefused;
+            return result;
         }
-        catch (IOException e) when (FullDisk.Caused(e))
+        catch (IOException fault) when (FullDisk.Caused(fault))
         {
-            // A refusal, so that the form comes back with what was typed.
+            // After a refusal the form comes back with what was typed.
             return FullDisk.Refusal;
         }
         finally
         {
-            if (stored is not null && result is null or { IsRefused: true })
+            if (stored is not null && !isUsed)
                 await store.DiscardAsync(stored);
         }
     }

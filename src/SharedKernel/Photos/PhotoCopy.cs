@@ -1,0 +1,3 @@
+namespace Unpopular.SharedKernel.Photos;
+
+public sealed record PhotoCopy(int Width, int Height, byte[] WebP);
