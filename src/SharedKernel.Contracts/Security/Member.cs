@@ -19,11 +19,9 @@ public sealed record Member(
     public ClaimsPrincipal ToPrincipal(string scheme) => new(new MemberIdentity(this, scheme));
 
     // Antiforgery ties its tokens to the name identifier.
-    private sealed class MemberIdentity(Member member, string scheme)
-        : ClaimsIdentity(
-            [new(ClaimTypes.NameIdentifier, member.Id.ToString()), new(ClaimTypes.Name, member.Name)],
-            scheme
-        )
+    private Claim[] Claims() => [new(ClaimTypes.NameIdentifier, Id.ToString()), new(ClaimTypes.Name, Name)];
+
+    private sealed class MemberIdentity(Member member, string scheme) : ClaimsIdentity(member.Claims(), scheme)
     {
         public Member Member => member;
 

@@ -1,5 +1,3 @@
-using System.Security.Claims;
-
 namespace Unpopular.SharedKernel.Security;
 
 /// <summary>Each role may do all that the ones before it may.</summary>

@@ -16,18 +16,36 @@ public static class Language
 
     public static string SiteName => T("Непопулярно", "Unpopular");
 
+    /// <summary>Picks the text in the current language.</summary>
     public static string T(string bulgarian, string english) => CurrentLanguage == Bulgarian ? bulgarian : english;
 
-    /// <summary>A number with its noun. Both languages have one form for 1 and one for all else.</summary>
-    public static string Counted(long count, string one, string many) => $"{Number(count)} {(count == 1 ? one : many)}";
+    /// <summary>Writes a number with its noun. Both languages have one form for 1 and one for all else.</summary>
+    public static string Counted(long count, string one, string many)
+    {
+        var noun = count == 1 ? one : many;
+        return $"{Number(count)} {noun}";
+    }
 
     public static string Number(long value) => value.ToString("N0", CultureInfo.CurrentCulture);
 
-    /// <summary>The <c>lang</c> attribute for people's Bulgarian text on an English page, for screen readers; else null.</summary>
-    public static string? LanguageOf(string text) =>
-        CurrentLanguage != Bulgarian && text.AsSpan().ContainsAnyInRange('а', 'я') ? Bulgarian : null;
+    /// <summary>
+    /// Gives the <c>lang</c> attribute that a screen reader needs for someone's Bulgarian text on an English page. Any
+    /// other text needs none, and gets null.
+    /// </summary>
+    public static string? LanguageOf(string text)
+    {
+        if (CurrentLanguage == Bulgarian)
+            return null;
+
+        var hasCyrillic = text.AsSpan().ContainsAnyInRange('а', 'я');
+        return hasCyrillic ? Bulgarian : null;
+    }
 
     /// <summary>Speaks another language until the current async method returns.</summary>
-    public static void SwitchTo(string language) =>
-        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.GetCultureInfo(language);
+    public static void SwitchTo(string language)
+    {
+        var culture = CultureInfo.GetCultureInfo(language);
+        CultureInfo.CurrentCulture = culture;
+        CultureInfo.CurrentUICulture = culture;
+    }
 }

@@ -3,7 +3,10 @@ using System.Text.Json;
 
 namespace Unpopular.SharedKernel.Text;
 
-/// <summary>How an enum's values are spelt in URLs, JSON and the database: <c>MostLiked</c> is <c>most-liked</c>.</summary>
+/// <summary>
+/// Says how an enum's values are spelt in URLs, JSON and the database. For example, <c>MostLiked</c> is <c>most-
+/// liked</c>.
+/// </summary>
 public static class WireName
 {
     public static readonly JsonNamingPolicy Policy = JsonNamingPolicy.KebabCaseLower;

@@ -4,7 +4,7 @@ namespace Unpopular.SharedKernel.Text;
 
 public static class Digits
 {
-    /// <summary>A number of digits alone, as ids are written; else null.</summary>
+    /// <summary>Reads a number of digits alone, as ids are written, and gives null for anything else.</summary>
     public static long? Parse(string? text) =>
         long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 }
