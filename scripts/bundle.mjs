@@ -8,19 +8,27 @@ const outdir = "src/Host/wwwroot/assets";
 const compactIcons = {
   name: "compact-icons",
   setup(bundler) {
-    bundler.onLoad({ filter: /lucide-static.*\.svg$/ }, async ({ path }) => ({
-      loader: "dataurl",
-      contents: (await readFile(path, "utf8"))
-        .replace(/<!--.*?-->|class="[^"]*"/gs, "")
-        .replace(/\s+/g, " ")
-        .trim(),
-    }));
+    bundler.onLoad({ filter: /lucide-static.*\.svg$/ }, loadIcon);
   },
 };
 
+async function loadIcon({ path }) {
+  const svg = await readFile(path, "utf8");
+  const withoutCommentsAndClasses = svg.replace(/<!--.*?-->|class="[^"]*"/gs, "");
+  const oneLine = withoutCommentsAndClasses.replace(/\s+/g, " ").trim();
+  return { loader: "dataurl", contents: oneLine };
+}
+
 await rm(outdir, { recursive: true, force: true });
+
 const shared = { outdir, bundle: true, minify: true, target: ["chrome111", "firefox115", "safari16.4"] };
-await build({ ...shared, entryPoints: ["src/Modules/Places/Features/Places/Browse/KeepOffline/worker.ts"] });
+
+// The service worker is built apart, since it must be one file that imports nothing.
+await build({
+  ...shared,
+  entryPoints: ["src/Modules/Places/Features/Places/Browse/KeepOffline/worker.ts"],
+});
+
 await build({
   ...shared,
   entryPoints: ["src/Host/Browser/site.ts", "src/Host/Browser/site.css", "src/Host/Browser/map.css"],

@@ -1,21 +1,23 @@
 /** Listens on the document, so that it also holds for elements that htmx adds later. */
-export function on<K extends keyof DocumentEventMap>(
-  type: K,
+export function on<EventName extends keyof DocumentEventMap>(
+  type: EventName,
   selector: string,
-  listener: (target: HTMLElement, event: DocumentEventMap[K]) => void,
+  listener: (target: HTMLElement, event: DocumentEventMap[EventName]) => void,
 ): void {
   document.addEventListener(type, (event) => {
-    const target = event.target instanceof Element ? event.target.closest<HTMLElement>(selector) : null;
+    if (!(event.target instanceof Element)) return;
+
+    const target = event.target.closest<HTMLElement>(selector);
     if (target) listener(target, event);
   });
 }
 
 /** Strings among the children become text, never markup. */
-export function element<K extends keyof HTMLElementTagNameMap>(
-  tag: K,
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
   className: string,
   ...children: (Node | string)[]
-): HTMLElementTagNameMap[K] {
+): HTMLElementTagNameMap[Tag] {
   const created = document.createElement(tag);
   created.className = className;
   created.append(...children);
@@ -27,7 +29,12 @@ export function icon(name: string): HTMLElement {
 }
 
 export function loadStyles(href: string): Promise<unknown> {
-  return new Promise((onload, onerror) => {
-    document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href, onload, onerror }));
+  return new Promise((resolve, reject) => {
+    const link = document.createElement("link");
+    link.rel = "stylesheet";
+    link.href = href;
+    link.onload = resolve;
+    link.onerror = reject;
+    document.head.append(link);
   });
 }

@@ -1,13 +1,21 @@
-// The header's links carry the page's query, which htmx changes without a new page.
-// A link keeps the one parameter of its own that data-follows-query names.
-function followQuery(): void {
-  for (const link of document.querySelectorAll<HTMLAnchorElement>("a[data-follows-query]")) {
-    const query = new URLSearchParams(location.search);
-    const own = link.dataset.followsQuery;
-    if (own) query.set(own, new URLSearchParams(link.search).get(own) ?? "");
-    link.search = query.toString();
-  }
+// The header's links carry the page's query, which htmx changes without loading a new page.
+function updateLinks(): void {
+  const links = document.querySelectorAll<HTMLAnchorElement>("a[data-follows-query]");
+  for (const link of links) followQuery(link);
 }
 
-document.addEventListener("htmx:pushedIntoHistory", followQuery);
-document.addEventListener("htmx:replacedInHistory", followQuery);
+function followQuery(link: HTMLAnchorElement): void {
+  const query = new URLSearchParams(location.search);
+
+  // The attribute may name one parameter, such as the language, for which the link keeps its own value.
+  const ownParameter = link.dataset.followsQuery;
+  if (ownParameter) {
+    const ownValue = new URLSearchParams(link.search).get(ownParameter);
+    query.set(ownParameter, ownValue ?? "");
+  }
+
+  link.search = query.toString();
+}
+
+document.addEventListener("htmx:pushedIntoHistory", updateLinks);
+document.addEventListener("htmx:replacedInHistory", updateLinks);

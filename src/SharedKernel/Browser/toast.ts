@@ -1,15 +1,17 @@
 const SHOWN_MS = 6000;
 const toast = document.getElementById("toast");
-let timer = 0;
+let hidingTimer = 0;
 
 /** The layout carries these texts, in the reader's language. */
 export function phrase(name: "offline" | "failed" | "copied" | "copyByHand"): string {
   return toast?.dataset[name] ?? "";
 }
 
+/** Shows a short message over the page for a few seconds. */
 export function say(text: string): void {
   if (!toast) return;
+
   toast.textContent = text;
-  clearTimeout(timer);
-  timer = setTimeout(() => toast.replaceChildren(), SHOWN_MS);
+  clearTimeout(hidingTimer);
+  hidingTimer = setTimeout(() => toast.replaceChildren(), SHOWN_MS);
 }

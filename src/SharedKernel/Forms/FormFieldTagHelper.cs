@@ -1,15 +1,16 @@
-using System.Globalization;
 using System.Net;
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using Unpopular.SharedKernel.Results;
 
 namespace Unpopular.SharedKernel.Forms;
 
 /// <summary>
-/// <c>&lt;form-field name="email" label="…" type="email" /&gt;</c> is a labelled control with its hint and errors, which
-/// keeps what was typed. Other attributes go to the control.
+/// <c>&lt;form-field name="email" label="…" type="email" /&gt;</c> is a labelled control with its hint and errors,
+/// which keeps what was typed. Other attributes go to the control.
 /// </summary>
 [HtmlTargetElement("form-field", TagStructure = TagStructure.WithoutEndTag)]
 public sealed class FormFieldTagHelper : TagHelper
@@ -23,15 +24,15 @@ public sealed class FormFieldTagHelper : TagHelper
 
     public string? Value { get; set; }
 
-    /// <summary>Shows <see cref="Value"/> even in a refused form, for a field that the server may have filled in.</summary>
+    /// <summary>Shows <see cref="Value"/> even in a refused form, since the server may have filled it in.</summary>
     public bool KeepsValue { get; set; }
 
-    /// <summary>What is being typed stays when another form or link replaces this part of the page.</summary>
+    /// <summary>Keeps what is being typed when another form or link replaces this part of the page.</summary>
     public bool KeepsDraft { get; set; }
 
     public string? Hint { get; set; }
 
-    /// <summary>Makes it a select.</summary>
+    /// <summary>Makes the control a select.</summary>
     public IEnumerable<(string Value, string Label)>? Options { get; set; }
 
     [ViewContext]
@@ -41,73 +42,101 @@ public sealed class FormFieldTagHelper : TagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         var form = ViewContext.HttpContext.Features.GetRequiredFeature<FormState>();
-        var (id, isFirstError) = (form.IdOf(Name), !form.HasShownAnError);
+        var id = form.IdOf(Name);
+        var followsAnError = form.HasShownAnError;
         var errors = form.TakeErrors(Name);
-        var control = Control((KeepsValue ? null : form.Typed(Name)) ?? Value ?? "");
-        control.MergeAttributes(
-            output.Attributes.ToDictionary(
-                attribute => attribute.Name,
-                attribute => WebUtility.HtmlDecode(attribute.Value?.ToString())
-            )
-        );
-        (control.Attributes["id"], control.Attributes["name"]) = (id, Name);
+        var isInvalid = errors.Count > 0;
 
-        // The server never sends a password back, so htmx keeps the control that holds it.
-        if (Type == "password" && errors.Count == 0 && form.Typed(Name) is not null)
-            control.Attributes["hx-preserve"] = "";
-        if (KeepsDraft && !form.IsPosted)
-            control.Attributes["hx-preserve"] = "";
+        var control = CreateControl(ShownValue(form));
+        CopyAttributes(output.Attributes, control);
+        control.Attributes["id"] = id;
+        control.Attributes["name"] = Name;
         control.Attributes["aria-describedby"] = $"{id}-about";
-        if (errors.Count > 0)
+
+        if (MustSurviveSwap(form, isInvalid))
+            control.Attributes["hx-preserve"] = "";
+        if (isInvalid)
             control.Attributes["aria-invalid"] = "true";
-        if (errors.Count > 0 && isFirstError)
+        if (isInvalid && !followsAnError)
             control.Attributes["autofocus"] = "";
 
         output.Reinitialize("div", TagMode.StartTagAndEndTag);
         output.Attributes.Add("class", "field");
-        output.Content.AppendFormat(
-            CultureInfo.InvariantCulture,
-            """<label for="{0}">{1}</label>{2}<div id="{0}-about">""",
-            id,
-            Label,
-            control
-        );
-        foreach (var error in errors)
-            output.Content.AppendFormat(
-                CultureInfo.InvariantCulture,
-                """<p class="field-error">{0}</p>""",
-                error.Message
-            );
-        if (Hint is not null)
-            output.Content.AppendFormat(CultureInfo.InvariantCulture, """<p class="hint">{0}</p>""", Hint);
-        output.Content.AppendHtml("</div>");
+        WriteField(output.Content, id, control, errors);
     }
 
-    private TagBuilder Control(string value)
+    private string ShownValue(FormState form)
     {
-        var control = new TagBuilder(
-            Options is not null ? "select"
-            : Type == "textarea" ? "textarea"
-            : "input"
-        );
-        foreach (var option in Options ?? [])
+        var typed = KeepsValue ? null : form.Typed(Name);
+        return typed ?? Value ?? "";
+    }
+
+    /// <summary>Tells whether htmx must keep the browser's own control when it replaces the form.</summary>
+    private bool MustSurviveSwap(FormState form, bool isInvalid)
+    {
+        if (KeepsDraft && !form.IsPosted)
+            return true;
+
+        // The server never sends a password back, so one that was not at fault would have to be typed again.
+        return Type == "password" && form.IsRefused && !isInvalid;
+    }
+
+    private TagBuilder CreateControl(string value)
+    {
+        if (Options is not null)
+            return CreateSelect(Options, value);
+        if (Type == "textarea")
+            return CreateTextArea(value);
+
+        var input = new TagBuilder("input") { TagRenderMode = TagRenderMode.StartTag };
+        input.Attributes["type"] = Type;
+        if (Type is not ("password" or "file"))
+            input.Attributes["value"] = value;
+
+        return input;
+    }
+
+    private static TagBuilder CreateSelect(IEnumerable<(string Value, string Label)> options, string selected)
+    {
+        var select = new TagBuilder("select");
+        foreach (var (value, label) in options)
         {
-            var tag = new TagBuilder("option") { Attributes = { ["value"] = option.Value } };
-            if (option.Value == value)
-                tag.Attributes["selected"] = "";
-            tag.InnerHtml.Append(option.Label);
-            control.InnerHtml.AppendHtml(tag);
+            var option = new TagBuilder("option");
+            option.Attributes["value"] = value;
+            if (value == selected)
+                option.Attributes["selected"] = "";
+
+            option.InnerHtml.Append(label);
+            select.InnerHtml.AppendHtml(option);
         }
 
-        if (control.TagName == "textarea")
-            control.InnerHtml.Append(value);
-        if (control.TagName != "input")
-            return control;
+        return select;
+    }
 
-        control.TagRenderMode = TagRenderMode.StartTag;
-        control.Attributes["type"] = Type;
-        if (Type is not ("password" or "file"))
-            control.Attributes["value"] = value;
-        return control;
+    private static TagBuilder CreateTextArea(string value)
+    {
+        var textArea = new TagBuilder("textarea");
+        textArea.InnerHtml.Append(value);
+        return textArea;
+    }
+
+    // Razor has encoded these values already, and the control will encode them again.
+    private static void CopyAttributes(TagHelperAttributeList attributes, TagBuilder control)
+    {
+        foreach (var attribute in attributes)
+            control.MergeAttribute(attribute.Name, WebUtility.HtmlDecode(attribute.Value?.ToString()) ?? "");
+    }
+
+    private void WriteField(IHtmlContentBuilder html, string id, TagBuilder control, List<FieldError> errors)
+    {
+        html.AppendFormat("""<label for="{0}">{1}</label>""", id, Label);
+        html.AppendHtml(control);
+
+        html.AppendFormat("""<div id="{0}-about">""", id);
+        foreach (var error in errors)
+            html.AppendFormat("""<p class="field-error">{0}</p>""", error.Message);
+        if (Hint is not null)
+            html.AppendFormat("""<p class="hint">{0}</p>""", Hint);
+        html.AppendHtml("</div>");
     }
 }

@@ -1,4 +1,4 @@
-using System.Globalization;
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -7,109 +7,129 @@ using Unpopular.SharedKernel.Results;
 
 namespace Unpopular.SharedKernel.Forms;
 
-/// <summary><c>&lt;post-form handler="Rename"&gt;</c> is a form with antiforgery, htmx, and its refusal at the top.</summary>
+/// <summary>
+/// <c>&lt;post-form handler="Rename"&gt;</c> is a form with antiforgery, htmx, and its refusal at the top.
+/// </summary>
 [HtmlTargetElement("post-form")]
 public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
 {
+    private const string HandlerParameter = "handler";
+    private const string KeyField = "form";
+
+    private const string ErrorNotice =
+        """<p class="notice notice-error" role="alert" tabindex="-1" autofocus>"""
+        + """<span class="icon icon-triangle-alert"></span>{0}</p>""";
+
     public string Handler { get; set; } = "";
 
-    /// <summary>By default the current page.</summary>
+    /// <summary>Where the form is posted. By default it is the current page.</summary>
     public string? Path { get; set; }
 
     /// <summary>Tells apart several forms of one handler on a page.</summary>
     public string Key { get; set; } = "";
 
-    /// <summary>Posts as a whole page, for a form that another script works on.</summary>
+    /// <summary>Posts without htmx, as a form that another script works on must.</summary>
     public bool Plain { get; set; }
 
     [ViewContext]
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
 
+    private HttpRequest Request => ViewContext.HttpContext.Request;
+
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
-        var request = ViewContext.HttpContext.Request;
-        var target = Path
-            ?? request.Path.ToUriComponent() + QueryString.Create(request.Query.Where(pair => pair.Key != "handler"));
-        var refusal = request.HttpContext.CurrentRefusal();
-        var isPosted =
-            HttpMethods.IsPost(request.Method)
-            && request.HasFormContentType
-            && target.Split('?')[0] == request.Path.ToUriComponent()
-            && Handler.Equals(request.Query["handler"].ToString(), StringComparison.OrdinalIgnoreCase)
-            && Key == request.Form["form"].ToString();
-        var form = new FormState(Key.Length > 0 ? Key : Handler, isPosted ? refusal : null, request)
-        {
-            IsPosted = isPosted,
-        };
-        // On the request, where fields in partials find it too.
-        request.HttpContext.Features.Set(form);
+        var target = Path ?? CurrentAddressWithoutHandler();
+        var form = ReadState(target);
 
-        var action = Handler.Length > 0 ? QueryHelpers.AddQueryString(target, "handler", Handler) : target;
+        // The state is kept on the request, where fields in partials find it too.
+        Request.HttpContext.Features.Set(form);
+
         output.TagName = "form";
-        // Multipart sends Cyrillic in a third of the bytes, and lets a NUL reach the field's own check.
-        List<(string, string)> attributes =
-        [
-            ("method", "post"),
-            ("action", action),
-            ("enctype", "multipart/form-data"),
-        ];
-        if (!output.Attributes.ContainsName("class"))
-            attributes.Add(("class", "form"));
-        if (!Plain && !output.Attributes.ContainsName("hx-target"))
-            attributes.AddRange([("hx-select", "#content"), ("hx-target", "#content")]);
-        if (!Plain)
-            attributes.AddRange([("hx-post", action), ("hx-swap", "outerHTML"), ("hx-sync", "this:drop")]);
-        foreach (var (name, value) in attributes)
-            output.Attributes.SetAttribute(name, value);
+        SetAttributes(output.Attributes, target);
 
-        output.Content.SetHtmlContent(await output.GetChildContentAsync());
-        foreach (var message in form.UnshownMessages())
+        // The fields are rendered first and take their own errors. The rest go to the top of the form.
+        var fields = await output.GetChildContentAsync();
+        output.Content.SetHtmlContent(fields);
+        WriteNotices(output.PreContent, form);
+        WriteHiddenFields(output.PostContent);
+    }
+
+    private string CurrentAddressWithoutHandler()
+    {
+        var query = QueryString.Create(Request.Query.Where(parameter => parameter.Key != HandlerParameter));
+        return Request.Path.ToUriComponent() + query;
+    }
+
+    private FormState ReadState(string target)
+    {
+        var name = Key.Length > 0 ? Key : Handler;
+        var isPosted = IsThePostedForm(target);
+        var refusal = isPosted ? Request.HttpContext.CurrentRefusal() : null;
+        return new FormState(name, refusal, Request) { IsPosted = isPosted };
+    }
+
+    private bool IsThePostedForm(string target)
+    {
+        if (!HttpMethods.IsPost(Request.Method) || !Request.HasFormContentType)
+            return false;
+
+        var targetPath = target.Split('?')[0];
+        var postedHandler = Request.Query[HandlerParameter].ToString();
+        return targetPath == Request.Path.ToUriComponent()
+            && Handler.Equals(postedHandler, StringComparison.OrdinalIgnoreCase)
+            && Key == Request.Form[KeyField].ToString();
+    }
+
+    private void SetAttributes(TagHelperAttributeList attributes, string target)
+    {
+        var action = Handler.Length > 0 ? QueryHelpers.AddQueryString(target, HandlerParameter, Handler) : target;
+        attributes.SetAttribute("method", "post");
+        attributes.SetAttribute("action", action);
+
+        // Multipart sends Cyrillic in a third of the bytes, and lets a NUL reach the field's own check.
+        attributes.SetAttribute("enctype", "multipart/form-data");
+
+        if (!attributes.ContainsName("class"))
+            attributes.SetAttribute("class", "form");
+        if (!Plain)
+            SetHtmxAttributes(attributes, action);
+    }
+
+    private static void SetHtmxAttributes(TagHelperAttributeList attributes, string action)
+    {
+        if (!attributes.ContainsName("hx-target"))
         {
-            output.PreContent.AppendFormat(
-                CultureInfo.InvariantCulture,
-                """<p class="notice notice-error" role="alert" tabindex="-1" autofocus><span class="icon icon-triangle-alert"></span>{0}</p>""",
-                message
-            );
+            attributes.SetAttribute("hx-select", "#content");
+            attributes.SetAttribute("hx-target", "#content");
         }
 
-        if (Key.Length > 0)
-            output.PostContent.AppendFormat(
-                CultureInfo.InvariantCulture,
-                """<input type="hidden" name="form" value="{0}">""",
-                Key
-            );
-
-        // The generator adds one token to each form context.
-        var outer = ViewContext.FormContext;
-        ViewContext.FormContext = new();
-        output.PostContent.AppendHtml(generator.GenerateAntiforgery(ViewContext));
-        ViewContext.FormContext = outer;
+        attributes.SetAttribute("hx-post", action);
+        attributes.SetAttribute("hx-swap", "outerHTML");
+        attributes.SetAttribute("hx-sync", "this:drop");
     }
-}
 
-/// <summary>What a form's fields know of it: whether it was refused, why, and what was typed.</summary>
-internal sealed class FormState(string name, Refusal? refusal, HttpRequest request)
-{
-    private readonly HashSet<FieldError> _shown = [];
-
-    public bool IsPosted { get; init; }
-
-    public bool HasShownAnError => _shown.Count > 0;
-
-    public string IdOf(string field) => name.Length > 0 ? $"{name.ToLowerInvariant()}-{field}" : field;
-
-    public string? Typed(string field) => refusal is null ? null : request.Form[field].FirstOrDefault() ?? "";
-
-    public List<FieldError> TakeErrors(string field)
+    private static void WriteNotices(IHtmlContentBuilder html, FormState form)
     {
-        List<FieldError> errors = [.. refusal?.Errors.Where(error => error.Field == field) ?? []];
-        _shown.UnionWith(errors);
-        return errors;
+        foreach (var message in form.UnshownMessages())
+            html.AppendFormat(ErrorNotice, message);
     }
 
-    public IEnumerable<string> UnshownMessages() =>
-        refusal is null ? []
-        : refusal.Errors.Count == 0 ? [refusal.Message]
-        : refusal.Errors.Except(_shown).Select(error => error.Message);
+    private void WriteHiddenFields(IHtmlContentBuilder html)
+    {
+        if (Key.Length > 0)
+            html.AppendFormat("""<input type="hidden" name="{0}" value="{1}">""", KeyField, Key);
+
+        html.AppendHtml(AntiforgeryField());
+    }
+
+    // The generator gives only one token for each form context, so each form needs a context of its own.
+    private IHtmlContent AntiforgeryField()
+    {
+        var outerContext = ViewContext.FormContext;
+        ViewContext.FormContext = new FormContext();
+        var token = generator.GenerateAntiforgery(ViewContext);
+        ViewContext.FormContext = outerContext;
+        return token;
+    }
 }

@@ -4,7 +4,7 @@ namespace Unpopular.SharedKernel.Pages;
 
 public static class Fragments
 {
-    /// <summary>True when htmx asks for a part of the page. When it restores history it needs the whole.</summary>
+    /// <summary>Tells whether htmx asks for a part of the page. When it restores history it needs the whole.</summary>
     public static bool WantsFragment(this HttpRequest request) =>
         request.IsHtmx(out var htmx) && !htmx!.HistoryRestoreRequest;
 }

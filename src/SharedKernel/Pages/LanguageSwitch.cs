@@ -7,7 +7,10 @@ public static class LanguageSwitch
 
     public static string OtherLanguage => T(English, Bulgarian);
 
-    /// <summary>This page in the other language, relative to itself, so that it also holds on an error page.</summary>
-    public static string LinkToOtherLanguage(HttpRequest request) =>
-        QueryString.Create(request.Query.Where(pair => pair.Key != Key)).Add(Key, OtherLanguage).ToString();
+    /// <summary>The link is only a query, since on an error page the request's path is not the visitor's.</summary>
+    public static string LinkToOtherLanguage(HttpRequest request)
+    {
+        var otherParameters = QueryString.Create(request.Query.Where(parameter => parameter.Key != Key));
+        return otherParameters.Add(Key, OtherLanguage).ToString();
+    }
 }

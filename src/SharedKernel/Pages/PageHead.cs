@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Mvc.ViewFeatures;
-
 namespace Unpopular.SharedKernel.Pages;
 
 /// <summary>What a page tells the layout about itself, for the tab, search engines and link previews.</summary>
@@ -11,12 +9,4 @@ public sealed record PageHead(string Title)
     public string? CanonicalPath { get; init; }
 
     public string? ImageUrl { get; init; }
-}
-
-public static class PageHeadExtensions
-{
-    public static void SetHead(this ViewDataDictionary viewData, PageHead head) => viewData[nameof(PageHead)] = head;
-
-    public static PageHead Head(this ViewDataDictionary viewData) =>
-        viewData[nameof(PageHead)] as PageHead ?? throw new InvalidOperationException("The page must call SetHead.");
 }

@@ -8,7 +8,10 @@ public static class PageResults
     /// <summary>Lets a page answer as an endpoint does.</summary>
     public static IActionResult ToAction(this IResult result) => new Adapter(result.ExecuteAsync);
 
-    /// <summary>For a refusal that leaves a page nothing to show, such as of a place that is not there or not one's own.</summary>
+    /// <summary>
+    /// Answers with the error page. It suits a refusal that leaves a page nothing to show, as when a place is not there
+    /// or is not one's own.
+    /// </summary>
     public static IActionResult ToErrorPage(this Refusal refusal) =>
         new Adapter(context =>
         {

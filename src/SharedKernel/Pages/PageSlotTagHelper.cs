@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Unpopular.SharedKernel.Pages;
 
-/// <summary><c>&lt;page-slot name="…" /&gt;</c> renders every view component that was registered for the slot.</summary>
+/// <summary>
+/// <c>&lt;page-slot name="…" /&gt;</c> renders every view component that was registered for the slot.
+/// </summary>
 [HtmlTargetElement("page-slot", TagStructure = TagStructure.WithoutEndTag)]
 public sealed class PageSlotTagHelper(IEnumerable<SlotFilling> fillings, IViewComponentHelper components) : TagHelper
 {
@@ -22,9 +24,13 @@ public sealed class PageSlotTagHelper(IEnumerable<SlotFilling> fillings, IViewCo
     {
         output.TagName = null;
         ((IViewContextAware)components).Contextualize(ViewContext);
-        foreach (var filling in fillings.Where(filling => filling.Slot == Name).OrderBy(filling => filling.Order))
-            output.Content.AppendHtml(
-                await components.InvokeAsync(filling.Component, new Dictionary<string, object?> { ["model"] = Model })
-            );
+
+        var fillingsInOrder = fillings.Where(filling => filling.Slot == Name).OrderBy(filling => filling.Order);
+        foreach (var filling in fillingsInOrder)
+        {
+            var arguments = new Dictionary<string, object?> { ["model"] = Model };
+            var html = await components.InvokeAsync(filling.Component, arguments);
+            output.Content.AppendHtml(html);
+        }
     }
 }

@@ -4,5 +4,8 @@ namespace Unpopular.SharedKernel.Pages;
 
 public static class QrCode
 {
-    public static byte[] Png(string text) => PngByteQRCodeHelper.GetQRCode(text, QRCodeGenerator.ECCLevel.M, size: 12);
+    private const int PixelsPerSquare = 12;
+
+    public static byte[] Png(string text) =>
+        PngByteQRCodeHelper.GetQRCode(text, QRCodeGenerator.ECCLevel.M, PixelsPerSquare);
 }

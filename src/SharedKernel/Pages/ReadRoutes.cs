@@ -5,14 +5,14 @@ namespace Unpopular.SharedKernel.Pages;
 
 public static class ReadRoutes
 {
-    /// <summary>A public route outside the API that answers GET, and the HEAD that link checkers send.</summary>
+    /// <summary>Maps a public route outside the API. It answers GET, and the HEAD that link checkers send.</summary>
     public static RouteHandlerBuilder MapRead(this IEndpointRouteBuilder routes, string pattern, Delegate handler) =>
         routes
             .MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head], handler)
             .AllowAnonymous()
             .ExcludeFromDescription();
 
-    /// <summary>The same for everyone and asked for by the dozen, so it skips sign-in and rate limits.</summary>
+    /// <summary>Skips sign-in and rate limits, for what is the same for all and asked for by the dozen.</summary>
     public static void AsAsset(this IEndpointConventionBuilder route) => route.ShortCircuit();
 
     /// <summary>Lets any cache keep the answer.</summary>

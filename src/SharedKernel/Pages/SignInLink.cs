@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Unpopular.SharedKernel.Pages;
@@ -6,17 +7,29 @@ public static class SignInLink
 {
     public const string Path = "/account/sign-in";
 
-    public static string ReturningTo(string? path, string page = Path) =>
-        path is null or "/" ? page : page + QueryString.Create("returnUrl", path);
+    private const int TooLongForAddress = 2_000;
 
-    /// <summary>The path if it is one of ours, escaped so that a header can hold it; else null.</summary>
-    public static string? Local(string? path) =>
-        path is ['/', ..] && RedirectHttpResult.IsLocalUrl(path) && path.Length < 2_000
-            ? string.Concat(
-                path.EnumerateRunes()
-                    .Select(rune =>
-                        rune.Value is > ' ' and < 127 ? rune.ToString() : Uri.EscapeDataString(rune.ToString())
-                    )
-            )
-            : null;
+    /// <summary>Gives the link to a page that leads back to <paramref name="path"/> when it is done.</summary>
+    public static string ReturningTo(string? path, string page = Path)
+    {
+        if (path is null or "/")
+            return page;
+
+        return page + QueryString.Create("returnUrl", path);
+    }
+
+    /// <summary>Gives a path of this site, escaped so that a header can hold it, and null for anything else.</summary>
+    public static string? Local(string? path)
+    {
+        if (path is not ['/', ..] || path.Length >= TooLongForAddress || !RedirectHttpResult.IsLocalUrl(path))
+            return null;
+
+        return string.Concat(path.EnumerateRunes().Select(EscapeForHeader));
+    }
+
+    private static string EscapeForHeader(Rune character)
+    {
+        var isVisibleAscii = character.Value is >= '!' and <= '~';
+        return isVisibleAscii ? character.ToString() : Uri.EscapeDataString(character.ToString());
+    }
 }

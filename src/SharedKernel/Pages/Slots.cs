@@ -14,12 +14,10 @@ public static class Slots
     /// <summary>Its components take the profile's <c>Member</c> as <c>model</c>.</summary>
     public const string Profile = "profile";
 
-    /// <summary>In the card that a name opens. Takes the same.</summary>
+    /// <summary>It is in the card that a member's name opens. Its components take that <c>Member</c>.</summary>
     public const string MemberCard = "profile.card";
 
     /// <param name="order">Lower numbers come first in the slot.</param>
     public static IServiceCollection FillSlot<TComponent>(this IServiceCollection services, string slot, int order = 0)
         where TComponent : ViewComponent => services.AddSingleton(new SlotFilling(slot, typeof(TComponent), order));
 }
-
-public sealed record SlotFilling(string Slot, Type Component, int Order);
