@@ -5,7 +5,7 @@ public interface ICheckup
 {
     string Name { get; }
 
-    /// <summary>What to do when it throws.</summary>
+    /// <summary>What the operator should do when it fails.</summary>
     string Advice { get; }
 
     /// <summary>Says what works, or throws with the cause.</summary>

@@ -3,12 +3,12 @@ using Microsoft.Extensions.Logging;
 
 namespace Unpopular.SharedKernel;
 
-/// <summary>A service that is slow or down must not fail a page.</summary>
+/// <summary>Keeps a service that is slow or down from failing a page.</summary>
 public static partial class OutsideService
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2.5);
+    private static readonly TimeSpan DefaultLongestWait = TimeSpan.FromSeconds(2.5);
 
-    /// <summary>Null, and a line in the log, when the service gives no usable answer in time.</summary>
+    /// <summary>Gives null, and writes a line in the log, when the service gives no usable answer in time.</summary>
     public static async Task<T?> TryAsync<T>(
         Func<CancellationToken, Task<T?>> ask,
         string name,
@@ -19,20 +19,22 @@ public static partial class OutsideService
         where T : class
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        patience.CancelAfter(longest ?? Patience);
+        patience.CancelAfter(longest ?? DefaultLongestWait);
+
         try
         {
             return await ask(patience.Token);
         }
-        catch (Exception e)
-            when (e is HttpRequestException or IOException or JsonException or OperationCanceledException
-                && !cancellation.IsCancellationRequested
-            )
+        catch (Exception fault) when (IsFaultOfService(fault) && !cancellation.IsCancellationRequested)
         {
-            LogUnavailable(logger, name, e is OperationCanceledException ? "It took too long." : e.Message);
+            var cause = fault is OperationCanceledException ? "It took too long." : fault.Message;
+            LogUnavailable(logger, name, cause);
             return null;
         }
     }
+
+    private static bool IsFaultOfService(Exception fault) =>
+        fault is HttpRequestException or IOException or JsonException or OperationCanceledException;
 
     [LoggerMessage(LogLevel.Warning, "{Service} gave no answer. {Cause}")]
     private static partial void LogUnavailable(ILogger logger, string service, string cause);

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Unpopular.SharedKernel;
 
-/// <summary>Housekeeping at an interval. A failed round is logged, and the next one tries again.</summary>
+/// <summary>Runs housekeeping at an interval. A failed round is logged, and the next one tries again.</summary>
 public abstract partial class PeriodicWork(TimeSpan interval, ILogger logger) : BackgroundService
 {
     public abstract Task RunOnceAsync(CancellationToken cancellation);
@@ -11,7 +11,8 @@ public abstract partial class PeriodicWork(TimeSpan interval, ILogger logger) : 
     protected sealed override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(interval);
-        // A round that has begun is finished, and then the loop ends without a fault.
+
+        // Stopping ends the timer and cancels nothing, so a round that has begun is finished.
         await using var stopping = stoppingToken.Register(timer.Dispose);
         while (await timer.WaitForNextTickAsync(CancellationToken.None))
             await TryRunOnceAsync(CancellationToken.None);
@@ -23,9 +24,9 @@ public abstract partial class PeriodicWork(TimeSpan interval, ILogger logger) : 
         {
             await RunOnceAsync(cancellation);
         }
-        catch (Exception e) when (!cancellation.IsCancellationRequested)
+        catch (Exception fault) when (!cancellation.IsCancellationRequested)
         {
-            LogFailed(logger, e);
+            LogFailed(logger, fault);
         }
     }
 

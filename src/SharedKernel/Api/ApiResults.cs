@@ -1,19 +1,22 @@
+using Microsoft.AspNetCore.WebUtilities;
 using Unpopular.SharedKernel.Results;
 
 namespace Unpopular.SharedKernel.Api;
 
 public static class ApiResults
 {
-    /// <summary>As RFC 9457 has it.</summary>
-    public static HttpValidationProblemDetails ToProblem(this Refusal refusal) =>
-        new(
-            refusal
-                .Errors.GroupBy(error => error.Field, error => error.Message)
-                .ToDictionary(field => field.Key, messages => messages.ToArray())
-        )
+    /// <summary>Gives the refusal in the form of RFC 9457, with its messages grouped by field.</summary>
+    public static HttpValidationProblemDetails ToProblem(this Refusal refusal)
+    {
+        var messagesByField = refusal
+            .Errors.GroupBy(error => error.Field, error => error.Message)
+            .ToDictionary(messages => messages.Key, messages => messages.ToArray());
+
+        return new HttpValidationProblemDetails(messagesByField)
         {
-            Title = Microsoft.AspNetCore.WebUtilities.ReasonPhrases.GetReasonPhrase(refusal.Status),
+            Title = ReasonPhrases.GetReasonPhrase(refusal.Status),
             Status = refusal.Status,
             Detail = refusal.Message,
         };
+    }
 }

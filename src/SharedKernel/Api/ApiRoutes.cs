@@ -10,7 +10,13 @@ public static class ApiRoutes
     /// <summary>The CORS policy. The API takes no cookies, so a page on any site may call it.</summary>
     public const string AnyOrigin = "any-origin";
 
-    /// <summary>True where the caller is a program, which wants a problem as JSON and not as a page.</summary>
-    public static bool IsForApi(PathString path) =>
-        path.StartsWithSegments(Ogc) || (path.StartsWithSegments(Reference, out var rest) && rest.Value?.Length > 1);
+    /// <summary>Tells whether the caller is a program, which wants a problem as JSON and not as a page.</summary>
+    public static bool IsForApi(PathString path)
+    {
+        if (path.StartsWithSegments(Ogc))
+            return true;
+
+        // The reference itself is a page, and only what lies under it is the API.
+        return path.StartsWithSegments(Reference, out var rest) && rest.HasValue && rest != "/";
+    }
 }

@@ -9,11 +9,13 @@ namespace Unpopular.SharedKernel.Results;
 /// </summary>
 public sealed class QueryReader(IQueryCollection query)
 {
+    private const int LongestQuotedValue = 40;
+
     private readonly List<FieldError> _errors = [];
 
-    public void Refuse(string name, string message) => _errors.Add(new(name, message));
+    public void Refuse(string name, string message) => _errors.Add(new FieldError(name, message));
 
-    /// <summary>The value, unless any parameter was refused on the way to it.</summary>
+    /// <summary>Gives the value, unless any parameter was refused on the way to it.</summary>
     public Result<T> Finish<T>(T value)
         where T : notnull => _errors.Count > 0 ? Refusal.Invalid(_errors) : value;
 
@@ -24,42 +26,48 @@ public sealed class QueryReader(IQueryCollection query)
         var values = Values(name).ToList();
         if (values.Count == 0)
             return null;
-        if (values.Count > 1)
+
+        if (values is not [var text])
+        {
             Refuse(name, T("Може да се зададе само веднъж.", "May be given only once."));
-        else if (UserText.CheckParagraphs(name, values[0], 0, most) is { } error)
+            return null;
+        }
+
+        if (UserText.CheckParagraphs(name, text, least: 0, most) is { } error)
+        {
             _errors.Add(error);
-        else
-            return values[0];
-        return null;
+            return null;
+        }
+
+        return text;
     }
 
-    /// <summary>Parses one parameter; where <paramref name="parse"/> gives null, says what was expected.</summary>
+    /// <summary>Parses one parameter, and says what was expected when <paramref name="parse"/> gives null.</summary>
     public TValue? Parsed<TValue>(string name, Func<string, TValue?> parse, Func<string> expected)
     {
         if (Text(name) is not { } text)
             return default;
+
         var value = parse(text);
         if (value is null)
             RefuseValue(name, text, expected());
+
         return value;
     }
 
     public int? WholeNumber(string name, int least, int most) =>
-        Parsed<int?>(
+        Parsed(
             name,
-            text =>
-                int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most
-                    ? value
-                    : null,
-            () => T($"цяло число от {least} до {most}", $"a whole number from {least} to {most}")
+            text => ParseWithin(text, least, most),
+            expected: () => T($"цяло число от {least} до {most}", $"a whole number from {least} to {most}")
         );
 
-    public Guid? Id(string name) =>
-        Parsed<Guid?>(name, text => Guid.TryParse(text, out var id) ? id : null, () => T("идентификатор", "an id"));
+    public Guid? Id(string name) => Parsed(name, ParseId, expected: () => T("идентификатор", "an id"));
 
     public TEnum? Choice<TEnum>(string name)
-        where TEnum : struct, Enum => Parsed(name, WireName.Parse<TEnum>, OneOf<TEnum>);
+        where TEnum : struct, Enum => Parsed(name, WireName.Parse<TEnum>, expected: OneOf<TEnum>);
 
+    /// <summary>Reads a parameter that may be given several times, and gives its values in the enum's order.</summary>
     public TEnum[] Choices<TEnum>(string name)
         where TEnum : struct, Enum
     {
@@ -80,9 +88,19 @@ public sealed class QueryReader(IQueryCollection query)
 
     private void RefuseValue(string name, string text, string expected)
     {
-        var shown = UserText.Shorten(text, 40);
-        Refuse(name, T($"Очаква се {expected}, а не „{shown}“.", $"Expected {expected}, not “{shown}”."));
+        var quoted = UserText.Shorten(text, LongestQuotedValue);
+        Refuse(name, T($"Очаква се {expected}, а не „{quoted}“.", $"Expected {expected}, not “{quoted}”."));
     }
+
+    private static int? ParseWithin(string text, int least, int most)
+    {
+        if (!int.TryParse(text, CultureInfo.InvariantCulture, out var number))
+            return null;
+
+        return number >= least && number <= most ? number : null;
+    }
+
+    private static Guid? ParseId(string text) => Guid.TryParse(text, out var id) ? id : null;
 
     private static string OneOf<TEnum>()
         where TEnum : struct, Enum => T("едно от ", "one of ") + string.Join(", ", WireName.All<TEnum>());

@@ -6,7 +6,11 @@ namespace Unpopular.SharedKernel.Results;
 public sealed class Result<T>
     where T : notnull
 {
-    private Result(T? value, Refusal? refusal) => (Value, Refusal) = (value, refusal);
+    private Result(T? value, Refusal? refusal)
+    {
+        Value = value;
+        Refusal = refusal;
+    }
 
     public T? Value { get; }
 
@@ -28,10 +32,4 @@ public sealed class Result<T>
 
     public async Task<Result<TNext>> ThenAsync<TNext>(Func<T, Task<Result<TNext>>> next)
         where TNext : notnull => IsRefused ? Refusal : await next(Value);
-}
-
-/// <summary>The value of a handler that has nothing to tell but that it succeeded.</summary>
-public sealed record Done
-{
-    public static readonly Done Value = new();
 }

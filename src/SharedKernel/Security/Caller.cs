@@ -7,11 +7,19 @@ public sealed class Caller(IHttpContextAccessor requests)
 
     public Member? Member => Member.Of(requests.HttpContext?.User);
 
-    /// <summary>For handlers whose routes demand a sign-in.</summary>
+    /// <summary>The member, in a handler whose route demands a sign-in.</summary>
     public Member SignedIn => Member ?? throw new InvalidOperationException("The route must demand a sign-in.");
 
-    public string Address =>
-        Request.Connection.RemoteIpAddress is { } address
-            ? (address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address).ToString()
-            : "?";
+    /// <summary>The caller's IP address, or "?" when the connection has none.</summary>
+    public string Address
+    {
+        get
+        {
+            var address = Request.Connection.RemoteIpAddress;
+            if (address is null)
+                return "?";
+
+            return address.IsIPv4MappedToIPv6 ? address.MapToIPv4().ToString() : address.ToString();
+        }
+    }
 }

@@ -4,6 +4,9 @@ namespace Unpopular.SharedKernel.Settings;
 public sealed class OperatorException(string message, Exception? cause = null) : Exception(message, cause)
 {
     /// <param name="key">The configuration key, such as <c>Unpopular:Map:TileUrl</c>.</param>
-    public static OperatorException BadSetting(string key, string problem) =>
-        new($"The setting {key.Replace(":", "__", StringComparison.Ordinal)} {problem}");
+    public static OperatorException BadSetting(string key, string problem)
+    {
+        var environmentVariable = key.Replace(":", "__", StringComparison.Ordinal);
+        return new OperatorException($"The setting {environmentVariable} {problem}");
+    }
 }

@@ -1,3 +1,4 @@
+using System.Net.Mail;
 using Microsoft.Extensions.Configuration;
 
 namespace Unpopular.SharedKernel.Settings;
@@ -8,42 +9,57 @@ public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInf
     public const string DataKey = "Unpopular:Data";
     public const string RegionKey = "Unpopular:Region";
 
-    public static SiteSettings Read(IConfiguration configuration) =>
-        new(
-            Path.GetFullPath(configuration.Setting(DataKey) ?? "data"),
-            configuration.Setting(
-                "Unpopular:PublicUrl",
-                text => SettingReader.WebAddress(text) is { PathAndQuery: "/", Fragment: "" } url ? url : null,
-                "an address without a path, such as https://example.org"
-            ),
-            configuration.Setting("Unpopular:TimeZone", FindZone, "a time zone such as Europe/Sofia")
-                ?? (IsBulgaria(configuration) ? FindZone("Europe/Sofia") : null)
-                ?? TimeZoneInfo.Utc,
-            configuration.Setting(
-                "Unpopular:Contact",
-                text => System.Net.Mail.MailAddress.TryCreate(text, out var box) ? box.Address : null,
-                "an e-mail address"
-            )
-        );
-
     public bool IsHttps => PublicUrl?.Scheme == Uri.UriSchemeHttps;
+
+    public static SiteSettings Read(IConfiguration configuration)
+    {
+        var dataFolder = Path.GetFullPath(configuration.Setting(DataKey) ?? "data");
+        var publicUrl = configuration.Setting(
+            "Unpopular:PublicUrl",
+            ParseOrigin,
+            "an address without a path, such as https://example.org"
+        );
+        var timeZone = ReadTimeZone(configuration);
+        var contact = configuration.Setting("Unpopular:Contact", ParseEmail, "an e-mail address");
+
+        return new SiteSettings(dataFolder, publicUrl, timeZone, contact);
+    }
 
     public static bool IsBulgaria(IConfiguration configuration) =>
         configuration.Setting(RegionKey)?.ToLowerInvariant() is null or "bulgaria";
 
-    /// <summary>A day in the region's zone and the reader's language.</summary>
+    /// <summary>Writes a day in the region's zone and the reader's language.</summary>
     public string Date(DateTimeOffset moment)
     {
-        var local = TimeZoneInfo.ConvertTime(moment, TimeZone);
+        var local = InOurZone(moment);
         return T($"{local:d MMMM yyyy} г.", $"{local:d MMMM yyyy}");
     }
 
-    public DateOnly DayOf(DateTimeOffset moment) =>
-        DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(moment, TimeZone).Date);
+    public DateOnly DayOf(DateTimeOffset moment) => DateOnly.FromDateTime(InOurZone(moment).Date);
 
-    public string DateAndTime(DateTimeOffset moment) =>
-        $"{Date(moment)}, {TimeZoneInfo.ConvertTime(moment, TimeZone):HH:mm}";
+    public string DateAndTime(DateTimeOffset moment) => $"{Date(moment)}, {InOurZone(moment):HH:mm}";
+
+    private DateTimeOffset InOurZone(DateTimeOffset moment) => TimeZoneInfo.ConvertTime(moment, TimeZone);
+
+    private static TimeZoneInfo ReadTimeZone(IConfiguration configuration)
+    {
+        var chosen = configuration.Setting("Unpopular:TimeZone", FindZone, "a time zone such as Europe/Sofia");
+        if (chosen is not null)
+            return chosen;
+
+        var zoneOfRegion = IsBulgaria(configuration) ? FindZone("Europe/Sofia") : null;
+        return zoneOfRegion ?? TimeZoneInfo.Utc;
+    }
 
     private static TimeZoneInfo? FindZone(string id) =>
         TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;
+
+    private static Uri? ParseOrigin(string text)
+    {
+        var address = SettingReader.WebAddress(text);
+        return address is { PathAndQuery: "/", Fragment: "" } ? address : null;
+    }
+
+    private static string? ParseEmail(string text) =>
+        MailAddress.TryCreate(text, out var mailbox) ? mailbox.Address : null;
 }

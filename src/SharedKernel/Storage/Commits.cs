@@ -3,7 +3,7 @@ using Unpopular.SharedKernel.Results;
 
 namespace Unpopular.SharedKernel.Storage;
 
-/// <summary>A handler's last line. The changes and the messages that it has published go in one transaction.</summary>
+/// <summary>Ends a handler: its changes and the messages that it has published go in one transaction.</summary>
 public static class Commits
 {
     public static async Task<Done> CommitAsync(this IDocumentSession session, CancellationToken cancellation)

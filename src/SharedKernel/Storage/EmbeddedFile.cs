@@ -2,9 +2,10 @@ using System.Text.Json;
 
 namespace Unpopular.SharedKernel.Storage;
 
-/// <summary>The data files that are compiled into a module, which any of its types stands for.</summary>
+/// <summary>Reads the data files that are compiled into a module.</summary>
 public static class EmbeddedFile
 {
+    /// <param name="neighbour">Any type of the module that holds the file.</param>
     public static T ReadJson<T>(Type neighbour, string name, JsonSerializerOptions options)
     {
         using var stream = neighbour.Assembly.GetManifestResourceStream(name)!;

@@ -17,39 +17,45 @@ public static class PrivateFiles
     public static void EnsureWritable(string folder)
     {
         CreateFolder(folder);
-        File.Create(Path.Combine(folder, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
+
+        var trial = Path.Combine(folder, Path.GetRandomFileName());
+        File.Create(trial, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
     }
 
-    /// <summary>Gone when it is closed.</summary>
+    /// <summary>Opens a new file that is deleted when it is closed.</summary>
     public static FileStream Temporary() =>
         new(
             Path.GetTempFileName(),
             FileMode.Open,
             FileAccess.ReadWrite,
             FileShare.None,
-            1 << 16,
+            bufferSize: 64 * ByteSize.Kilobyte,
             FileOptions.DeleteOnClose
         );
 
     /// <summary>Replaces the file whole or not at all.</summary>
     public static void Write(string path, ReadOnlySpan<byte> content)
     {
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-            options.UnixCreateMode = OwnerOnly;
+        var draft = $"{path}.new";
         try
         {
-            using (var file = new FileStream($"{path}.new", options))
-            {
-                file.Write(content);
-                file.Flush(flushToDisk: true);
-            }
-
-            File.Move($"{path}.new", path, overwrite: true);
+            WriteToDisk(draft, content);
+            File.Move(draft, path, overwrite: true);
         }
         finally
         {
-            File.Delete($"{path}.new");
+            File.Delete(draft);
         }
+    }
+
+    private static void WriteToDisk(string path, ReadOnlySpan<byte> content)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows())
+            options.UnixCreateMode = OwnerOnly;
+
+        using var file = new FileStream(path, options);
+        file.Write(content);
+        file.Flush(flushToDisk: true);
     }
 }

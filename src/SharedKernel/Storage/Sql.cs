@@ -20,7 +20,7 @@ public sealed class Sql(int literalLength, int formattedCount)
 
     internal object[] Values => [.. _values];
 
-    /// <summary>Joins conditions with "and"; none at all is true.</summary>
+    /// <summary>Joins conditions with "and". Without any condition it is true.</summary>
     public static Sql All(IEnumerable<Sql> conditions) =>
         conditions.Aggregate((Sql)$"true", (all, next) => $"{all} and ({next})");
 

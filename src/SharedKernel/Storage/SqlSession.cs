@@ -14,14 +14,9 @@ public static class SqlSession
         CancellationToken cancellation
     )
     {
-        var pieces = sql.Text.Split(Sql.Placeholder);
-        await using var command = new NpgsqlCommand(
-            string.Concat(pieces.Select((piece, i) => i == 0 ? piece : $"${i}{piece}"))
-        );
-        foreach (var value in sql.Values)
-            command.Parameters.Add(new() { Value = value });
-
+        await using var command = ToCommand(sql);
         await using var reader = await session.ExecuteReaderAsync(command, cancellation);
+
         var rows = new List<TRow>();
         while (await reader.ReadAsync(cancellation))
             rows.Add(read(reader));
@@ -38,13 +33,18 @@ public static class SqlSession
         this IQuerySession session,
         Sql sql,
         CancellationToken cancellation
-    ) => (await session.ColumnAsync<TValue>(sql, cancellation)).Single();
+    )
+    {
+        var values = await session.ColumnAsync<TValue>(sql, cancellation);
+        return values.Single();
+    }
 
-    /// <summary>The document in a column, for a query that joins what would otherwise be several.</summary>
-    public static TDocument Document<TDocument>(this IQuerySession session, DbDataReader row, int column) =>
-        session
-            .DocumentStore.Options.Serializer()
-            .FromJson<TDocument>(new MemoryStream(row.GetFieldValue<byte[]>(column)));
+    /// <summary>Reads the document in a column, so that one query can bring documents with other values.</summary>
+    public static TDocument Document<TDocument>(this IQuerySession session, DbDataReader row, int column)
+    {
+        var json = new MemoryStream(row.GetFieldValue<byte[]>(column));
+        return session.DocumentStore.Options.Serializer().FromJson<TDocument>(json);
+    }
 
     /// <summary>Runs the statement with the session's other changes, in their transaction.</summary>
     public static void Queue(this IDocumentOperations session, Sql sql) =>
@@ -58,5 +58,24 @@ public static class SqlSession
             $"select 1 from pg_advisory_xact_lock(hashtextextended({name}, 0))",
             cancellation
         );
+    }
+
+    private static NpgsqlCommand ToCommand(Sql sql)
+    {
+        var command = new NpgsqlCommand(NumberPlaceholders(sql.Text));
+        foreach (var value in sql.Values)
+            command.Parameters.Add(new NpgsqlParameter { Value = value });
+
+        return command;
+    }
+
+    // PostgreSQL calls its parameters $1, $2 and so on.
+    private static string NumberPlaceholders(string text)
+    {
+        var pieces = text.Split(Sql.Placeholder);
+        for (var i = 1; i < pieces.Length; i++)
+            pieces[i] = $"${i}{pieces[i]}";
+
+        return string.Concat(pieces);
     }
 }

@@ -1,0 +1,3 @@
+namespace Unpopular.SharedKernel.Original;
+
+public sealed record DumpTable(IReadOnlyList<string> Columns, List<DumpRow> Rows);
