@@ -5,15 +5,20 @@ public readonly record struct Bounds(double West, double South, double East, dou
 {
     internal static readonly Bounds World = new(-180, -90, 180, 90);
 
-    internal double Width => West <= East ? East - West : East - West + 360;
+    internal double Width => West <= East ? East - West : East - West + Degrees.FullCircle;
 
-    internal static Bounds? Parse(string text) =>
-        Degrees.ParseList(text) is [var west, var south, var east, var north]
-        && new Position(south, west).IsValid
-        && new Position(north, east).IsValid
-        && south <= north
-            ? new(west, south, east, north)
-            : null;
+    /// <summary>Reads <c>west,south,east,north</c>, and gives null for anything that is not a box.</summary>
+    internal static Bounds? Parse(string text)
+    {
+        if (Degrees.ParseList(text) is not [var west, var south, var east, var north])
+            return null;
+
+        var areCornersValid = new Position(south, west).IsValid && new Position(north, east).IsValid;
+        if (!areCornersValid || south > north)
+            return null;
+
+        return new Bounds(west, south, east, north);
+    }
 
     internal static Bounds Around(Position point) =>
         new(point.Longitude, point.Latitude, point.Longitude, point.Latitude);
@@ -26,6 +31,6 @@ public readonly record struct Bounds(double West, double South, double East, dou
             Math.Max(North, other.North)
         );
 
-    /// <summary>With every digit, so that a place on the edge stays inside.</summary>
+    /// <summary>Writes every digit, so that a place on the edge stays inside.</summary>
     public override string ToString() => FormattableString.Invariant($"{West},{South},{East},{North}");
 }

@@ -2,26 +2,31 @@ using System.Globalization;
 
 namespace Unpopular.Places.Geography;
 
-/// <summary>Numbers in URLs and attributes, where a Bulgarian decimal comma would split them in two.</summary>
+/// <summary>
+/// Reads and writes numbers for URLs and attributes, where a Bulgarian decimal comma would split them in two.
+/// </summary>
 internal static class Degrees
 {
+    public const double FullCircle = 360;
+
     public static string Format(double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
 
-    /// <summary>Every digit, and never an exponent.</summary>
-    public static string Exact(double value) =>
-        decimal.Parse(
-                value.ToString("R", CultureInfo.InvariantCulture),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture
-            )
-            .ToString(CultureInfo.InvariantCulture);
+    /// <summary>Writes every digit, and never an exponent.</summary>
+    public static string Exact(double value)
+    {
+        // A small double is written with an exponent, and a decimal never is.
+        var allDigits = value.ToString("R", CultureInfo.InvariantCulture);
+        var asDecimal = decimal.Parse(allDigits, NumberStyles.Float, CultureInfo.InvariantCulture);
+        return asDecimal.ToString(CultureInfo.InvariantCulture);
+    }
 
-    public static double? Parse(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? value
-            : null;
+    public static double? Parse(string text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        return isNumber && double.IsFinite(value) ? value : null;
+    }
 
-    /// <summary>Numbers between commas; empty when any of them is not a number.</summary>
+    /// <summary>Reads numbers between commas. It gives none when any of them is not a number.</summary>
     public static double[] ParseList(string text)
     {
         var values = text.Split(',').Select(Parse).ToList();

@@ -8,80 +8,97 @@ namespace Unpopular.Places.Geography;
 internal static class Outline
 {
     private const string Field = "shape";
-    private const int MostDrawn = 2_000;
+    private const int MostDrawnPoints = 2_000;
 
-    /// <summary>Gives the text in its one spelling, so that equal shapes are equal.</summary>
-    public static (string? Shape, FieldError? Error) Read(string? geoJson, Region region)
-    {
-        if (string.IsNullOrWhiteSpace(geoJson))
-            return default;
-        var problem = T(
+    private static string NotALineOrArea =>
+        T(
             "Трябва да е линия или площ в GeoJSON, като LineString или Polygon.",
             "Must be a GeoJSON line or area, such as a LineString or Polygon."
         );
+
+    /// <summary>Checks a shape and writes it anew, so that equal shapes have equal texts.</summary>
+    public static Result<string> Read(string geoJson, Region region)
+    {
         try
         {
-            var shape = new JsonValueAt(JsonElement.Parse(geoJson)).Read(GeoJson.ReadGeometry);
-            if (shape is { IsRefused: false, Value: not Point })
-                return Check(shape.Value, region);
-            return (null, new(Field, $"{problem} {shape.Refusal?.Message}".Trim()));
+            var json = new JsonValueAt(JsonElement.Parse(geoJson));
+            var shape = json.Read(GeoJson.ReadGeometry);
+            if (shape.IsRefused)
+                return Refusal.Invalid(Field, $"{NotALineOrArea} {shape.Refusal.Message}".Trim());
+            if (ProblemWith(shape.Value, region) is { } problem)
+                return Refusal.Invalid(Field, problem);
+
+            return GeoJson.Write(shape.Value);
         }
-        catch (Exception e) when (e is JsonException or ArgumentException)
+        catch (Exception exception) when (exception is JsonException or ArgumentException)
         {
-            return (null, new(Field, problem));
+            return Refusal.Invalid(Field, NotALineOrArea);
         }
     }
-
-    public static (string? Shape, FieldError? Error) Check(Geometry shape, Region region) =>
-        GeoJson.ProblemWith(shape) is { } problem ? (null, new(Field, problem))
-        : Points(shape).All(region.Contains) ? (GeoJson.Write(shape), null)
-        : (
-            null,
-            new(
-                Field,
-                T($"Част от очертанието е извън {region.Name}.", $"Part of the outline lies outside {region.Name}.")
-            )
-        );
 
     public static IEnumerable<Position> Points(Geometry shape) =>
         shape.Coordinates.Select(point => new Position(point.Y, point.X));
 
-    /// <summary>Where the pin of a geometry goes: at the start of a trail, and inside an area.</summary>
-    public static Position PinOf(Geometry shape) =>
-        Points(
-                shape.Dimension == Dimension.Surface && shape.InteriorPoint is { IsEmpty: false } inside
-                    ? inside
-                    : shape
-            )
-            .First();
+    /// <summary>The pin of a geometry goes inside an area, and at the start of anything else.</summary>
+    public static Position PinOf(Geometry shape)
+    {
+        if (shape.Dimension == Dimension.Surface && shape.InteriorPoint is { IsEmpty: false } inside)
+            return Points(inside).First();
 
-    /// <summary>Its lines, and the outer rings of its areas.</summary>
-    public static IEnumerable<Geometry> Lines(Geometry shape) =>
-        LineStringExtracter
-            .GetLines(shape)
-            .Concat(PolygonExtracter.GetPolygons(shape).Select(Geometry (area) => ((Polygon)area).Shell));
+        return Points(shape).First();
+    }
 
-    /// <summary>Whether the form can show it for drawing on, and give it back with nothing lost.</summary>
-    public static bool IsDrawable(string? shape) =>
-        shape is null
-        || GeoJson.Parse(shape) is (LineString or Polygon { NumInteriorRings: 0 }) and { NumPoints: <= MostDrawn };
+    /// <summary>Gives its lines, and the outer rings of its areas.</summary>
+    public static IEnumerable<Geometry> Lines(Geometry shape)
+    {
+        var lines = LineStringExtracter.GetLines(shape);
+        var outerRings = PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Select(area => area.Shell);
+        return lines.Concat(outerRings);
+    }
 
-    /// <summary>Such as "Trail, 1.2 km".</summary>
+    /// <summary>Tells whether the form can show it for drawing on, and give it back with nothing lost.</summary>
+    public static bool IsDrawable(string? shape)
+    {
+        if (shape is null)
+            return true;
+
+        var geometry = GeoJson.Parse(shape);
+        var isOneLine = geometry is LineString or Polygon { NumInteriorRings: 0 };
+        return isOneLine && geometry.NumPoints <= MostDrawnPoints;
+    }
+
+    /// <summary>Gives words such as "Trail, 1.2 km".</summary>
     public static string? Describe(string? shape)
     {
         if (shape is null)
             return null;
+
         var geometry = GeoJson.Parse(shape);
-        var length = Labels.Distance(
-            Lines(geometry)
-                .Select(line => Points(line).ToList())
-                .Sum(points => points.Zip(points.Skip(1), (a, b) => a.DistanceKm(b)).Sum())
-        );
+        var length = Labels.Distance(Lines(geometry).Sum(LengthKm));
         return geometry.Dimension switch
         {
             Dimension.Surface => T($"Площ с обиколка {length}", $"Area, {length} around"),
             Dimension.Curve => T($"Пътека, {length}", $"Trail, {length}"),
             _ => Counted(geometry.NumPoints, T("точка", "point"), T("точки", "points")),
         };
+    }
+
+    private static string? ProblemWith(Geometry shape, Region region)
+    {
+        if (shape is Point)
+            return NotALineOrArea;
+        if (GeoJson.ProblemWith(shape) is { } problem)
+            return problem;
+        if (!Points(shape).All(region.Contains))
+            return T($"Част от очертанието е извън {region.Name}.", $"Part of the outline lies outside {region.Name}.");
+
+        return null;
+    }
+
+    private static double LengthKm(Geometry line)
+    {
+        var points = Points(line).ToList();
+        var legs = points.Zip(points.Skip(1), (start, end) => start.DistanceKm(end));
+        return legs.Sum();
     }
 }

@@ -6,36 +6,56 @@ namespace Unpopular.Places.Geography;
 /// <summary>One of Bulgaria's 28 provinces. Its slug is what is stored.</summary>
 internal sealed record Province(string Slug, Phrase Name, Area Area)
 {
-    public static readonly IReadOnlyList<Province> All =
-    [
-        .. EmbeddedFile
-            .ReadJson<FeatureCollection>(typeof(PlacesModule), "provinces.geojson", GeoJson.Options)
-            .Select(feature => new Province(
-                (string)feature.Attributes["slug"],
-                new((string)feature.Attributes["bulgarian"], (string)feature.Attributes["english"]),
-                new(feature.Geometry)
-            )),
-    ];
+    public static readonly IReadOnlyList<Province> All = ReadAll();
 
-    private static readonly Dictionary<string, Province> ByName = All.SelectMany(province =>
-            new[] { province.Slug, province.Name.Bulgarian, province.Name.English }.Select(name => (name, province))
-        )
-        .DistinctBy(entry => entry.name, StringComparer.OrdinalIgnoreCase)
-        .ToDictionary(entry => entry.name, entry => entry.province, StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, Province> ByName = IndexByName();
 
-    /// <summary>Its name where a town of the same name could be meant. The two around Sofia need no help.</summary>
+    /// <summary>
+    /// It tells the province from the town of the same name. The names of the two around Sofia do that already.
+    /// </summary>
     public string Title =>
         Slug.StartsWith("sofia", StringComparison.Ordinal) ? Name.ToString() : T($"Област {Name}", $"{Name} Province");
 
-    /// <summary>By slug, or by name in either language.</summary>
+    /// <summary>Finds a province by its slug, or by its name in either language.</summary>
     public static Province? Find(string? name) => name is null ? null : ByName.GetValueOrDefault(name);
 
-    /// <summary>The province that holds the position, or the nearest one just across the border; null abroad.</summary>
-    public static Province? At(Position position) =>
-        All.FirstOrDefault(province => province.Area.Contains(position))
-        ?? All.Select(province => (province, distance: province.Area.DistanceToBorderKm(position)))
-            .Where(candidate => candidate.distance <= Area.BorderToleranceKm)
-            .OrderBy(candidate => candidate.distance)
-            .FirstOrDefault()
-            .province;
+    /// <summary>
+    /// Gives the province that holds the position, or the nearest one for a position just across the border. It gives
+    /// null for any other position abroad.
+    /// </summary>
+    public static Province? At(Position position)
+    {
+        var holding = All.FirstOrDefault(province => province.Area.Contains(position));
+        if (holding is not null)
+            return holding;
+
+        var withinReach = All.Where(province => province.Area.IsNearBorder(position));
+        return withinReach.MinBy(province => province.Area.DistanceToBorderKm(position));
+    }
+
+    private static List<Province> ReadAll()
+    {
+        var features = EmbeddedFile.ReadJson<FeatureCollection>(typeof(Province), "provinces.geojson", GeoJson.Options);
+        return [.. features.Select(FromFeature)];
+    }
+
+    private static Province FromFeature(IFeature feature)
+    {
+        var attributes = feature.Attributes;
+        var name = new Phrase((string)attributes["bulgarian"], (string)attributes["english"]);
+        return new Province((string)attributes["slug"], name, new Area(feature.Geometry));
+    }
+
+    private static Dictionary<string, Province> IndexByName()
+    {
+        var byName = new Dictionary<string, Province>(StringComparer.OrdinalIgnoreCase);
+        foreach (var province in All)
+        {
+            byName.TryAdd(province.Slug, province);
+            byName.TryAdd(province.Name.Bulgarian, province);
+            byName.TryAdd(province.Name.English, province);
+        }
+
+        return byName;
+    }
 }

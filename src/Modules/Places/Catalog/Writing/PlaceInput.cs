@@ -3,27 +3,30 @@ using System.Text.Json;
 
 namespace Unpopular.Places.Catalog;
 
-/// <summary>What someone says about a place. In a change, a field that is left out stays as it is, and null clears it.</summary>
+/// <summary>
+/// What someone says about a place. In a change, a field that is left out stays as it is, and null clears it.
+/// </summary>
 internal class PlaceInput
 {
-    private readonly HashSet<string> _given = [];
+    // The setters note their names here, which tells a field that was given as null from one that was left out.
+    private readonly HashSet<string> _givenFields = [];
 
     public string? Title
     {
         get;
-        set => field = Given(value);
+        set => field = MarkAsGiven(value);
     }
 
     public string? Description
     {
         get;
-        set => field = Given(value);
+        set => field = MarkAsGiven(value);
     }
 
     public string? City
     {
         get;
-        set => field = Given(value);
+        set => field = MarkAsGiven(value);
     }
 
     public double? Latitude { get; set; }
@@ -31,177 +34,194 @@ internal class PlaceInput
     public double? Longitude { get; set; }
 
     /// <summary>Coordinates or a map link, in place of latitude and longitude.</summary>
-    public string? Location
-    {
-        get;
-        set => field = Given(value);
-    }
+    public string? Location { get; set; }
 
     /// <summary>A GeoJSON LineString for a trail, a Polygon for an area, or any other geometry but a Point.</summary>
     public JsonElement? Shape
     {
         get;
-        set =>
-            (field, ShapeText) = (
-                value,
-                value is { ValueKind: not JsonValueKind.Null } json ? json.GetRawText() : null
-            );
+        set
+        {
+            field = value;
+            ShapeText = value?.ValueKind == JsonValueKind.Null ? null : value?.GetRawText();
+        }
     }
 
     /// <summary>building, view, nature, art, venue or other.</summary>
     public string? Category
     {
         get;
-        set => field = Given(value);
+        set => field = MarkAsGiven(value);
     }
 
     /// <summary>free, low, medium or high.</summary>
     public string? Price
     {
         get;
-        set => field = Given(value);
+        set => field = MarkAsGiven(value);
     }
 
     /// <summary>wheelchair, easy, moderate or hard.</summary>
     public string? Access
     {
         get;
-        set => field = Given(value);
+        set => field = MarkAsGiven(value);
     }
 
     /// <summary>none, low, medium or high.</summary>
     public string? Danger
     {
         get;
-        set => field = Given(value);
+        set => field = MarkAsGiven(value);
     }
 
     /// <summary>Shows the public only a circle 2 km across, and no shape.</summary>
     public bool? IsFragile { get; set; }
 
+    /// <summary>Forms and files give the shape here, as text.</summary>
     internal string? ShapeText
     {
         get;
-        set => field = Given(value);
+        set => field = MarkAsGiven(value);
     }
 
-    /// <summary>What only GeoJSON has. Without it, both stay as they are.</summary>
-    internal (double? Elevation, string? Properties)? Extras { get; set; }
+    /// <summary>When this is null, the place keeps those that it has.</summary>
+    internal GeoJsonExtras? Extras { get; set; }
 
-    /// <summary>Applies every rule for what members write.</summary>
-    /// <param name="current">Null for a new place.</param>
+    /// <summary>Lays the given fields over a place's details, and applies every rule for what members write.</summary>
+    /// <param name="current">It is null for a new place.</param>
     internal Result<PlaceDetails> ApplyTo(PlaceDetails? current, Region region)
     {
-        var errors = new List<FieldError?>();
         var position = ReadPosition(current?.Position, region);
-        var (shape, shapeError) = Outline.Read(ShapeText, region);
-        var details = new PlaceDetails(Pick(Title, current?.Title) ?? "", position.Value)
-        {
-            Description = Pick(Description, current?.Description) ?? "",
-            City = Pick(City, current?.City),
-            Shape = _given.Contains(nameof(ShapeText)) ? shape : current?.Shape,
-            Category = Choose(Category, current?.Category, errors) ?? Catalog.Category.Other,
-            Price = Choose(Price, current?.Price, errors),
-            Access = Choose(Access, current?.Access, errors),
-            Danger = Choose(Danger, current?.Danger, errors),
-            IsFragile = IsFragile ?? current?.IsFragile ?? false,
-            Elevation =
-                Extras is { } extras ? extras.Elevation
-                : position.Value == current?.Position ? current.Elevation
-                : null,
-            Properties = Extras is null ? current?.Properties : Extras.Value.Properties,
-        }.Tidied();
-        if (Extras is null && current is not null)
-            details = details with
-            {
-                Properties = FeatureProperties.Without(
-                    current.Properties,
-                    [.. new[] { current.Title, current.Description }.Except([details.Title, details.Description, ""])]
-                ),
-            };
+        var shape = string.IsNullOrWhiteSpace(ShapeText) ? null : Outline.Read(ShapeText, region);
 
-        errors.AddRange([
-            .. details
-                .Errors(region)
-                .Where(error =>
-                    error.Field != "location" || (!position.IsRefused && position.Value != current?.Position)
-                ),
-            .. position.Refusal?.Errors ?? [],
-            shapeError,
-        ]);
+        List<FieldError?> errors = [];
+        var before = current ?? new PlaceDetails(Title: "", position.Value);
+        var details = WithTexts(before);
+        details = WithLabels(details, errors);
+        details = WithSpot(details, position.Value, shape?.Value);
+        details = WithExtras(details, before);
+
+        // Only a new position must lie in the region, so that a stored one does not block a change to another field.
+        var isPositionNew = !position.IsRefused && position.Value != current?.Position;
+        errors.AddRange(details.Errors(region).Where(error => isPositionNew || error.Field != "location"));
+        errors.AddRange(position.Refusal?.Errors ?? []);
+        errors.AddRange(shape?.Refusal?.Errors ?? []);
         errors.Add(FragileSpot.CheckTitle(details));
+        errors.AddRange(CheckProfanity(details, current));
+        if (Refusal.Of(errors) is { } invalid)
+            return invalid;
 
-        // Only what is new, so that an imported text does not block a change to another field.
-        errors.AddRange(
-            PlaceField
-                .All.Where(text =>
-                    text.Name is "title" or "description" or "city"
-                    && (current is null || text.Differs(current, details))
-                )
-                .Select(text => Profanity.Check(text.Name, text.Show(details)))
-        );
-        return Refusal.Of(errors) is { } refusal ? refusal : details;
+        return details;
     }
 
-    private Result<Position> ReadPosition(Position? current, Region region) =>
-        (Latitude, Longitude) switch
+    // Only new texts are checked, so that an imported one does not block a change to another field.
+    private static IEnumerable<FieldError?> CheckProfanity(PlaceDetails details, PlaceDetails? current)
+    {
+        var texts = PlaceField.All.Where(field => field.Name is "title" or "description" or "city");
+        var newTexts = texts.Where(text => current is null || text.Differs(current, details));
+        return newTexts.Select(text => Profanity.Check(text.Name, text.Show(details)));
+    }
+
+    private Result<Position> ReadPosition(Position? current, Region region)
+    {
+        if (!string.IsNullOrWhiteSpace(Location))
+            return LocationParser.Parse(Location, region, "location").Map(found => found.ToPosition());
+
+        if (Latitude is not null || Longitude is not null)
+            return ReadCoordinates();
+
+        // A location that was left out keeps the position, but one that was emptied asks for a new one.
+        if (current is not null && Location is null)
+            return current.Value;
+
+        return Refusal.Invalid("location", T("Посочете къде е мястото.", "Say where the place is."));
+    }
+
+    private Result<Position> ReadCoordinates()
+    {
+        if (Latitude is < -90 or > 90)
+            return Refusal.Invalid("latitude", T("Трябва да е от -90 до 90.", "Must be from -90 to 90."));
+        if (Longitude is < -180 or > 180)
+            return Refusal.Invalid("longitude", T("Трябва да е от -180 до 180.", "Must be from -180 to 180."));
+
+        if (Latitude is null || Longitude is null)
         {
-            _ when !string.IsNullOrWhiteSpace(Location) => LocationParser
-                .Parse(Location, region, "location")
-                .Map(found => new Position(found.Latitude, found.Longitude)),
-            (< -90 or > 90, _) => Refusal.Invalid(
-                "latitude",
-                T("Трябва да е от -90 до 90.", "Must be from -90 to 90.")
-            ),
-            (_, < -180 or > 180) => Refusal.Invalid(
-                "longitude",
-                T("Трябва да е от -180 до 180.", "Must be from -180 to 180.")
-            ),
-            ({ } latitude, { } longitude) => new Position(latitude, longitude),
-            (null, null) when current is { } kept && Location is null => kept,
-            (null, null) => Refusal.Invalid("location", T("Посочете къде е мястото.", "Say where the place is.")),
-            _ => Refusal.Invalid(
-                Latitude is null ? "latitude" : "longitude",
-                T("Ширината и дължината се задават заедно.", "Latitude and longitude go together.")
-            ),
+            var missingField = Latitude is null ? "latitude" : "longitude";
+            var message = T("Ширината и дължината се задават заедно.", "Latitude and longitude go together.");
+            return Refusal.Invalid(missingField, message);
+        }
+
+        return new Position(Latitude.Value, Longitude.Value);
+    }
+
+    private PlaceDetails WithTexts(PlaceDetails details)
+    {
+        var title = IsGiven(nameof(Title)) ? Title : details.Title;
+        var description = IsGiven(nameof(Description)) ? Description : details.Description;
+        var city = IsGiven(nameof(City)) ? City : details.City;
+
+        var changed = details with { Title = title ?? "", Description = description ?? "", City = city };
+        return changed.Tidied();
+    }
+
+    private PlaceDetails WithLabels(PlaceDetails details, List<FieldError?> errors) =>
+        details with
+        {
+            Category = ReadLabel<Category>(nameof(Category), Category, details.Category, errors)
+                ?? Catalog.Category.Other,
+            Price = ReadLabel(nameof(Price), Price, details.Price, errors),
+            Access = ReadLabel(nameof(Access), Access, details.Access, errors),
+            Danger = ReadLabel(nameof(Danger), Danger, details.Danger, errors),
         };
 
-    private T Given<T>(T value, [CallerMemberName] string name = "")
+    private PlaceDetails WithSpot(PlaceDetails details, Position position, string? shape) =>
+        details with
+        {
+            Position = position,
+            Shape = IsGiven(nameof(ShapeText)) ? shape : details.Shape,
+            IsFragile = IsFragile ?? details.IsFragile,
+        };
+
+    private PlaceDetails WithExtras(PlaceDetails details, PlaceDetails before)
     {
-        _given.Add(name);
+        if (Extras is { } extras)
+            return details with { Elevation = extras.Elevation, Properties = extras.Properties };
+
+        // The elevation belongs to the old point, and a custom property that repeats an old text goes with that text.
+        var hasMoved = details.Position != before.Position;
+        string[] oldTexts = [before.Title, before.Description];
+        string[] replacedTexts = [.. oldTexts.Except([details.Title, details.Description, ""])];
+        return details with
+        {
+            Elevation = hasMoved ? null : before.Elevation,
+            Properties = FeatureProperties.Without(before.Properties, replacedTexts),
+        };
+    }
+
+    /// <summary>A blank word clears the label, and an unknown one adds an error.</summary>
+    private TLabel? ReadLabel<TLabel>(string property, string? word, TLabel? current, List<FieldError?> errors)
+        where TLabel : struct, Enum
+    {
+        if (!IsGiven(property))
+            return current;
+
+        var label = WireName.Parse<TLabel>(UserText.Tidy(word));
+        if (label is null && !string.IsNullOrWhiteSpace(word))
+        {
+            var choices = string.Join(", ", WireName.All<TLabel>());
+            var message = T($"Трябва да е едно от {choices}.", $"Must be one of {choices}.");
+            errors.Add(new FieldError(property.ToLowerInvariant(), message));
+        }
+
+        return label;
+    }
+
+    private bool IsGiven(string property) => _givenFields.Contains(property);
+
+    private string? MarkAsGiven(string? value, [CallerMemberName] string property = "")
+    {
+        _givenFields.Add(property);
         return value;
     }
-
-    private string? Pick(string? value, string? current, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        _given.Contains(name) ? value : current;
-
-    private TEnum? Choose<TEnum>(
-        string? value,
-        TEnum? current,
-        List<FieldError?> errors,
-        [CallerArgumentExpression(nameof(value))] string name = ""
-    )
-        where TEnum : struct, Enum
-    {
-        if (!_given.Contains(name))
-            return current;
-        var chosen = WireName.Parse<TEnum>(UserText.Tidy(value));
-        if (chosen is null && !string.IsNullOrWhiteSpace(value))
-            errors.Add(
-                new(
-                    name.ToLowerInvariant(),
-                    T("Трябва да е едно от ", "Must be one of ") + string.Join(", ", WireName.All<TEnum>()) + "."
-                )
-            );
-        return chosen;
-    }
-}
-
-internal sealed class PlaceEdit : PlaceInput
-{
-    /// <summary>The version of the place that this change starts from.</summary>
-    public int? Version { get; set; }
-
-    /// <summary>Why, for the place's author, in a suggestion or a moderator's edit.</summary>
-    public string? Note { get; set; }
 }
