@@ -1,4 +1,4 @@
 namespace Unpopular.Places.Contracts;
 
-/// <summary>The answer is <see cref="HiddenPlaces"/>.</summary>
+/// <summary>Asks which places the public may not see. The answer is <see cref="HiddenPlaces"/>.</summary>
 public sealed record GetHiddenPlaces;

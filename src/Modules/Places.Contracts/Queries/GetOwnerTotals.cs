@@ -1,4 +1,4 @@
 namespace Unpopular.Places.Contracts;
 
-/// <summary>The answer is <see cref="OwnerTotals"/>.</summary>
+/// <summary>Asks for the totals of a member's places. The answer is <see cref="OwnerTotals"/>.</summary>
 public sealed record GetOwnerTotals(Guid OwnerId);

@@ -1,4 +1,4 @@
 namespace Unpopular.Places.Contracts;
 
-/// <summary>The answer is <see cref="FoundPlaces"/>: the public ones, in the order asked.</summary>
+/// <summary>The answer is <see cref="FoundPlaces"/>, which holds the public ones in the order of the ids.</summary>
 public sealed record GetPlaces(IReadOnlyList<long> Ids);
