@@ -10,19 +10,25 @@ internal sealed class DeletePlaceModel(PlaceChanges changes) : FormPage
 {
     public Place Place { get; private set; } = null!;
 
-    /// <summary>A moderator deletes another's place where a reason is asked for.</summary>
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
     {
         var found = await changes.LoadEditableAsync(id, cancellation);
-        return found.Value is { } other && other.OwnerId != Member.Of(User)?.Id
-            ? LocalRedirect(other.Target.AdminPath())
-            : ShowOrError(found, place => Place = place);
+        if (found.IsRefused)
+            return found.Refusal.ToErrorPage();
+
+        Place = found.Value;
+
+        // A moderator deletes another's place on the page of measures, which asks for a reason.
+        var isOwn = Place.OwnerId == Member.Of(User)?.Id;
+        return isOwn ? Page() : LocalRedirect(Place.Target.AdminPath());
     }
 
     public async Task<IActionResult> OnPostAsync([FromRoute] string id, CancellationToken cancellation)
     {
         var deleted = await changes.DeleteAsync(id, reason: "", cancellation);
-        return deleted.Refusal?.ToErrorPage()
-            ?? Finish(deleted, T("Мястото е изтрито.", "The place is deleted."), PagePaths.OwnPlaces);
+        if (deleted.IsRefused)
+            return deleted.Refusal.ToErrorPage();
+
+        return Finish(deleted, T("Мястото е изтрито.", "The place is deleted."), PagePaths.OwnPlaces);
     }
 }

@@ -4,23 +4,19 @@ using Unpopular.SharedKernel.Api;
 
 namespace Unpopular.Places.Contribute.DeletePlace;
 
-internal sealed class DeletePlaceEndpoint(PlaceChanges changes)
-    : ApiEndpoint<Done>(
-        new(
-            Http.DELETE,
-            "/places/{id}",
-            OpenTo.Verified,
-            new(
-                new("Изтрива място със снимките и историята му.", "Deletes a place with its photos and history."),
-                PlaceParameters.Id,
-                PlaceParameters.Reason
-            )
-        )
-        {
-            Refuses = [404],
-        }
-    )
+internal sealed class DeletePlaceEndpoint(PlaceChanges changes) : ApiEndpoint<Done>(Declared)
 {
+    private static readonly ApiDoc Doc = new(
+        new Phrase("Изтрива място със снимките и историята му.", "Deletes a place with its photos and history."),
+        PlaceParameters.Id,
+        PlaceParameters.Reason
+    );
+
+    private static readonly ApiRoute Declared = new(Http.DELETE, "/places/{id}", OpenTo.Verified, Doc)
+    {
+        Refuses = [404],
+    };
+
     protected override async Task<Result<Done>> RunAsync(CancellationToken cancellation)
     {
         var reason = PlaceParameters.ReadReason(Parameters);

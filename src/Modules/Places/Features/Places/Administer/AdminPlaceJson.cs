@@ -1,0 +1,14 @@
+namespace Unpopular.Places.Administer;
+
+internal sealed record AdminPlaceJson(
+    long Id,
+    string Title,
+    string? City,
+    string? Author,
+    PlaceState State,
+    DateTime CreatedAt
+)
+{
+    public static AdminPlaceJson Of(PlaceCard card, string? author) =>
+        new(card.Id, card.Title, card.City, author, card.State, card.CreatedAt.UtcDateTime);
+}
