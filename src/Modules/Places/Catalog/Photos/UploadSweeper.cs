@@ -11,26 +11,28 @@ namespace Unpopular.Places.Catalog;
 internal sealed class UploadSweeper(IServiceScopeFactory scopes, TimeProvider clock, ILogger<UploadSweeper> logger)
     : PeriodicWork(TimeSpan.FromMinutes(10), logger)
 {
+    // An upload is kept so long after it expires, so that a save in progress does not lose its photo.
+    private static readonly TimeSpan Grace = TimeSpan.FromMinutes(10);
+
     public override async Task RunOnceAsync(CancellationToken cancellation)
     {
         await using var scope = scopes.CreateAsyncScope();
         var outbox = scope.ServiceProvider.GetRequiredService<IMartenOutbox>();
         var session = scope.ServiceProvider.GetRequiredService<IDocumentSession>();
-        // A while after they can no longer be claimed, so that no save in progress loses its photo.
-        var before = clock.GetUtcNow().AddMinutes(-10);
-        foreach (
-            var upload in await session
-                .Query<Upload>()
-                .Where(upload => upload.ExpiresAt < before)
-                .ToListAsync(cancellation)
-        )
+        var cutoff = clock.GetUtcNow() - Grace;
+
+        var expired = await session
+            .Query<Upload>()
+            .Where(upload => upload.ExpiresAt < cutoff)
+            .ToListAsync(cancellation);
+        foreach (var upload in expired)
         {
             session.Delete(upload);
             await outbox.PublishAsync(new DeletePhoto(upload.Photo.Stored!));
         }
 
-        session.DeleteWhere<ImportDraft>(draft => draft.ExpiresAt < before);
-        session.DeleteWhere<DraftPage>(page => page.ExpiresAt < before);
+        session.DeleteWhere<ImportDraft>(draft => draft.ExpiresAt < cutoff);
+        session.DeleteWhere<DraftPage>(page => page.ExpiresAt < cutoff);
         await session.SaveChangesAsync(cancellation);
     }
 }

@@ -1,15 +1,13 @@
 using Marten;
 using Marten.Patching;
 using Unpopular.SharedKernel.Photos;
-using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Catalog;
 
-/// <summary>A photo that waits for its form to be saved.</summary>
-/// <param name="TakenAt">From its GPS tags. It goes when the photo joins a place.</param>
-public sealed record Upload(string Id, Guid OwnerId, Photo Photo, Position? TakenAt, DateTimeOffset ExpiresAt);
-
-/// <summary>Photos are stored as soon as they arrive, so that a refused form keeps them and each shows its own progress.</summary>
+/// <summary>
+/// Keeps the photos of a form until it is saved. Each is stored as soon as it arrives, so that a refused form loses
+/// none, and each can show its own progress.
+/// </summary>
 internal sealed class Uploads(
     IDocumentSession session,
     IDocumentStore store,
@@ -20,106 +18,125 @@ internal sealed class Uploads(
     TimeProvider clock
 )
 {
-    private const int MostWaiting = 50;
+    private const string Field = "photos";
+    private const int MostWaitingForAMember = 50;
+
+    private static readonly TimeSpan Lifetime = TimeSpan.FromDays(1);
 
     public static Refusal TooMany =>
         Refusal.Invalid(
-            "photos",
+            Field,
             T(
                 $"Едно място може да има до {Photo.MostOnAPlace} снимки.",
                 $"A place may have at most {Photo.MostOnAPlace} photos."
             )
         );
 
-    public static Photo NewPhoto(StoredPhoto stored, TimeProvider clock) =>
-        new(Guid.NewGuid().ToString("N"), clock.GetUtcNow()) { Stored = stored };
-
-    /// <summary>Commits by itself, whatever becomes of the form.</summary>
-    public async Task<Result<Upload>> StageAsync(IFormFile? file, CancellationToken cancellation)
-    {
-        var ownerId = caller.SignedIn.Id;
-        await using var own = store.LightweightSession();
-        var now = clock.GetUtcNow();
-        var waiting = await own.Query<Upload>()
-            .Where(upload => upload.OwnerId == ownerId && upload.ExpiresAt > now)
-            .ToListAsync(cancellation);
-        // The oldest give way, since a photo that was taken out of a form still waits here.
-        foreach (var oldest in waiting.OrderByDescending(upload => upload.ExpiresAt).Skip(MostWaiting - 1))
-            own.Patch<Upload>(oldest.Id).Set(upload => upload.ExpiresAt, now);
-
-        return await (await processor.ProcessAsync(file, "photos", Photo.Shape, cancellation)).ThenAsync(processed =>
-            photos.SaveAndUseAsync(
-                processed,
-                stored =>
-                {
-                    var photo = NewPhoto(stored, clock);
-                    var takenAt =
-                        processed.TakenAt is var (latitude, longitude) && region.Contains(new(latitude, longitude))
-                            ? new Position(latitude, longitude)
-                            : (Position?)null;
-                    var upload = new Upload(photo.Id, ownerId, photo, takenAt, now.AddDays(1));
-                    own.Store(upload);
-                    return own.CommitAsync<Upload>(upload, CancellationToken.None);
-                },
-                cancellation
+    private static Refusal Expired =>
+        Refusal.Invalid(
+            Field,
+            T(
+                "Някоя от снимките е чакала твърде дълго. Добавете я пак.",
+                "One of the photos has waited too long. Add it again."
             )
         );
+
+    /// <summary>Stores a photo in a transaction of its own, so that it stays whatever becomes of the form.</summary>
+    public async Task<Result<Upload>> StageAsync(IFormFile? file, CancellationToken cancellation)
+    {
+        await using var ownSession = store.LightweightSession();
+        var now = clock.GetUtcNow();
+        await MakeRoomAsync(ownSession, now, cancellation);
+
+        var processed = await processor.ProcessAsync(file, Field, Photo.Shape, cancellation);
+        if (processed.IsRefused)
+            return processed.Refusal;
+
+        var takenAt = PositionOf(processed.Value);
+        return await photos.SaveAndUseAsync(processed.Value, RecordAsync, cancellation);
+
+        async Task<Result<Upload>> RecordAsync(StoredPhoto stored)
+        {
+            var photo = Photo.New(stored, clock.GetUtcNow());
+            var upload = new Upload(photo.Id, caller.SignedIn.Id, photo, takenAt, ExpiresAt: now + Lifetime);
+            ownSession.Store(upload);
+
+            // This cannot be cancelled, since a commit that might have happened must not lose its files.
+            await ownSession.SaveChangesAsync(CancellationToken.None);
+            return upload;
+        }
     }
 
-    /// <summary>The caller's own, in the order of the ids.</summary>
+    /// <summary>Gives only the caller's own uploads that have not expired, in the order of the ids.</summary>
     public async Task<List<Upload>> LoadAsync(IEnumerable<string> ids, CancellationToken cancellation)
     {
-        List<string> wanted = [.. ids.Where(id => Guid.TryParseExact(id, "N", out _))];
+        List<string> wanted = [.. ids.Where(Photo.IsWellFormedId)];
         var found = await session.LoadManyAsync<Upload>(cancellation, wanted);
-        return
-        [
-            .. found
-                .Where(upload => upload.OwnerId == caller.SignedIn.Id && upload.ExpiresAt > clock.GetUtcNow())
-                .OrderBy(upload => wanted.IndexOf(upload.Id)),
-        ];
+
+        var usable = found.Where(upload =>
+            upload.OwnerId == caller.SignedIn.Id && upload.ExpiresAt > clock.GetUtcNow()
+        );
+        return [.. usable.OrderBy(upload => wanted.IndexOf(upload.Id))];
     }
 
-    /// <summary>A place's photos as chosen, from those that it has and the caller's uploads, which this uses up. Call it within the member's write.</summary>
+    /// <summary>
+    /// Gives a place's photos as they were chosen, from those that it has and the caller's uploads. It uses those
+    /// uploads up, so call it after <see cref="Contributors.BeginWriteAsync"/>, and commit afterwards.
+    /// </summary>
     public async Task<Result<List<Photo>>> ClaimAsync(
         IReadOnlyList<PhotoChoice> choices,
         IReadOnlyList<Photo> existing,
         CancellationToken cancellation
     )
     {
-        choices = [.. choices.DistinctBy(choice => choice.Id)];
-        if (choices.Count > Photo.MostOnAPlace)
+        List<PhotoChoice> distinct = [.. choices.DistinctBy(choice => choice.Id)];
+        if (distinct.Count > Photo.MostOnAPlace)
             return TooMany;
-        var staged = await LoadAsync(choices.Select(choice => choice.Id), cancellation);
-        List<Photo> chosen =
-        [
-            .. choices.Join(
-                existing.Concat(staged.Select(upload => upload.Photo)),
-                choice => choice.Id,
-                photo => photo.Id,
-                (choice, photo) => photo.Labelled(choice.Caption, choice.Credit)
-            ),
-        ];
-        if (chosen.Count < choices.Count)
-            return Refusal.Invalid(
-                "photos",
-                T(
-                    "Някоя от снимките е чакала твърде дълго. Добавете я пак.",
-                    "One of the photos has waited too long. Add it again."
-                )
-            );
 
-        var errors = chosen.SelectMany(
-            (photo, index) =>
-                photo
-                    .LabelErrors()
-                    .OfType<FieldError>()
-                    .Select(error => new FieldError("photos", $"{T("Снимка", "Photo")} {index + 1}: {error.Message}"))
-        );
-        if (Refusal.Of(errors) is { } invalid)
+        var staged = await LoadAsync(distinct.Select(choice => choice.Id), cancellation);
+        var available = existing.Concat(staged.Select(upload => upload.Photo));
+        var chosen = PhotoChoice.Pick(distinct, available);
+        if (chosen.Count < distinct.Count)
+            return Expired;
+
+        if (Refusal.Of(chosen.SelectMany(NumberedLabelErrors)) is { } invalid)
             return invalid;
 
         foreach (var upload in staged)
             session.Delete(upload);
         return chosen;
+    }
+
+    // The form has one field for all its photos, so each error says which photo it is about.
+    private static IEnumerable<FieldError> NumberedLabelErrors(Photo photo, int index)
+    {
+        var name = $"{T("Снимка", "Photo")} {index + 1}";
+        return photo
+            .LabelErrors()
+            .OfType<FieldError>()
+            .Select(error => new FieldError(Field, $"{name}: {error.Message}"));
+    }
+
+    // A photo that was taken out of a form still waits here, so the oldest expire and the new one is never refused.
+    private async Task MakeRoomAsync(IDocumentSession ownSession, DateTimeOffset now, CancellationToken cancellation)
+    {
+        var ownerId = caller.SignedIn.Id;
+        var waiting = await ownSession
+            .Query<Upload>()
+            .Where(upload => upload.OwnerId == ownerId && upload.ExpiresAt > now)
+            .ToListAsync(cancellation);
+
+        var newestFirst = waiting.OrderByDescending(upload => upload.ExpiresAt);
+        foreach (var surplus in newestFirst.Skip(MostWaitingForAMember - 1))
+            ownSession.Patch<Upload>(surplus.Id).Set(upload => upload.ExpiresAt, now);
+    }
+
+    private Position? PositionOf(ProcessedPhoto photo)
+    {
+        if (photo.TakenAt is not { } tags)
+            return null;
+
+        var position = new Position(tags.Latitude, tags.Longitude);
+        return region.Contains(position) ? position : null;
     }
 }

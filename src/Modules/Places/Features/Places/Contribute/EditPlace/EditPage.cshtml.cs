@@ -21,8 +21,9 @@ internal sealed class EditPlaceModel(
         var found = await changes.LoadEditableAsync(id, cancellation);
         if (found.IsRefused)
             return found.Refusal.ToErrorPage();
-        (Place, Photos) = (found.Value, [.. found.Value.AsShown().Photos]);
-        Fill(Place);
+
+        FillFrom(found.Value);
+        Photos = [.. found.Value.AsShown().Photos];
         return Page();
     }
 
@@ -31,14 +32,27 @@ internal sealed class EditPlaceModel(
         var found = await changes.LoadEditableAsync(id, cancellation);
         if (found.IsRefused)
             return found.Refusal.ToErrorPage();
+
         Place = found.Value;
         ReadFields();
-        if (Input.Version is { } version && await session.LoadRevisionAsync(Place, version, cancellation) is { } start)
-            Meanwhile = Difference.Between(start, Revision.Of(Place));
-        if (await ReadPhotosAsync(uploads, cancellation) is { } again)
-            return again;
+        Meanwhile = await ChangesSinceFormOpenedAsync(Place, cancellation);
+        if (await ReadPhotosAsync(uploads, cancellation) is { } formAgain)
+            return formAgain;
 
-        var saved = await handler.HandleAsync(new(id, Input, PhotoChoices, WholeNumber("seenVersion")), cancellation);
-        return Finish(saved, T("Промените са запазени.", "Your changes are saved."), saved.Value?.Path);
+        var edit = new EditPlace(id, Input, PhotoChoices, SeenVersion: WholeNumber("seenVersion"));
+        var saved = await handler.HandleAsync(edit, cancellation);
+        if (saved.IsRefused)
+            return Refused(saved.Refusal);
+
+        return Finish(saved, T("Промените са запазени.", "Your changes are saved."), saved.Value.Path);
+    }
+
+    private async Task<List<Difference>> ChangesSinceFormOpenedAsync(Place place, CancellationToken cancellation)
+    {
+        if (Input.Version is not { } version)
+            return [];
+
+        var start = await session.LoadRevisionAsync(place, version, cancellation);
+        return start is null ? [] : Difference.Between(start, Revision.Of(place));
     }
 }

@@ -2,8 +2,10 @@ using Marten;
 
 namespace Unpopular.Places.Contribute.EditPlace;
 
-/// <param name="Photos">Null leaves them alone.</param>
-/// <param name="SeenVersion">A later version whose changes the editor has been shown, and wants their own laid over.</param>
+/// <param name="Photos">When it is null, the photos stay as they are.</param>
+/// <param name="SeenVersion">
+/// The editor has been shown what changed up to this later version, and wants their own changes laid over it.
+/// </param>
 internal sealed record EditPlace(
     string? Id,
     PlaceEdit Input,
@@ -13,70 +15,59 @@ internal sealed record EditPlace(
 
 internal sealed class EditPlaceHandler(IDocumentSession session, PlaceChanges changes, Uploads uploads, Region region)
 {
-    public async Task<Result<Place>> HandleAsync(EditPlace command, CancellationToken cancellation) =>
-        await (await changes.LockEditableAsync(command.Id, cancellation)).ThenAsync<Place>(async place =>
-        {
-            if (Refusal.Of(UserText.CheckLine("note", UserText.Tidy(command.Input.Note), 0, 500)) is { } invalid)
-                return invalid;
-            if (command.Input.Version is not { } version)
-                return PlaceRefusals.NoVersion;
-            if (await session.LoadRevisionAsync(place, version, cancellation) is not { } start)
-                return PlaceRefusals.Outdated(place);
-            var wanted = command.Input.ApplyTo(start.Details, region);
-            if (wanted.IsRefused)
-                return wanted.Refusal;
-
-            var details = PlaceField.Carry(
-                PlaceField.Changed(start.Details, wanted.Value),
-                wanted.Value,
-                place.Details
-            );
-            if (version != place.Version && command.SeenVersion != place.Version)
-                return PlaceRefusals.Outdated(place);
-
-            var photos =
-                command.Photos is null || command.Photos.SequenceEqual(start.Photos.Select(PhotoChoice.Of))
-                    ? new List<Photo>(place.Photos)
-                    : await uploads.ClaimAsync(OverLatest(command.Photos, start, place), place.Photos, cancellation);
-            return await photos.MapAsync(chosen =>
-                changes.CommitAsync(
-                    place,
-                    place with
-                    {
-                        Details = details,
-                        Photos = chosen,
-                    },
-                    ChangeKind.Edited,
-                    cancellation,
-                    reason: command.Input.Note
-                )
-            );
-        });
-
-    // Only what this editor changed goes over the latest photos: additions, removals, labels, and the order.
-    private static List<PhotoChoice> OverLatest(IReadOnlyList<PhotoChoice> choices, Revision start, Place place)
+    public async Task<Result<Place>> HandleAsync(EditPlace edit, CancellationToken cancellation)
     {
-        var (then, now) = (start.Photos.ToDictionary(photo => photo.Id), place.Photos.ToDictionary(photo => photo.Id));
-        var own = choices
-            .Where(choice => now.ContainsKey(choice.Id) || !then.ContainsKey(choice.Id))
-            .Select(choice =>
-                then.TryGetValue(choice.Id, out var old)
-                    ? new PhotoChoice(
-                        choice.Id,
-                        choice.Caption == old.Caption ? now[choice.Id].Caption : choice.Caption,
-                        choice.Credit == old.Credit ? now[choice.Id].Credit : choice.Credit
-                    )
-                    : choice
-            );
-        List<PhotoChoice> merged =
-        [
-            .. own,
-            .. place.Photos.Where(photo => !then.ContainsKey(photo.Id)).Select(PhotoChoice.Of),
-        ];
+        var locked = await changes.LockEditableAsync(edit.Id, cancellation);
+        if (locked.IsRefused)
+            return locked.Refusal;
+        if (edit.Input.CheckNote() is { } noteError)
+            return Refusal.Invalid(noteError);
+        if (edit.Input.Version is not { } startVersion)
+            return PlaceRefusals.NoVersion;
 
-        static int PlaceIn(IReadOnlyList<Photo> photos, PhotoChoice choice) =>
-            photos.TakeWhile(photo => photo.Id != choice.Id).Count();
-        var isReordered = !choices.SequenceEqual(choices.OrderBy(choice => PlaceIn(start.Photos, choice)));
-        return isReordered ? merged : [.. merged.OrderBy(choice => PlaceIn(place.Photos, choice))];
+        var place = locked.Value;
+        var start = await session.LoadRevisionAsync(place, startVersion, cancellation);
+        if (start is null)
+            return PlaceRefusals.Outdated(place);
+
+        var details = EditDetails(edit, start, place);
+        if (details.IsRefused)
+            return details.Refusal;
+
+        var photos = await EditPhotosAsync(edit.Photos, start, place, cancellation);
+        if (photos.IsRefused)
+            return photos.Refusal;
+
+        var edited = place with { Details = details.Value, Photos = photos.Value };
+        return await changes.CommitAsync(place, edited, ChangeKind.Edited, cancellation, reason: edit.Input.Note);
+    }
+
+    /// <summary>Only the fields that this editor changed go over the latest version.</summary>
+    private Result<PlaceDetails> EditDetails(EditPlace edit, Revision start, Place place)
+    {
+        var wanted = edit.Input.ApplyTo(start.Details, region);
+        if (wanted.IsRefused)
+            return wanted.Refusal;
+
+        var hasSeenTheLatest = start.Version == place.Version || edit.SeenVersion == place.Version;
+        if (!hasSeenTheLatest)
+            return PlaceRefusals.Outdated(place);
+
+        var changedFields = PlaceField.Changed(start.Details, wanted.Value);
+        return PlaceField.Carry(changedFields, from: wanted.Value, onto: place.Details);
+    }
+
+    private async Task<Result<List<Photo>>> EditPhotosAsync(
+        IReadOnlyList<PhotoChoice>? choices,
+        Revision start,
+        Place place,
+        CancellationToken cancellation
+    )
+    {
+        if (choices is null || choices.SequenceEqual(start.Photos.Select(PhotoChoice.Of)))
+            return place.Photos.ToList();
+
+        var merged = new PhotoMerge(start.Photos, place.Photos).Apply(choices);
+        return await uploads.ClaimAsync(merged, place.Photos, cancellation);
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Unpopular.Places.Shared;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Photos;
 
@@ -11,7 +12,7 @@ namespace Unpopular.Places.Contribute.ManagePhotos;
 [TakesPhotos]
 internal sealed class UploadModel(Uploads uploads) : PageModel
 {
-    public Upload Upload { get; private set; } = null!;
+    public PhotoRow Row { get; private set; } = null!;
 
     public IActionResult OnGet() => NotFound();
 
@@ -19,8 +20,13 @@ internal sealed class UploadModel(Uploads uploads) : PageModel
     {
         var staged = await uploads.StageAsync(file, cancellation);
         if (staged.IsRefused)
-            return (staged.Refusal with { Message = staged.Refusal.Cause }).ToErrorPage();
-        Upload = staged.Value;
+        {
+            // The script shows the words beside the photo, where the field's name would only be in the way.
+            var withoutFieldName = staged.Refusal with { Message = staged.Refusal.Cause };
+            return withoutFieldName.ToErrorPage();
+        }
+
+        Row = new PhotoRow(staged.Value.Photo, staged.Value.TakenAt);
         return Page();
     }
 }

@@ -9,26 +9,30 @@ internal sealed class SuggestModel(SuggestEditHandler handler, IQuerySession ses
 {
     public override string SubmitLabel => T("Изпрати предложението", "Send the suggestion");
 
-    public override bool IsOwnForm => false;
+    public override bool IsSuggestion => true;
 
-    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) =>
-        ShowOrError(await session.FindPlaceAsync(id, viewer: null, cancellation), place => Fill(Place = place));
+    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
+    {
+        var found = await session.FindPlaceAsync(id, viewer: null, cancellation);
+        return ShowOrError(found, FillFrom);
+    }
 
     public async Task<IActionResult> OnPostAsync([FromRoute] string id, CancellationToken cancellation)
     {
         var found = await session.FindPlaceAsync(id, viewer: null, cancellation);
         if (found.IsRefused)
             return found.Refusal.ToErrorPage();
+
         Place = found.Value;
         ReadFields();
         var made = await handler.HandleAsync(id, Input, cancellation);
-        return Finish(
-            made,
-            T(
-                "Предложението е изпратено. Ще ви пишем, когато има решение.",
-                "Your suggestion is sent. We will write when it is decided."
-            ),
-            made.Value?.Path
+        if (made.IsRefused)
+            return Refused(made.Refusal);
+
+        var message = T(
+            "Предложението е изпратено. Ще ви пишем, когато има решение.",
+            "Your suggestion is sent. We will write when it is decided."
         );
+        return Finish(made, message, made.Value.Path);
     }
 }

@@ -1,122 +1,66 @@
-import { element, on } from "../../../../../../SharedKernel/Browser/dom";
-import { phrase, say } from "../../../../../../SharedKernel/Browser/toast";
+import { on } from "../../../../../../SharedKernel/Browser/dom";
+import { say } from "../../../../../../SharedKernel/Browser/toast";
+import { addPhoto, uploadsEnded } from "./photo-upload";
 
-// One photo at a time, so that on a weak signal the first is safe before the second starts.
-let queue = Promise.resolve();
-
-function send(file: File, form: HTMLFormElement, progress: HTMLProgressElement): Promise<XMLHttpRequest> {
-  const body = new FormData();
-  body.set("__RequestVerificationToken", new FormData(form).get("__RequestVerificationToken") ?? "");
-  body.set("file", file);
-  return new Promise((resolve) => {
-    const request = new XMLHttpRequest();
-    request.open("POST", "/places/uploads");
-    // Makes the server give its refusals as plain text.
-    request.setRequestHeader("HX-Request", "true");
-    request.upload.onprogress = ({ loaded, total }) => Object.assign(progress, { max: total, value: loaded });
-    // The bar runs on its own while the server works.
-    request.upload.onload = () => progress.removeAttribute("value");
-    request.onloadend = () => resolve(request);
-    request.send(body);
-  });
+function arrange(row: HTMLElement, action: string | undefined): void {
+  if (action === "cover") row.parentElement?.prepend(row);
+  else if (action === "earlier") row.previousElementSibling?.before(row);
+  else if (action === "later") row.nextElementSibling?.after(row);
+  else row.remove();
 }
 
-function usePosition(row: HTMLElement): void {
-  const field = document.querySelector<HTMLInputElement>("#location");
-  if (!field || field.value.trim() || !row.dataset.takenAt) return;
-  field.value = row.dataset.takenAt;
-  field.dispatchEvent(new Event("input"));
+/** The pressed button may be hidden in its row's new place, or gone with the row. */
+function nextFocus(pressed: HTMLElement, row: HTMLElement): HTMLElement | null {
+  const isButtonShown = pressed.offsetParent !== null;
+  if (isButtonShown) return pressed;
+  if (row.isConnected) return row.querySelector<HTMLElement>("[name^=caption]");
+  return document.getElementById("photos");
 }
 
-function add(file: File, list: HTMLElement, form: HTMLFormElement): void {
-  const { most, mostBytes, tooMany = "", tooLarge = "", retry = "", dismiss = "" } = list.dataset;
-  const isOneTooMany = list.querySelectorAll(".photo-row, [aria-busy]").length >= Number(most);
-  const preview = Object.assign(element("img", ""), { alt: "", src: URL.createObjectURL(file) });
-  const row = list.appendChild(element("li", ""));
-  const button = (label: string, onclick: () => void) =>
-    Object.assign(element("button", "button", label), { type: "button", onclick });
-  const leave = (...next: HTMLElement[]) => {
-    URL.revokeObjectURL(preview.src);
-    row.replaceWith(...next);
-  };
+async function submitAfterUploads(form: HTMLFormElement, list: HTMLElement, busyRows: Element[]): Promise<void> {
+  say(list.dataset.wait ?? "");
+  await uploadsEnded();
 
-  function fail(cause: string, ...buttons: HTMLElement[]): void {
-    row.ariaBusy = null;
-    const error = Object.assign(element("p", "field-error", cause), { role: "alert" });
-    row.replaceChildren(
-      preview,
-      element("p", "", file.name),
-      error,
-      element(
-        "div",
-        "actions",
-        ...buttons,
-        button(dismiss, () => leave()),
-      ),
-    );
+  // The row of a photo that went up has been replaced, so one that is still here has failed.
+  const failedRow = busyRows.find((row) => row.isConnected);
+  if (failedRow) {
+    say(list.dataset.notSaved ?? "");
+    failedRow.querySelector("button")?.focus();
+    return;
   }
 
-  function upload(): void {
-    const progress = Object.assign(element("progress", ""), { value: 0, ariaLabel: file.name });
-    row.ariaBusy = "true";
-    row.replaceChildren(preview, element("p", "", file.name), progress);
-    queue = queue.then(async () => {
-      const { status, responseText } = await send(file, form, progress);
-      const done = status === 200 && new DOMParser().parseFromString(responseText, "text/html").querySelector("li");
-      if (done) {
-        leave(done);
-        usePosition(done);
-      } else if (status === 400 || status === 413) {
-        fail(responseText);
-      } else {
-        fail(phrase(status === 0 ? "offline" : "failed"), button(retry, upload));
-      }
-    });
-  }
-
-  if (isOneTooMany) fail(tooMany);
-  else if (file.size > Number(mostBytes)) fail(tooLarge);
-  else upload();
+  if (form.isConnected) form.requestSubmit();
 }
 
 on("change", "#place-form [name=photos]", (input) => {
   const list = document.getElementById("photo-rows");
   if (!(input instanceof HTMLInputElement) || !input.form || !list) return;
-  for (const file of input.files ?? []) add(file, list, input.form);
+
+  for (const file of input.files ?? []) addPhoto(file, list, input.form);
+
+  // The files go up by themselves, so the form must not send them again.
   input.value = "";
 });
 
-on("click", ".photo-row [name=arrange]", (button, event) => {
+on("click", ".photo-row [name=arrange]", (pressed, event) => {
   event.preventDefault();
-  const row = button.closest("li") as HTMLElement;
-  const action = button.getAttribute("value")?.split(" ")[0];
-  if (action === "cover") row.parentElement?.prepend(row);
-  else if (action === "earlier") row.previousElementSibling?.before(row);
-  else if (action === "later") row.nextElementSibling?.after(row);
-  else row.remove();
-  // The button may be hidden or gone now.
-  (button.offsetParent
-    ? button
-    : row.isConnected
-      ? row.querySelector<HTMLElement>("[name^=caption]")
-      : document.getElementById("photos")
-  )?.focus();
+  const row = pressed.closest("li") as HTMLElement;
+
+  // A button's value is its action and the photo's id, such as "cover ID".
+  const action = pressed.getAttribute("value")?.split(" ")[0];
+  arrange(row, action);
+  nextFocus(pressed, row)?.focus();
 });
 
 // Saving waits for the photos that are still going up, and stops if one of them fails.
 document.addEventListener("htmx:confirm", (event) => {
-  const list = document.getElementById("photo-rows");
-  if (!(event.target instanceof HTMLFormElement) || !list?.querySelector("[aria-busy]") || !event.target.contains(list))
-    return;
-  event.preventDefault();
-  say(list.dataset.wait ?? "");
   const form = event.target;
-  const waitedFor = [...list.querySelectorAll("[aria-busy]")];
-  queue.then(() => {
-    // A row that went up has been replaced.
-    const failed = waitedFor.find((row) => row.isConnected);
-    if (failed) say(list.dataset.notSaved ?? "");
-    if (failed) failed.querySelector("button")?.focus();
-    else if (form.isConnected) form.requestSubmit();
-  });
+  const list = document.getElementById("photo-rows");
+  if (!(form instanceof HTMLFormElement) || !list || !form.contains(list)) return;
+
+  const busyRows = [...list.querySelectorAll("[aria-busy]")];
+  if (busyRows.length === 0) return;
+
+  event.preventDefault();
+  submitAfterUploads(form, list, busyRows);
 });

@@ -1,0 +1,77 @@
+using Microsoft.AspNetCore.Mvc;
+using Unpopular.Places.Shared;
+using Unpopular.SharedKernel.Photos;
+
+namespace Unpopular.Places.Contribute.AddPlace;
+
+[TakesPhotos(Photo.MostOnAPlace)]
+internal sealed class AddPlaceModel(AddPlaceHandler handler, FindDuplicatesHandler duplicates, Uploads uploads)
+    : PlaceFormPage
+{
+    private const string DuplicatesPartial = "/Features/Places/Shared/PlaceForm/_Duplicates.cshtml";
+
+    public override string SubmitLabel => T("Добави мястото", "Add the place");
+
+    private static Refusal MayBeHereAlready =>
+        Refusal.Conflict(
+            T(
+                "Може би мястото вече го има. Ако вашето е друго, изпратете пак.",
+                "The place may be here already. If yours is another, send the form again."
+            )
+        );
+
+    /// <param name="location">A link from the map fills in the position.</param>
+    public void OnGet(string? location)
+    {
+        Input = new PlaceEdit { Location = location };
+        Photos = [];
+    }
+
+    /// <summary>The form asks for this whenever its title or its position changes.</summary>
+    public async Task<IActionResult> OnGetDuplicatesAsync(
+        string? title,
+        string? location,
+        CancellationToken cancellation
+    )
+    {
+        var input = new PlaceInput { Title = title, Location = location };
+        var found = await duplicates.HandleAsync(input, cancellation);
+
+        // A form that is only half filled has no duplicates yet, which is no error.
+        var cards = found.IsRefused ? [] : found.Value.Cards;
+        return Partial(DuplicatesPartial, cards);
+    }
+
+    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)
+    {
+        ReadFields();
+        if (await ReadPhotosAsync(uploads, cancellation) is { } formAgain)
+            return formAgain;
+        if (await WarnOfDuplicatesAsync(cancellation) is { } warning)
+            return Refused(warning);
+
+        var added = await handler.HandleAsync(Input, PhotoChoices, cancellation);
+        if (added.IsRefused)
+            return Refused(added.Refusal);
+
+        return Finish(added, T("Мястото е добавено. Благодарим!", "The place is added. Thank you!"), added.Value.Path);
+    }
+
+    /// <summary>Sends the form back once, when there is a similar place that it has not shown yet.</summary>
+    private async Task<Refusal?> WarnOfDuplicatesAsync(CancellationToken cancellation)
+    {
+        // Invalid input gets no warning, since adding it is refused anyway.
+        var found = await duplicates.HandleAsync(Input, cancellation);
+        if (found.IsRefused)
+            return null;
+
+        Duplicates = found.Value.Cards;
+        var seenIds = Request.Form["seenDuplicate"];
+        if (Duplicates.All(duplicate => seenIds.Contains($"{duplicate.Id}")))
+            return null;
+
+        // This is asked after the duplicates, so that the second of two submits never takes the first for one.
+        var justAdded = await handler.FindJustAddedAsync(found.Value.NewPlace, cancellation);
+        return justAdded is null ? MayBeHereAlready : null;
+    }
+}
