@@ -1,0 +1,4 @@
+namespace Unpopular.Places.Contribute.ReviewHistory;
+
+/// <param name="Next">The value of before for the next page, or null on the last.</param>
+internal sealed record RevisionList(IReadOnlyList<RevisionJson> Items, int? Next);
