@@ -10,6 +10,7 @@ using Unpopular.Places.Browse.KeepOffline;
 using Unpopular.Places.Browse.ListOwnPlaces;
 using Unpopular.Places.Browse.ViewPlace;
 using Unpopular.Places.Contracts;
+using Unpopular.Places.Contribute.SuggestEdit;
 using Unpopular.Places.Exchange.ExportPlaces;
 using Unpopular.Places.Exchange.ImportPlaces;
 using Unpopular.Places.Exchange.ServeOgc;
@@ -35,6 +36,7 @@ public sealed class PlacesModule : IModule
         AddListing(services);
         AddWeather(services, configuration);
         AddMap(services, configuration);
+        AddSuggestions(services);
         AddExchange(services);
         AddMenus(services);
         FillSlots(services);
@@ -106,6 +108,12 @@ public sealed class PlacesModule : IModule
         );
         services.AddSingleton(new OutsideImages(origin));
         services.AddSingleton(new OutsideParty(host, whatItLearns));
+    }
+
+    private static void AddSuggestions(IServiceCollection services)
+    {
+        services.AddScoped<SuggestionJsonMaker>();
+        services.AddScoped<SuggestionRowMaker>();
     }
 
     private static void AddExchange(IServiceCollection services)

@@ -1,0 +1,8 @@
+namespace Unpopular.Places.Catalog;
+
+public enum SuggestionStatus
+{
+    Waiting,
+    Accepted,
+    Rejected,
+}
