@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.HttpResults;
 using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Host.Web;
@@ -12,7 +13,7 @@ internal static class AppManifest
     public static void MapAppManifest(this IEndpointRouteBuilder routes) =>
         routes.MapRead("/manifest.webmanifest", Serve);
 
-    private static IResult Serve()
+    private static JsonHttpResult<Dictionary<string, object>> Serve()
     {
         var offline = new Shortcut(Name: T("Без обхват", "Offline"), Url: "/offline");
         var manifest = new Dictionary<string, object>

@@ -5,7 +5,7 @@ namespace Unpopular.SharedKernel.Original;
 /// </summary>
 public interface IOriginalImporter
 {
-    /// <summary>An importer with a negative order runs before the places are imported, and any other after.</summary>
+    /// <summary>A negative order runs before the places are imported, and a positive one after them.</summary>
     int Order { get; }
 
     Task ImportAsync(OriginalDump dump, CancellationToken cancellation);
