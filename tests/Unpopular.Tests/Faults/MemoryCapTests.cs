@@ -1,107 +1,195 @@
-using System.Buffers.Binary;
 using System.Text;
 
 namespace Unpopular.Tests.Faults;
 
-public sealed class MemoryCapTests
+/// <summary>Input past each limit is refused with that limit, by a process that has little memory.</summary>
+public sealed class MemoryCapTests(MemoryCapTests.CappedServer server) : IClassFixture<MemoryCapTests.CappedServer>
 {
-    [Fact]
-    public async Task Input_past_each_limit_is_refused_with_that_limit_by_a_process_with_little_memory()
+    private const string Place = "/api/v1/places/1";
+
+    private Visitor Member => server.Member;
+
+    [Theory]
+    [InlineData("title", 121, "120")]
+    [InlineData("description", 10_001, "10,000")]
+    [InlineData("city", 81, "80")]
+    [InlineData("description", 3_000_000, "256 KB")]
+    public async Task Too_long_a_field_of_a_place_is_refused(string field, int length, string limit)
     {
-        await using var site = await Installation.CreateAsync();
-        site.Environment["DOTNET_GCHeapHardLimit"] = $"{160 << 20:x}";
-        await using var server = site.Serve();
-        var visitor = await server.VisitAsync();
-        visitor.Headers["Authorization"] = (await site.NewMemberAsync(visitor, "walker")).Item2;
-        const string Place = "/api/v1/places/1";
-        Task<Answer> AddAsync(string title = "Чешма", string description = "", string city = "") =>
-            visitor.PostAsync(
-                "/api/v1/places",
-                new
-                {
-                    title,
-                    description,
-                    city,
-                    latitude = 42.5,
-                    longitude = 25.5,
-                }
-            );
-        Task<Answer> FeatureAsync(string json) =>
-            visitor.SendAsync(
-                HttpMethod.Post,
-                "/api/v1/features",
-                new StringContent(json, Encoding.UTF8, "application/json")
-            );
-        Task<Answer> PhotoAsync(byte[] file) => visitor.UploadAsync(HttpMethod.Post, $"{Place}/photos", file);
-        Task<Answer> ImportAsync(byte[] file) => visitor.UploadAsync(HttpMethod.Post, "/api/v1/imports", file);
-        (await AddAsync()).Expect(HttpStatusCode.Created);
-        for (var count = 0; count < 9; count++)
-            (await PhotoAsync(Pictures.Make(width: 60, height: 40))).Expect(HttpStatusCode.Created);
+        var place = NewPlace();
+        place[field] = Letters(length);
 
-        var line = string.Join(',', Enumerable.Repeat("[25.1,42.1],[25.2,42.2]", 50_001));
-        (string Limit, Func<Task<Answer>> Send)[] cases =
-        [
-            ("120", () => AddAsync(title: Letters(121))),
-            ("10,000", () => AddAsync(description: Letters(10_001))),
-            ("80", () => AddAsync(city: Letters(81))),
-            ("256 KB", () => AddAsync(description: Letters(3_000_000))),
-            ("2,000", () => visitor.PostAsync($"{Place}/comments", new { text = Letters(2_001) })),
-            ("5,000", () => visitor.PutAsync($"{Place}/note", new { html = Letters(5_001) })),
-            ("5,000", () => visitor.PostAsync(
-                    "/api/v1/reports",
-                    new
-                    {
-                        targetType = "place",
-                        targetId = 1,
-                        reason = Letters(5_001),
-                    }
-                )),
-            ("25 MB", () => PhotoAsync([.. Pictures.Make(), .. new byte[26 << 20]])),
-            ("110", () => PhotoAsync(JpegThatClaims(30_000))),
-            ("5 MB", () => FeatureAsync(new(' ', 6 << 20))),
-            ("100,000", () =>
-                FeatureAsync(
-                    $$"""{"type":"Feature","id":1,"properties":{"title":"Път"},"geometry":{"type":"LineString","coordinates":[{{line}}]} }"""
-                )
-            ),
-            ("64", () => FeatureAsync(new('[', 1 << 20))),
-            ("50 MB", () => ImportAsync(new byte[52 << 20])),
-            ("50 MB", () =>
-                ImportAsync(
-                    ReadFile.Zip(("doc.kml", [.. "<kml>"u8, .. Encoding.ASCII.GetBytes(new string(' ', 60 << 20))]))
-                )
-            ),
-            ("10", async () =>
-                (
-                    await PhotoAsync(Pictures.Make(width: 60, height: 40)),
-                    await PhotoAsync(Pictures.Make(width: 60, height: 40))
-                ).Item2
-            ),
-        ];
-        foreach (var (limit, send) in cases)
+        var answer = await Member.PostAsync("/api/v1/places", place);
+
+        ExpectRefusal(answer, limit);
+    }
+
+    [Fact]
+    public async Task Too_long_a_comment_is_refused()
+    {
+        var answer = await Member.PostAsync($"{Place}/comments", new { text = Letters(2_001) });
+
+        ExpectRefusal(answer, "2,000");
+    }
+
+    [Fact]
+    public async Task Too_long_a_note_is_refused()
+    {
+        var answer = await Member.PutAsync($"{Place}/note", new { html = Letters(5_001) });
+
+        ExpectRefusal(answer, "5,000");
+    }
+
+    [Fact]
+    public async Task Too_long_a_report_is_refused()
+    {
+        var report = new
         {
-            var answer = await send();
-            Assert.True(
-                (int)answer.Status is >= 400 and < 500
-                    && ((string)answer.Json["detail"]!).Contains(limit, StringComparison.Ordinal),
-                $"{limit}: {answer.Status} {answer.Text}"
-            );
-        }
+            targetType = "place",
+            targetId = 1,
+            reason = Letters(5_001),
+        };
 
-        // The cap does not cover the image library, which would need 2.7 GB for that picture.
-        server.Process.Refresh();
-        Assert.InRange(server.Process.PeakWorkingSet64 >> 20, 0, 500);
-        Assert.DoesNotContain("fail:", server.Output);
+        var answer = await Member.PostAsync("/api/v1/reports", report);
+
+        ExpectRefusal(answer, "5,000");
+    }
+
+    [Fact]
+    public async Task A_photo_of_too_many_bytes_is_refused()
+    {
+        var answer = await AddPhotoAsync(Place, [.. Pictures.Make(), .. new byte[26 * Sizes.Megabyte]]);
+
+        ExpectRefusal(answer, "25 MB");
+    }
+
+    [Fact]
+    public async Task A_photo_of_too_many_pixels_is_refused()
+    {
+        // The image library would need 2.7 GB for this picture.
+        var answer = await AddPhotoAsync(Place, Pictures.JpegThatClaims(side: 30_000));
+
+        ExpectRefusal(answer, "110");
+    }
+
+    [Fact]
+    public async Task An_eleventh_photo_is_refused()
+    {
+        var added = await Member.PostAsync("/api/v1/places", NewPlace("Мост")).ExpectAsync(HttpStatusCode.Created);
+        var place = $"/api/v1/places/{added.Json["id"]}";
+        var photo = Pictures.Make(width: 60, height: 40);
+        for (var i = 0; i < 10; i++)
+            await AddPhotoAsync(place, photo).ExpectAsync(HttpStatusCode.Created);
+
+        var answer = await AddPhotoAsync(place, photo);
+
+        ExpectRefusal(answer, "10");
+    }
+
+    [Fact]
+    public async Task A_feature_of_too_many_bytes_is_refused()
+    {
+        var answer = await AddFeatureAsync(new string(' ', 6 * Sizes.Megabyte));
+
+        ExpectRefusal(answer, "5 MB");
+    }
+
+    [Fact]
+    public async Task A_feature_of_too_many_points_is_refused()
+    {
+        var points = string.Join(',', Enumerable.Repeat("[25.1,42.1],[25.2,42.2]", 50_001));
+        var line = $$"""{"type":"LineString","coordinates":[{{points}}]}""";
+
+        var answer = await AddFeatureAsync(Features.Of(1, line, """{"title":"Път"}""").ToJsonString());
+
+        ExpectRefusal(answer, "100,000");
+    }
+
+    [Fact]
+    public async Task A_feature_that_is_nested_too_deeply_is_refused()
+    {
+        var answer = await AddFeatureAsync(new string('[', Sizes.Megabyte));
+
+        ExpectRefusal(answer, "64");
+    }
+
+    [Fact]
+    public async Task Too_large_an_import_is_refused()
+    {
+        var answer = await ImportAsync(new byte[52 * Sizes.Megabyte]);
+
+        ExpectRefusal(answer, "50 MB");
+    }
+
+    [Fact]
+    public async Task An_import_that_unpacks_to_too_much_is_refused()
+    {
+        var kml = Encoding.ASCII.GetBytes("<kml>" + new string(' ', 60 * Sizes.Megabyte));
+
+        var answer = await ImportAsync(ReadFile.Zip(("doc.kml", kml)));
+
+        ExpectRefusal(answer, "50 MB");
     }
 
     private static string Letters(int count) => new('a', count);
 
-    private static byte[] JpegThatClaims(ushort side)
+    private static JsonObject NewPlace(string title = "Чешма") =>
+        new()
+        {
+            ["title"] = title,
+            ["latitude"] = 42.5,
+            ["longitude"] = 25.5,
+        };
+
+    private Task<Answer> AddPhotoAsync(string place, byte[] file) =>
+        Member.UploadAsync(HttpMethod.Post, $"{place}/photos", file);
+
+    private Task<Answer> AddFeatureAsync(string json)
     {
-        var jpeg = Pictures.Make();
-        var frame = jpeg.AsSpan().IndexOf<byte>([0xFF, 0xC0]);
-        BinaryPrimitives.WriteUInt16BigEndian(jpeg.AsSpan(frame + 5), side);
-        BinaryPrimitives.WriteUInt16BigEndian(jpeg.AsSpan(frame + 7), side);
-        return jpeg;
+        var content = new StringContent(json, Encoding.UTF8, "application/json");
+        return Member.SendAsync(HttpMethod.Post, "/api/v1/features", content);
+    }
+
+    private Task<Answer> ImportAsync(byte[] file) => Member.UploadAsync(HttpMethod.Post, "/api/v1/imports", file);
+
+    private void ExpectRefusal(Answer answer, string limit)
+    {
+        Assert.True(answer.IsClientError, $"{answer.Status} {answer.Text}");
+        Assert.Contains(limit, (string?)answer.Json["detail"]);
+        Assert.DoesNotContain("fail:", server.Program.Output);
+
+        // The cap on the heap does not cover native libraries, so the whole process is measured too.
+        var process = server.Program.Process;
+        process.Refresh();
+        Assert.InRange(process.PeakWorkingSet64 / Sizes.Megabyte, 0, 500);
+    }
+
+    /// <summary>The real program with a small heap, one member and one place.</summary>
+    public sealed class CappedServer : IAsyncLifetime
+    {
+        private const int HeapLimit = 160 * Sizes.Megabyte;
+
+        private Installation _site = null!;
+
+        internal RunningProgram Program { get; private set; } = null!;
+
+        internal Visitor Member { get; private set; } = null!;
+
+        public async ValueTask InitializeAsync()
+        {
+            _site = await Installation.CreateAsync();
+            _site.Environment["DOTNET_GCHeapHardLimit"] = $"{HeapLimit:x}";
+            Program = _site.Serve();
+
+            Member = await Program.VisitAsync();
+            Member.UseToken(await _site.NewMemberAsync(Member, "walker"));
+            await Member.PostAsync("/api/v1/places", NewPlace()).ExpectAsync(HttpStatusCode.Created);
+        }
+
+        public async ValueTask DisposeAsync()
+        {
+            await Program.DisposeAsync();
+            await _site.DisposeAsync();
+        }
     }
 }

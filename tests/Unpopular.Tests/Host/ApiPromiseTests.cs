@@ -1,4 +1,5 @@
 using System.Text.Encodings.Web;
+using System.Text.Json;
 
 namespace Unpopular.Tests.Host;
 
@@ -6,26 +7,28 @@ public sealed class ApiPromiseTests
 {
     private static readonly string Committed = Path.Combine(Files.Repository, "docs/openapi.json");
 
-    [Fact]
-    public async Task The_API_keeps_all_that_the_committed_document_promises_and_the_document_is_whole()
+    private static readonly JsonSerializerOptions Readable = new()
     {
-        var (promised, served) = (Read(), await (await Sites.Sample).Anyone.JsonAsync("/openapi/v1.json"));
-        served.AsObject().Remove("servers");
-        Assert.Equal("", string.Join('\n', new ApiComparison(promised, served).Breaks()));
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
+    [Fact]
+    public async Task The_committed_document_is_the_API_as_served()
+    {
+        var site = await Sites.Sample;
+        var promised = ReadCommitted();
+
+        var served = await site.Anyone.JsonAsync(OpenApiDocument.Address);
+        served.AsObject().Remove("servers");
+
+        var breaks = new ApiComparison(promised, served).Breaks();
+        Assert.Equal("", string.Join('\n', breaks));
         if (JsonNode.DeepEquals(promised, served))
             return;
-        await File.WriteAllTextAsync(
-            Committed,
-            served.ToJsonString(
-                new()
-                {
-                    WriteIndented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            ) + "\n"
-        );
+
+        await File.WriteAllTextAsync(Committed, served.ToJsonString(Readable) + "\n");
         Assert.Fail("The API has grown, and breaks nothing. docs/openapi.json was rewritten: commit it.");
     }
 
@@ -40,11 +43,16 @@ public sealed class ApiPromiseTests
         "\"in\": \"query\", \"required\": true, \"x\": 0",
         "get /api/v1/places: parameters.q is required"
     )]
-    public void A_breaking_change_is_named(string old, string changed, string named)
+    public void A_breaking_change_is_named(string oldText, string newText, string expectedBreak)
     {
-        var text = File.ReadAllText(Committed).Replace("\"required\": true,", "").Replace(old, changed);
-        Assert.Contains(named, new ApiComparison(Read(), JsonNode.Parse(text)!).Breaks());
+        // One case adds "required", which an object must not hold twice.
+        var withoutRequired = File.ReadAllText(Committed).Replace("\"required\": true,", "");
+        var changed = JsonNode.Parse(withoutRequired.Replace(oldText, newText))!;
+
+        var breaks = new ApiComparison(ReadCommitted(), changed).Breaks();
+
+        Assert.Contains(expectedBreak, breaks);
     }
 
-    private static JsonNode Read() => JsonNode.Parse(File.ReadAllText(Committed))!;
+    private static JsonNode ReadCommitted() => JsonNode.Parse(File.ReadAllText(Committed))!;
 }

@@ -13,25 +13,28 @@ public sealed class DatabaseUrlTests
     [InlineData("postgres://ana@[::1]:5433/site", "::1", 5433, null)]
     [InlineData("postgres:///site?host=/var/run/postgresql&user=ana", "/var/run/postgresql", 5432, null)]
     [InlineData("Host=db.example;Username=ana;Password=secret;Database=site", "db.example", 5432, "secret")]
-    public void Urls_and_connection_strings_are_read(string text, string host, int port, string? password)
+    public void A_url_or_a_connection_string_is_read(string text, string host, int port, string? password)
     {
         var settings = DatabaseUrl.Parse(text);
-        Assert.Equal(
-            (host, port, "ana", password, "site"),
-            (settings.Host, settings.Port, settings.Username, settings.Password, settings.Database)
-        );
+
+        Assert.Equal(host, settings.Host);
+        Assert.Equal(port, settings.Port);
+        Assert.Equal("ana", settings.Username);
+        Assert.Equal(password, settings.Password);
+        Assert.Equal("site", settings.Database);
     }
 
     [Fact]
     public void Options_go_by_the_names_that_hosting_services_use()
     {
-        var settings = DatabaseUrl.Parse(
-            "postgres://a:b@c/d?sslmode=verify-full&channel_binding=require&connect_timeout=7&application_name=x"
-        );
-        Assert.Equal(
-            (SslMode.VerifyFull, ChannelBinding.Require, 7, "x"),
-            (settings.SslMode, settings.ChannelBinding, settings.Timeout, settings.ApplicationName)
-        );
+        const string Options = "sslmode=verify-full&channel_binding=require&connect_timeout=7&application_name=x";
+
+        var settings = DatabaseUrl.Parse($"postgres://a:b@c/d?{Options}");
+
+        Assert.Equal(SslMode.VerifyFull, settings.SslMode);
+        Assert.Equal(ChannelBinding.Require, settings.ChannelBinding);
+        Assert.Equal(7, settings.Timeout);
+        Assert.Equal("x", settings.ApplicationName);
     }
 
     [Theory]
@@ -42,8 +45,9 @@ public sealed class DatabaseUrlTests
     [InlineData("secret")]
     public void A_wrong_one_is_refused_without_repeating_the_password(string text)
     {
-        var message = Assert.Throws<OperatorException>(() => DatabaseUrl.Parse(text)).Message;
-        Assert.Contains("DATABASE_URL", message);
-        Assert.DoesNotContain("secret", message);
+        var refusal = Assert.Throws<OperatorException>(() => DatabaseUrl.Parse(text));
+
+        Assert.Contains("DATABASE_URL", refusal.Message);
+        Assert.DoesNotContain("secret", refusal.Message);
     }
 }

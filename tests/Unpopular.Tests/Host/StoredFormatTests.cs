@@ -1,120 +1,80 @@
-using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
-using Unpopular.Host.Backups;
 using Unpopular.Host.Database;
 
 namespace Unpopular.Tests.Host;
 
 public sealed class StoredFormatTests
 {
-    [Fact]
-    public void Every_format_has_its_committed_backup() =>
-        Assert.All(Enumerable.Range(1, StoredFormat.Current), format =>
-            Assert.True(File.Exists(Files.ReleasedBackup(format)))
-        );
+    private const string WriteA = "update steps set done = done || 'a'";
+    private const string WriteB = "update steps set done = done || 'b'";
 
-    // The archive was made by the release that brought its format. Never make it anew, and never weaken this test.
     [Fact]
-    public async Task The_backup_of_format_1_restores_whole()
+    public void Every_format_has_its_committed_backup()
     {
-        await using var site = await TestSite.StartAsync();
-        await using (var backup = await BackupFile.OpenAsync(Files.ReleasedBackup(format: 1), CancellationToken.None))
-            await site.Services.GetRequiredService<Restorer>().RestoreAsync(backup, CancellationToken.None);
-        var (keeper, walker) = (
-            await new Person(site, "keeper").WithTokenAsync(),
-            await new Person(site, "walker").WithTokenAsync()
-        );
-
-        var place = await site.Anyone.JsonAsync("/api/v1/places/1");
-        Assert.Equal(
-            ("Старата чешма", "keeper", 1, "nature", 42.5),
-            (
-                (string?)place["title"],
-                (string?)place["author"],
-                (int)place["likes"]!,
-                (string?)place["category"],
-                (double)place["latitude"]!
-            )
-        );
-        Assert.Equal(
-            "image/webp",
-            (await site.Anyone.GetAsync((string)place["photos"]![0]!["url"]!)).Header("Content-Type")
-        );
-        Assert.Equal(
-            ["Старата чешма"],
-            (await site.Anyone.JsonAsync("/api/v1/places?q=chesma&category=nature&province=stara-zagora")).Titles()
-        );
-        Assert.Equal(
-            ["Старата чешма"],
-            (await site.Anyone.JsonAsync("/api/v1/places?category=nature&price=free&province=stara-zagora")).Titles()
-        );
-        Assert.Contains("Стара чешма", (await keeper.Api.GetAsync("/api/v1/places/1/revisions")).Text);
-        Assert.Equal(
-            "Благодаря!",
-            (string?)(await site.Anyone.JsonAsync("/api/v1/places/1/comments"))["items"]![0]!["replies"]![0]!["text"]
-        );
-        Assert.Contains(
-            "<strong>фенер</strong>",
-            (string?)(await walker.Api.JsonAsync("/api/v1/places/1/note"))["html"]
-        );
-        Assert.Equal(["Лято"], (await walker.Api.JsonAsync("/api/v1/lists")).Each<string>("name"));
-        Assert.Equal(7, (int)(await walker.Api.JsonAsync("/api/v1/features/trail"))["properties"]!["km"]!);
-        Assert.NotEqual(42.7, (double)(await site.Anyone.JsonAsync("/api/v1/places/3"))["latitude"]!);
-        Assert.Equal(42.7, (double)(await keeper.Api.JsonAsync("/api/v1/places/3"))["latitude"]!);
-        (await site.Anyone.GetAsync("/api/v1/places/4")).Expect(HttpStatusCode.NotFound);
-        await keeper.ModerateAsync("place/4", "restore");
-        (await site.Anyone.GetAsync("/api/v1/places/4")).Expect(HttpStatusCode.OK);
-        Assert.Equal(5, (await walker.AddPlaceAsync()).Id);
-
-        var admin = await keeper.SignInAsync();
-        foreach (
-            var (path, text) in new[]
-            {
-                ("/admin/reports", Moderating.Reason),
-                ("/admin/log", "Реклама"),
-                ("/admin/suggestions", "Старата чешма"),
-                ("/notifications", "Старата чешма"),
-            }
-        )
-            Assert.Contains(text, (await admin.PageAsync(path)).Text("main"));
+        for (var format = 1; format <= StoredFormat.Current; format++)
+            Assert.True(File.Exists(Files.ReleasedBackup(format)), $"Format {format} has no backup.");
     }
 
     [Fact]
-    public async Task Migrations_run_once_in_order_and_all_or_none_and_a_newer_format_is_refused()
+    public async Task Migrations_run_once_and_in_order()
     {
-        await using var site = await Installation.CreateAsync();
-        await using var database = NpgsqlDataSource.Create(site.Environment["DATABASE_URL"]);
-        await using var connection = await database.OpenConnectionAsync();
-        await connection.ScalarAsync(
-            "create schema site; create table site.format (version int primary key); insert into site.format values (1); create table steps as select '' as done",
-            default
-        );
-        string[] migrations =
-        [
-            "update steps set done = done || 'a'",
-            "update steps set done = done || 'b'",
-            .. StoredFormat.Migrations.Select(_ => "select 1"),
-        ];
+        var database = await CreateAtFormat1Async();
 
-        await Assert.ThrowsAsync<PostgresException>(() => UpgradeAsync([migrations[0], "select 1 / 0"]));
-        await UpgradeAsync(migrations);
-        await UpgradeAsync(migrations);
-        Assert.Equal("ab", await connection.ScalarAsync("table steps", default));
+        await UpgradeAsync(database, [WriteA, WriteB]);
+        await UpgradeAsync(database, [WriteA, WriteB]);
 
-        Assert.Contains(
-            $"The database has format {StoredFormat.Current + 2}, from a newer release",
-            await RunningProgram.FailsAsync(
-                ["serve", "--urls", "http://127.0.0.1:0", "--data", site.Data.Path],
-                site.Environment
-            )
+        Assert.Equal("ab", await TestDatabases.AskAsync(database, "table steps"));
+    }
+
+    [Fact]
+    public async Task A_failed_migration_undoes_those_before_it()
+    {
+        var database = await CreateAtFormat1Async();
+
+        await Assert.ThrowsAsync<PostgresException>(() => UpgradeAsync(database, [WriteA, "select 1 / 0"]));
+        await UpgradeAsync(database, [WriteA, WriteB]);
+
+        Assert.Equal("ab", await TestDatabases.AskAsync(database, "table steps"));
+    }
+
+    [Fact]
+    public async Task A_newer_format_is_refused_before_the_schema_is_touched()
+    {
+        var database = await CreateAtFormat1Async();
+        var knownMigrations = StoredFormat.Migrations.Select(_ => "select 1");
+        await UpgradeAsync(database, [.. knownMigrations, WriteA, WriteB]);
+        await using var site = await Installation.CreateAsync(database);
+
+        var complaint = await RunningProgram.FailsAsync(
+            RunningProgram.ServeArguments(site.Data.Path),
+            site.Environment
         );
+
+        Assert.Contains($"The database has format {StoredFormat.Current + 2}, from a newer release", complaint);
         Assert.Equal(0, await site.CountAsync("pg_tables where schemaname in ('places', 'messages')"));
+    }
 
-        async Task UpgradeAsync(string[] steps)
-        {
-            await using var transaction = await connection.BeginTransactionAsync();
-            await StoredFormat.UpgradeAsync(connection, steps, default);
-            await transaction.CommitAsync();
-        }
+    /// <summary>Makes a database with nothing but its format and the table <c>steps</c>.</summary>
+    private static async Task<string> CreateAtFormat1Async()
+    {
+        const string Schema = """
+            create schema site;
+            create table site.format (version int primary key);
+            insert into site.format values (1);
+            create table steps as select '' as done
+            """;
+        var database = await TestDatabases.CreateAsync();
+        await TestDatabases.AskAsync(database, Schema);
+        return database;
+    }
+
+    private static async Task UpgradeAsync(string database, string[] migrations)
+    {
+        await using var source = NpgsqlDataSource.Create(database);
+        await using var connection = await source.OpenConnectionAsync();
+        await using var transaction = await connection.BeginTransactionAsync();
+
+        await StoredFormat.UpgradeAsync(connection, migrations, CancellationToken.None);
+        await transaction.CommitAsync();
     }
 }

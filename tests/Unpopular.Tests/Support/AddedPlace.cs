@@ -1,44 +1,29 @@
 namespace Unpopular.Tests.Support;
 
+/// <summary>A place that a test has added. <see cref="Page"/> is the path of its page.</summary>
 internal sealed record AddedPlace(Person Owner, long Id, string Page)
 {
     public string Api => $"/api/v1/places/{Id}";
 
     public Task<JsonNode> ReadAsync() => Owner.Site.Anyone.JsonAsync(Api);
 
-    public async Task<JsonNode> AddPhotoAsync(uint width = 900) =>
-        (await Owner.Api.UploadAsync(HttpMethod.Post, $"{Api}/photos", Pictures.Make(width: width)))
-            .Expect(HttpStatusCode.Created)
-            .Json;
+    public async Task<JsonNode> AddPhotoAsync(uint width = 900)
+    {
+        var answer = await Owner.Api.UploadAsync(HttpMethod.Post, $"{Api}/photos", Pictures.Make(width: width));
+        return answer.Expect(HttpStatusCode.Created).Json;
+    }
 
-    public async Task<List<string>> PhotosAsync(string field) =>
-        [.. (await ReadAsync())["photos"]!.AsArray().Select(photo => photo![field]!.ToString())];
+    /// <summary>Gives one field of each of the place's photos.</summary>
+    public async Task<List<string>> PhotosAsync(string field)
+    {
+        var place = await ReadAsync();
+        return [.. place["photos"]!.AsArray().Select(photo => photo![field]!.ToString())];
+    }
 
     /// <summary>Gives the suggestion's path in the API.</summary>
-    public async Task<string> SuggestAsync(Person suggester, object change) =>
-        (await suggester.Api.PostAsync($"{Api}/suggestions", change))
-            .Expect(HttpStatusCode.Created)
-            .Header("Location")!;
-}
-
-internal static class Adding
-{
-    public static async Task<AddedPlace> AddPlaceAsync(this Person owner, object? fields = null)
+    public async Task<string> SuggestAsync(Person suggester, object change)
     {
-        var added = (
-            await owner.Api.PostAsync(
-                "/api/v1/places",
-                fields
-                    ?? new
-                    {
-                        title = "Стара чешма",
-                        latitude = 42.123456789,
-                        longitude = 25.5,
-                        description = "Студена вода под ореха.",
-                        price = "free",
-                    }
-            )
-        ).Expect(HttpStatusCode.Created).Json;
-        return new(owner, (long)added["id"]!, new Uri((string)added["url"]!).AbsolutePath);
+        var answer = await suggester.Api.PostAsync($"{Api}/suggestions", change);
+        return answer.Expect(HttpStatusCode.Created).Header("Location")!;
     }
 }

@@ -1,92 +1,121 @@
 namespace Unpopular.Tests.Support;
 
-/// <summary>Finds what would break a program that was written against one OpenAPI document and meets another.</summary>
+/// <summary>Finds what would break a program that was written for one OpenAPI document and meets another.</summary>
 internal sealed class ApiComparison(JsonNode before, JsonNode after)
 {
-    public IEnumerable<string> Breaks() =>
-        OpenApiDocument
-            .Operations(before)
-            .SelectMany(old =>
-                (
-                    after["paths"]![old.Path]?[old.Method] is { } now ? OfOperation(old.Operation, now) : ["is gone"]
-                ).Select(cause => $"{old.Method} {old.Path}: {cause}")
-            );
+    // A schema may hold itself, as a comment holds its replies, so the comparison must stop somewhere.
+    private const int DeepestField = 6;
 
-    private static JsonObject Each(JsonNode? map) => map?.AsObject() ?? [];
-
-    private static IEnumerable<string> Texts(JsonNode? list) => list?.AsArray().Select(item => $"{item}") ?? [];
-
-    // As an object's schema, so that they are compared as a body's fields are.
-    private static JsonObject Parameters(JsonNode operation)
+    public IEnumerable<string> Breaks()
     {
-        var all = operation["parameters"]?.AsArray() ?? [];
-        return new()
+        foreach (var old in OpenApiDocument.Operations(before))
         {
-            ["properties"] = new JsonObject(
-                all.Select(one => KeyValuePair.Create($"{one!["name"]}", one["schema"]?.DeepClone()))
-            ),
-            ["required"] = new JsonArray([
-                .. all.Where(one => (bool?)one!["required"] == true).Select(one => one!["name"]!.DeepClone()),
-            ]),
-        };
+            foreach (var cause in BreaksOf(old))
+                yield return $"{old.Method} {old.Path}: {cause}";
+        }
     }
 
-    private IEnumerable<string> OfOperation(JsonNode old, JsonNode now) =>
-        [
-            .. old["security"] is null && now["security"] is not null ? ["needs a token"] : Array.Empty<string>(),
-            .. OfSchema(Parameters(old), Parameters(now), "parameters", isInput: true),
-            .. Each(old["requestBody"]?["content"])
-                .SelectMany(type =>
-                    OfSchema(
-                        type.Value!["schema"],
-                        now["requestBody"]?["content"]?[type.Key]?["schema"],
-                        "body",
-                        isInput: true
-                    )
-                ),
-            .. Each(old["responses"])
-                .Where(status => status.Key[0] == '2')
-                .SelectMany(status =>
-                    now["responses"]![status.Key] is not { } answer
-                        ? [$"{status.Key} is gone"]
-                        : Each(status.Value!["content"])
-                            .SelectMany(type =>
-                                OfSchema(
-                                    type.Value!["schema"],
-                                    answer["content"]?[type.Key]?["schema"],
-                                    "answer",
-                                    isInput: false
-                                )
-                            )
-                ),
-        ];
-
-    private IEnumerable<string> OfSchema(JsonNode? oldSchema, JsonNode? newSchema, string at, bool isInput)
+    private List<string> BreaksOf(ApiOperation old)
     {
-        // A comment holds comments.
-        if (oldSchema is null || at.Count(letter => letter == '.') > 6)
+        if (after["paths"]![old.Path]?[old.Method] is not { } definition)
+            return ["is gone"];
+
+        var now = old with { Definition = definition };
+        var breaks = new List<string>();
+        if (old.Definition["security"] is null && now.Definition["security"] is not null)
+            breaks.Add("needs a token");
+
+        breaks.AddRange(SchemaBreaks(ParametersAsSchema(old), ParametersAsSchema(now), "parameters", isInput: true));
+        breaks.AddRange(ContentBreaks(old.Body, now.Body, "body", isInput: true));
+        breaks.AddRange(AnswerBreaks(old, now));
+        return breaks;
+    }
+
+    private List<string> AnswerBreaks(ApiOperation old, ApiOperation now)
+    {
+        var breaks = new List<string>();
+        var successes = EntriesOf(old.Definition["responses"]).Where(answer => answer.Key.StartsWith('2'));
+        foreach (var (status, oldAnswer) in successes)
+        {
+            var newAnswer = now.Definition["responses"]![status];
+            if (newAnswer is null)
+                breaks.Add($"{status} is gone");
+            else
+                breaks.AddRange(ContentBreaks(oldAnswer, newAnswer, "answer", isInput: false));
+        }
+
+        return breaks;
+    }
+
+    /// <summary>Compares a request's or an answer's body in each of its media types.</summary>
+    private List<string> ContentBreaks(JsonNode? oldBody, JsonNode? newBody, string at, bool isInput)
+    {
+        var breaks = new List<string>();
+        foreach (var (mediaType, oldContent) in EntriesOf(oldBody?["content"]))
+        {
+            var newContent = newBody?["content"]?[mediaType];
+            breaks.AddRange(SchemaBreaks(oldContent!["schema"], newContent?["schema"], at, isInput));
+        }
+
+        return breaks;
+    }
+
+    private List<string> SchemaBreaks(JsonNode? oldSchema, JsonNode? newSchema, string at, bool isInput)
+    {
+        var depth = at.Count(letter => letter == '.');
+        if (oldSchema is null || depth > DeepestField)
             return [];
         if (newSchema is null)
             return [$"{at} is gone"];
-        var (old, now) = (OpenApiDocument.Resolve(before, oldSchema)!, OpenApiDocument.Resolve(after, newSchema)!);
-        var (wasNullable, isNullable) = ((bool?)oldSchema["nullable"] == true, (bool?)newSchema["nullable"] == true);
-        return
-        [
-            .. $"{old["type"]}" != $"{now["type"]}"
-            || (isInput ? wasNullable && !isNullable : isNullable && !wasNullable)
-                ? [$"{at} has another type"]
-                : Array.Empty<string>(),
-            .. now["enum"] is null
-                ? []
-                : Texts(old["enum"]).Except(Texts(now["enum"])).Select(value => $"{at} has lost {value}"),
-            .. isInput
-                ? Texts(now["required"]).Except(Texts(old["required"])).Select(name => $"{at}.{name} is required")
-                : [],
-            .. Each(old["properties"])
-                .SelectMany(field =>
-                    OfSchema(field.Value, now["properties"]?[field.Key], $"{at}.{field.Key}", isInput)
-                ),
-            .. OfSchema(old["items"], now["items"], $"{at}[]", isInput),
-        ];
+
+        var old = OpenApiDocument.Resolve(before, oldSchema)!;
+        var now = OpenApiDocument.Resolve(after, newSchema)!;
+        var breaks = new List<string>();
+
+        if ($"{old["type"]}" != $"{now["type"]}" || NullBreaks(oldSchema, newSchema, isInput))
+            breaks.Add($"{at} has another type");
+        if (now["enum"] is not null)
+            breaks.AddRange(OnlyIn(old["enum"], now["enum"]).Select(value => $"{at} has lost {value}"));
+        if (isInput)
+            breaks.AddRange(OnlyIn(now["required"], old["required"]).Select(name => $"{at}.{name} is required"));
+
+        foreach (var (name, oldField) in EntriesOf(old["properties"]))
+            breaks.AddRange(SchemaBreaks(oldField, now["properties"]?[name], $"{at}.{name}", isInput));
+        breaks.AddRange(SchemaBreaks(old["items"], now["items"], $"{at}[]", isInput));
+        return breaks;
     }
+
+    /// <summary>An input must go on taking null, and an answer must not begin to give it.</summary>
+    private static bool NullBreaks(JsonNode oldSchema, JsonNode newSchema, bool isInput)
+    {
+        var wasNullable = (bool?)oldSchema["nullable"] == true;
+        var isNullable = (bool?)newSchema["nullable"] == true;
+        if (isInput)
+            return wasNullable && !isNullable;
+
+        return isNullable && !wasNullable;
+    }
+
+    /// <summary>Gives the parameters as an object's schema, so that they are compared as a body's fields are.</summary>
+    private static JsonObject ParametersAsSchema(ApiOperation operation)
+    {
+        var properties = new JsonObject();
+        var required = new JsonArray();
+        foreach (var parameter in operation.Parameters)
+        {
+            var name = (string)parameter["name"]!;
+            properties[name] = parameter["schema"]?.DeepClone();
+            if ((bool?)parameter["required"] == true)
+                required.Add(name);
+        }
+
+        return new JsonObject { ["properties"] = properties, ["required"] = required };
+    }
+
+    private static JsonObject EntriesOf(JsonNode? map) => map?.AsObject() ?? [];
+
+    private static IEnumerable<string> OnlyIn(JsonNode? list, JsonNode? otherList) =>
+        TextsOf(list).Except(TextsOf(otherList));
+
+    private static IEnumerable<string> TextsOf(JsonNode? list) => list?.AsArray().Select(item => $"{item}") ?? [];
 }

@@ -1,78 +1,76 @@
 namespace Unpopular.Tests.Support;
 
-/// <summary>A row of the original site's table of places, with its numbered choices.</summary>
-internal sealed record OldPlace(int Id, string Title, string Location = "42.7,23.3")
-{
-    public string? Description { get; init; }
-
-    public string? City { get; init; }
-
-    public int Category { get; init; } = 6;
-
-    public int? Price { get; init; }
-
-    public int? Access { get; init; }
-
-    public int? Danger { get; init; }
-
-    public string Date { get; init; } = "2022-01-25 10:41:36.5+00";
-
-    public int Views { get; init; }
-
-    public bool IsVisible { get; init; } = true;
-
-    public string[] Photos { get; init; } = [];
-}
-
 /// <summary>Writes dumps in the original site's format.</summary>
 internal static class Dump
 {
-    public static string Of(params IEnumerable<OldPlace> places) =>
-        $"""
+    private const string ImageColumns = "place_id url date image_id public_id";
+
+    private const string PlaceColumns =
+        "place_id title description visible placelocation category price accessibility date city dangerous views";
+
+    // Each place numbers its photos within a range of its own, so that no two photos share an id.
+    private const int PhotoIdsPerPlace = 100;
+
+    public static string Of(params IEnumerable<OldPlace> places)
+    {
+        var imageTable = Table("images", ImageColumns, places.SelectMany(ImageRows));
+        var placeTable = Table("places", PlaceColumns, places.Select(PlaceRow));
+        return $"""
             --
             -- PostgreSQL database dump
             --
             SET client_encoding = 'UTF8';
 
-            COPY "public"."images" ("place_id", "url", "date", "image_id", "public_id") FROM stdin;
-            {Rows(
-                places.SelectMany(place =>
-                    place.Photos.Select(
-                        (url, i) => new object?[] { place.Id, url, place.Date, (place.Id * 100) + i, null }
-                    )
-                )
-            )}\.
+            {imageTable}
 
-            COPY "public"."places" ("place_id", "title", "description", "visible", "placelocation", "category", "price", "accessibility", "date", "city", "dangerous", "views") FROM stdin;
-            {Rows(
-                places.Select(p =>
-                    new object?[]
-                    {
-                        p.Id,
-                        p.Title,
-                        p.Description,
-                        p.IsVisible ? "t" : "f",
-                        p.Location,
-                        p.Category,
-                        p.Price,
-                        p.Access,
-                        p.Date,
-                        p.City,
-                        p.Danger,
-                        p.Views,
-                    }
-                )
-            )}\.
+            {placeTable}
 
             --
             -- PostgreSQL database dump complete
             --
 
             """;
+    }
 
-    private static string Rows(IEnumerable<object?[]> rows) =>
-        string.Concat(rows.Select(row => string.Join('\t', row.Select(Cell)) + "\n"));
+    private static IEnumerable<object?[]> ImageRows(OldPlace place)
+    {
+        foreach (var (index, url) in place.Photos.Index())
+        {
+            var photoId = (place.Id * PhotoIdsPerPlace) + index;
+            yield return [place.Id, url, place.Date, photoId, null];
+        }
+    }
 
-    private static string Cell(object? value) =>
-        value?.ToString()?.Replace("\\", @"\\").Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t") ?? @"\N";
+    private static object?[] PlaceRow(OldPlace place) =>
+        [
+            place.Id,
+            place.Title,
+            place.Description,
+            place.IsVisible ? "t" : "f",
+            place.Location,
+            place.Category,
+            place.Price,
+            place.Access,
+            place.Date,
+            place.City,
+            place.Danger,
+            place.Views,
+        ];
+
+    private static string Table(string name, string columns, IEnumerable<object?[]> rows)
+    {
+        var quotedColumns = string.Join(", ", columns.Split(' ').Select(column => $"\"{column}\""));
+        var header = $"""COPY "public"."{name}" ({quotedColumns}) FROM stdin;""";
+        var lines = rows.Select(row => string.Join('\t', row.Select(Cell)));
+        return string.Join('\n', [header, .. lines, @"\."]);
+    }
+
+    /// <summary>Escapes a value as PostgreSQL's COPY does.</summary>
+    private static string Cell(object? value)
+    {
+        if (value is null)
+            return @"\N";
+
+        return $"{value}".Replace("\\", @"\\").Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t");
+    }
 }

@@ -1,43 +1,43 @@
 namespace Unpopular.Tests.Support;
 
+/// <summary>Finds the files that tests read.</summary>
 internal static class Files
 {
     public static readonly string Repository = FindRepository(AppContext.BaseDirectory);
 
-    /// <summary>Other people's files are not in the repository. Without them, a test skips.</summary>
-    public static string Outside(string path)
-    {
-        var folder = Environment.GetEnvironmentVariable("UNPOPULAR_TEST_DATA");
-        Assert.SkipWhen(string.IsNullOrEmpty(folder), $"Needs {path} in the folder that UNPOPULAR_TEST_DATA names.");
-        return Path.Combine(folder, path);
-    }
+    private static readonly string? OutsideFolder = Environment.GetEnvironmentVariable("UNPOPULAR_TEST_DATA");
+
+    public static bool HasOutsideFiles => !string.IsNullOrEmpty(OutsideFolder);
 
     public static string OriginalDump => Outside("legacy/backup.sql");
 
-    public static string ReleasedBackup(int format) =>
-        Path.Combine(Repository, $"tests/Unpopular.Tests/Cases/backups/format-{format}.zip");
+    /// <summary>Other people's files are not in the repository. Without them, the test that asks is skipped.</summary>
+    public static string Outside(string path)
+    {
+        Assert.SkipUnless(HasOutsideFiles, $"Needs {path} in the folder that UNPOPULAR_TEST_DATA names.");
+        return Path.Combine(OutsideFolder!, path);
+    }
+
+    public static string Case(string path) => Path.Combine(Repository, "tests/Unpopular.Tests/Cases", path);
+
+    public static string ReleasedBackup(int format) => Case($"backups/format-{format}.zip");
 
     /// <summary>The rows of a table in <c>Cases</c>, without its header.</summary>
     public static IEnumerable<string[]> Cases(string name) =>
-        File.ReadLines(Path.Combine(Repository, "tests/Unpopular.Tests/Cases", name))
-            .Skip(1)
-            .Select(line => line.Split('\t'));
+        File.ReadLines(Case(name)).Skip(1).Select(line => line.Split('\t'));
 
-    private static string FindRepository(string folder) =>
-        File.Exists(Path.Combine(folder, "Unpopular.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
-}
-
-internal sealed class TempFolder : IDisposable
-{
-    public string Path { get; } = Directory.CreateTempSubdirectory("unpopular-").FullName;
-
-    public string this[string name] => System.IO.Path.Combine(Path, name);
-
-    public string Write(string name, string content)
+    /// <summary>Gives null when no folder on the PATH holds the program.</summary>
+    public static string? FindProgram(string name)
     {
-        File.WriteAllText(this[name], content);
-        return this[name];
+        var folders = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
+        return folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
     }
 
-    public void Dispose() => Directory.Delete(Path, recursive: true);
+    private static string FindRepository(string folder)
+    {
+        while (!File.Exists(Path.Combine(folder, "Unpopular.sln")))
+            folder = Path.GetDirectoryName(folder)!;
+
+        return folder;
+    }
 }

@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace Unpopular.Tests.Support;
 
 /// <summary>A database, a data folder and a mail server, for real processes to share.</summary>
@@ -8,6 +6,8 @@ internal sealed class Installation(string connectionString, Mailbox mailbox) : I
     public TempFolder Data { get; } = new();
 
     public Mailbox Mailbox => mailbox;
+
+    public string ConnectionString => connectionString;
 
     public Dictionary<string, string> Environment { get; } =
         new()
@@ -19,50 +19,50 @@ internal sealed class Installation(string connectionString, Mailbox mailbox) : I
             ["Unpopular__RateLimits__Enabled"] = "false",
         };
 
-    public static async Task<Installation> CreateAsync(string? connectionString = null) =>
-        new(connectionString ?? await TestDatabases.CreateAsync(), await Mailbox.StartAsync());
-
-    public RunningProgram Serve(params string[] launcher) =>
-        new(["serve", "--urls", "http://127.0.0.1:0", "--data", Data.Path], Environment, launcher: launcher);
-
-    /// <summary>Signs up and verifies, and gives the header that carries the member's token.</summary>
-    public async Task<(string, string)> NewMemberAsync(Visitor visitor, string name)
+    /// <param name="connectionString">By default that of a new database. An empty one means the embedded one.</param>
+    public static async Task<Installation> CreateAsync(string? connectionString = null)
     {
-        (
-            await visitor.PostAsync(
-                "/api/v1/auth/register",
-                new
-                {
-                    username = name,
-                    email = $"{name}@example.org",
-                    password = Person.GoodPassword,
-                }
-            )
-        ).Expect(HttpStatusCode.Created);
-        (
-            await visitor.PostAsync(
-                "/api/v1/auth/verify",
-                new { token = (await mailbox.WaitAsync($"{name}@example.org", "")).Token() }
-            )
-        ).Expect(HttpStatusCode.NoContent);
-        return (
-            "Authorization",
-            $"Bearer {(await visitor.PostAsync("/api/v1/auth/token", new { login = name, password = Person.GoodPassword })).Json["token"]}"
-        );
+        connectionString ??= await TestDatabases.CreateAsync();
+        var mailbox = await Mailbox.StartAsync();
+        return new Installation(connectionString, mailbox);
     }
 
+    /// <param name="launcher">A command that runs the rest of its arguments, such as <c>unshare</c>.</param>
+    public RunningProgram Serve(params string[] launcher) =>
+        new(RunningProgram.ServeArguments(Data.Path), Environment, launcher: launcher);
+
+    /// <summary>Signs up and verifies the address, and gives the member's token.</summary>
+    public async Task<string> NewMemberAsync(Visitor visitor, string name)
+    {
+        var email = $"{name}@example.org";
+        var fields = new
+        {
+            username = name,
+            email,
+            password = Person.GoodPassword,
+        };
+        await visitor.PostAsync("/api/v1/auth/register", fields).ExpectAsync(HttpStatusCode.Created);
+
+        var mail = await mailbox.WaitAsync(email, subject: "");
+        var verified = await visitor.PostAsync("/api/v1/auth/verify", new { token = mail.Token() });
+        verified.Expect(HttpStatusCode.NoContent);
+
+        var answer = await visitor.PostAsync("/api/v1/auth/token", new { login = name, fields.password });
+        return (string)answer.Expect(HttpStatusCode.OK).Json["token"]!;
+    }
+
+    /// <param name="rows">A table, with or without a "where".</param>
     public async Task<long> CountAsync(string rows)
     {
-        await using var database = NpgsqlDataSource.Create(connectionString);
-        await using var command = database.CreateCommand($"select count(*) from {rows}");
-        return (long)(await command.ExecuteScalarAsync())!;
+        var count = await TestDatabases.AskAsync(connectionString, $"select count(*) from {rows}");
+        return (long)count!;
     }
 
-    public Task SettleAsync() =>
-        TestRun.Eventually(
-            async () => await CountAsync("messages.wolverine_incoming_envelopes where status <> 'Handled'") == 0,
-            "every message to be handled"
-        );
+    public Task SettleAsync()
+    {
+        const string Pending = "messages.wolverine_incoming_envelopes where status <> 'Handled'";
+        return TestRun.Eventually(async () => await CountAsync(Pending) == 0, "every message to be handled");
+    }
 
     public async ValueTask DisposeAsync()
     {

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using System.Net.Sockets;
-using System.Text.RegularExpressions;
 using MimeKit;
 using SmtpServer;
 using SmtpServer.Protocol;
@@ -12,7 +11,7 @@ namespace Unpopular.Tests.Support;
 /// <summary>A real SMTP server on loopback.</summary>
 internal sealed class Mailbox : MessageStore, IAsyncDisposable
 {
-    // Below the ports that the system hands out, so that no one takes this one while the server is down.
+    // These ports lie below those that the system hands out, so no one takes a server's port while it is down.
     private static int _lastPort = Random.Shared.Next(15_000, 30_000);
 
     private readonly ConcurrentQueue<MimeMessage> _received = new();
@@ -21,7 +20,7 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
 
     public int Port { get; } = FreePort();
 
-    /// <summary>While set, a mail is neither taken nor refused, and its sender waits.</summary>
+    /// <summary>While this is set, a mail is neither taken nor refused, and its sender waits.</summary>
     public bool IsStalling { get; set; }
 
     public bool HasStalled { get; private set; }
@@ -37,12 +36,15 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
     {
         var options = new SmtpServerOptionsBuilder()
             .ServerName("localhost")
-            .Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, Port)))
+            .Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, Port)))
             .Build();
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add(this);
-        _stopping = new();
+
+        _stopping = new CancellationTokenSource();
         _running = new SmtpServer.SmtpServer(options, services).StartAsync(_stopping.Token);
+
+        // The task lasts as long as the server does, so it is awaited only to hear why the server did not start.
         if (_running.IsFaulted)
             await _running;
     }
@@ -53,20 +55,18 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
         await _running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
+    /// <summary>The mails that have come to an address, with these words in their subject.</summary>
     public List<MimeMessage> To(string address, string subject = "") =>
         [
-            .. _received.Where(message =>
-                message.To.Mailboxes.Single().Address == address
-                && message.Subject!.Contains(subject, StringComparison.Ordinal)
-            ),
+            .. _received
+                .Where(mail => mail.To.Mailboxes.Single().Address == address)
+                .Where(mail => mail.Subject!.Contains(subject, StringComparison.Ordinal)),
         ];
 
+    /// <summary>Waits for the first such mail, or for the one with that number.</summary>
     public async Task<MimeMessage> WaitAsync(string address, string subject, int number = 1)
     {
-        await TestRun.Eventually(
-            () => Task.FromResult(To(address, subject).Count >= number),
-            $"the mail \"{subject}\" to {address}"
-        );
+        await TestRun.Eventually(() => To(address, subject).Count >= number, $"the mail \"{subject}\" to {address}");
         return To(address, subject)[number - 1];
     }
 
@@ -83,7 +83,8 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
             await Task.Delay(Timeout.Infinite, cancellationToken);
         }
 
-        _received.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
+        var mail = await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken);
+        _received.Enqueue(mail);
         return SmtpResponse.Ok;
     }
 
@@ -95,23 +96,25 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
 
     private static int FreePort()
     {
+        while (true)
+        {
+            var port = Interlocked.Increment(ref _lastPort);
+            if (IsFree(port))
+                return port;
+        }
+    }
+
+    private static bool IsFree(int port)
+    {
         try
         {
-            using var listener = new TcpListener(IPAddress.Loopback, Interlocked.Increment(ref _lastPort));
+            using var listener = new TcpListener(IPAddress.Loopback, port);
             listener.Start();
-            return ((IPEndPoint)listener.LocalEndpoint).Port;
+            return true;
         }
         catch (SocketException)
         {
-            return FreePort();
+            return false;
         }
     }
-}
-
-internal static class MailReading
-{
-    public static string Link(this MimeMessage mail) =>
-        Regex.Match(mail.TextBody!, @"^https?://\S+", RegexOptions.Multiline).Value;
-
-    public static string Token(this MimeMessage mail) => mail.Link().Split("token=")[1];
 }

@@ -1,5 +1,6 @@
 namespace Unpopular.Tests.Support;
 
+/// <summary>The steps that lead to a moderator's work: commenting, reporting, and the measure itself.</summary>
 internal static class Moderating
 {
     public const string Reason = "Това е реклама, а не описание на място.";
@@ -9,44 +10,42 @@ internal static class Moderating
         string targetType,
         object targetId,
         string reason = Reason
-    ) =>
-        reporter.Api.PostAsync(
-            "/api/v1/reports",
-            new
-            {
-                targetType,
-                targetId,
-                reason,
-            }
-        );
+    )
+    {
+        var report = new
+        {
+            targetType,
+            targetId,
+            reason,
+        };
+        return reporter.Api.PostAsync("/api/v1/reports", report);
+    }
 
+    /// <summary>Takes a measure, and waits until every module has heard of it.</summary>
     /// <param name="target">Such as <c>place/12</c>.</param>
     public static async Task ModerateAsync(this Person moderator, string target, string measure, string? text = null)
     {
-        (
-            await moderator.Api.PostAsync(
-                $"/api/v1/admin/content/{target}",
-                new
-                {
-                    measure,
-                    reason = "Реклама",
-                    text,
-                }
-            )
-        ).Expect(HttpStatusCode.NoContent);
+        var decision = new
+        {
+            measure,
+            reason = "Реклама",
+            text,
+        };
+        var answer = await moderator.Api.PostAsync($"/api/v1/admin/content/{target}", decision);
+        answer.Expect(HttpStatusCode.NoContent);
+
         await moderator.Site.SettleAsync();
     }
 
+    /// <summary>Gives the comment's id.</summary>
     public static async Task<long> CommentAsync(
         this Person author,
         AddedPlace place,
         string text,
         long? parentId = null
-    ) =>
-        (long)
-            (await author.Api.PostAsync($"{place.Api}/comments", new { text, parentId }))
-                .Expect(HttpStatusCode.Created)
-                .Json["id"]!;
-
-    public static async Task<Guid> IdAsync(this Person person) => (await person.ChangeStoredAsync(_ => { })).Id;
+    )
+    {
+        var answer = await author.Api.PostAsync($"{place.Api}/comments", new { text, parentId });
+        return (long)answer.Expect(HttpStatusCode.Created).Json["id"]!;
+    }
 }

@@ -1,11 +1,10 @@
 using Marten;
+using MimeKit;
 using Unpopular.Accounts.Identity;
-using Unpopular.Accounts.SetUp;
-using Unpopular.SharedKernel.Security;
 
 namespace Unpopular.Tests.Support;
 
-/// <summary>A member of a test's own, with a token in <see cref="Api"/>.</summary>
+/// <summary>A member who belongs to one test.</summary>
 internal sealed record Person(TestSite Site, string Name)
 {
     public const string GoodPassword = "зелена пътека край реката";
@@ -14,24 +13,26 @@ internal sealed record Person(TestSite Site, string Name)
 
     public string Email => $"{Name}@example.org";
 
+    /// <summary>Carries the member's token, once <see cref="WithTokenAsync"/> has fetched one.</summary>
     public Visitor Api => field ??= Site.NewVisitor(keepsCookies: false);
 
     public static string NewName() => $"tester{Interlocked.Increment(ref _count)}";
 
-    public Task<Answer> AskForTokenAsync(string password = GoodPassword, string? code = null) =>
-        Site.Anyone.PostAsync(
-            "/api/v1/auth/token",
-            new
-            {
-                login = Name,
-                password,
-                code,
-            }
-        );
+    public Task<Answer> AskForTokenAsync(string password = GoodPassword, string? code = null)
+    {
+        var credentials = new
+        {
+            login = Name,
+            password,
+            code,
+        };
+        return Site.Anyone.PostAsync("/api/v1/auth/token", credentials);
+    }
 
     public async Task<Person> WithTokenAsync()
     {
-        Api.Headers["Authorization"] = $"Bearer {(await AskForTokenAsync()).Expect(HttpStatusCode.OK).Json["token"]}";
+        var answer = await AskForTokenAsync().ExpectAsync(HttpStatusCode.OK);
+        Api.UseToken((string)answer.Json["token"]!);
         return this;
     }
 
@@ -39,69 +40,34 @@ internal sealed record Person(TestSite Site, string Name)
     public async Task<Visitor> SignInAsync()
     {
         var device = Site.NewVisitor();
-        Assert.Equal(
-            "/",
-            (
-                await device.SubmitAsync("/account/sign-in", "Sign in", new { login = Name, password = GoodPassword })
-            ).RedirectedTo
-        );
+        await device.SignInAsAsync(Name);
         return device;
     }
 
-    public Task<MimeKit.MimeMessage> MailAsync(string subject, int number = 1) =>
+    public Task<MimeMessage> MailAsync(string subject, int number = 1) =>
         Site.Mailbox.WaitAsync(Email, subject, number);
 
-    public Task<Account> ChangeStoredAsync(Action<Account> change) =>
-        Site.InScopeAsync(
-            async (IDocumentSession session) =>
-            {
-                var account = await session.Query<Account>().SingleAsync(stored => stored.EmailKey == Email);
-                change(account);
-                session.Store(account);
-                await session.SaveChangesAsync();
-                return account;
-            }
-        );
-}
-
-internal static class People
-{
-    public static async Task<Person> NewMemberAsync(this TestSite site, Role role = Role.Member)
+    public async Task<Guid> IdAsync()
     {
-        var person = new Person(site, Person.NewName());
-        Assert.Null(
-            (
-                await site.InScopeAsync(
-                    (AccountSetUp setUp) =>
-                        setUp.AddAsync(person.Name, person.Email, Person.GoodPassword, role, CancellationToken.None)
-                )
-            ).Refusal
-        );
-        return await person.WithTokenAsync();
+        var account = await Site.InScopeAsync<IDocumentSession, Account>(LoadAsync);
+        return account.Id;
     }
 
-    public static async Task<Person> NewUnverifiedAsync(this TestSite site)
+    /// <summary>Changes the account in the database, past all of the site's rules.</summary>
+    public Task<Account> ChangeStoredAsync(Action<Account> change)
     {
-        var person = new Person(site, Person.NewName());
-        (await site.RegisterAsync(person.Name, person.Email)).Expect(HttpStatusCode.Created);
-        return await person.WithTokenAsync();
+        return Site.InScopeAsync<IDocumentSession, Account>(ChangeAsync);
+
+        async Task<Account> ChangeAsync(IDocumentSession session)
+        {
+            var account = await LoadAsync(session);
+            change(account);
+            session.Store(account);
+            await session.SaveChangesAsync();
+            return account;
+        }
     }
 
-    public static Task<Answer> RegisterAsync(
-        this TestSite site,
-        string? username = null,
-        string? email = null,
-        string password = Person.GoodPassword,
-        string? captcha = null
-    ) =>
-        site.Anyone.PostAsync(
-            "/api/v1/auth/register",
-            new
-            {
-                username = username ?? Person.NewName(),
-                email = email ?? $"{Person.NewName()}@example.org",
-                password,
-                captcha,
-            }
-        );
+    private Task<Account> LoadAsync(IDocumentSession session) =>
+        session.Query<Account>().SingleAsync(stored => stored.EmailKey == Email);
 }

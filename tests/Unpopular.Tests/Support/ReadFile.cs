@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using Unpopular.Places.Catalog;
 using Unpopular.Places.Exchange.ImportPlaces;
@@ -10,41 +11,26 @@ namespace Unpopular.Tests.Support;
 /// <summary>What the readers and the rules make of a file, without a database.</summary>
 internal sealed record ReadFile(List<PlaceDetails> Places, List<SkippedRow> Skipped, List<string> Warnings)
 {
-    public static byte[] Case(string name) =>
-        File.ReadAllBytes(Path.Combine(Files.Repository, "tests/Unpopular.Tests/Cases/imports", name));
+    public static byte[] Case(string name) => File.ReadAllBytes(Files.Case($"imports/{name}"));
 
     public static ReadFile Of(string text) => Of(Encoding.UTF8.GetBytes(text));
 
     public static ReadFile Of(byte[] file, Region? region = null)
     {
         Language.SwitchTo(Language.English);
-        var (source, warnings) = (
-            PlaceSourceFile.Open(new MemoryStream(file), mostUnpacked: 50 << 20),
-            new List<string>()
-        );
-        var rows = source.IsDump
-            ? OriginalSiteDump.PlacesOf(
-                OriginalSiteDump.Read(source, warnings.Add),
-                Region.Bulgaria,
-                fallbackOwner: null
-            )
-            :
-            [
-                .. source
-                    .Read(warnings.Add)
-                    .Select(new RowRules(region ?? Region.Bulgaria, owner: null, warnings.Add).Apply),
-            ];
-        return new(
-            [.. rows.Where(row => !row.Row.IsRefused).Select(row => row.Row.Value!.Details)],
-            [.. rows.Select(row => row.Skipped).OfType<SkippedRow>()],
-            warnings
-        );
+        var source = PlaceSourceFile.Open(new MemoryStream(file), mostUnpacked: 50 * Sizes.Megabyte);
+        var warnings = new List<string>();
+        var rows = RowsOf(source, region ?? Region.Bulgaria, warnings.Add);
+
+        var places = rows.Where(row => !row.Row.IsRefused).Select(row => row.Row.Value!.Details);
+        var skipped = rows.Select(row => row.Skipped).OfType<SkippedRow>();
+        return new ReadFile([.. places], [.. skipped], warnings);
     }
 
     public static byte[] Zip(params (string Name, byte[] Content)[] files)
     {
         var bytes = new MemoryStream();
-        using (var archive = new System.IO.Compression.ZipArchive(bytes, System.IO.Compression.ZipArchiveMode.Create))
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             foreach (var (name, content) in files)
             {
@@ -54,5 +40,17 @@ internal sealed record ReadFile(List<PlaceDetails> Places, List<SkippedRow> Skip
         }
 
         return bytes.ToArray();
+    }
+
+    private static List<FileRow> RowsOf(PlaceSourceFile source, Region region, Action<string> warn)
+    {
+        if (source.IsDump)
+        {
+            var dump = OriginalSiteDump.Read(source, warn);
+            return [.. OriginalSiteDump.PlacesOf(dump, Region.Bulgaria, fallbackOwner: null)];
+        }
+
+        var rules = new RowRules(region, owner: null, warn);
+        return [.. source.Read(warn).Select(rules.Apply)];
     }
 }

@@ -1,5 +1,5 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Unpopular.Tests.Support;
@@ -7,10 +7,12 @@ namespace Unpopular.Tests.Support;
 /// <summary>The real program in a process of its own.</summary>
 internal sealed partial class RunningProgram : IAsyncDisposable
 {
-    private readonly Process _process;
-    private readonly StringBuilder _output = new();
-    private readonly StringBuilder _error = new();
+    private static readonly string Assembly = Path.Combine(AppContext.BaseDirectory, "unpopular.dll");
 
+    private readonly ConcurrentQueue<string?> _outputLines = new();
+    private readonly ConcurrentQueue<string?> _errorLines = new();
+
+    /// <param name="launcher">A command that runs the rest of its arguments, such as <c>unshare</c>.</param>
     public RunningProgram(
         string[] arguments,
         Dictionary<string, string>? environment = null,
@@ -18,49 +20,31 @@ internal sealed partial class RunningProgram : IAsyncDisposable
         string[]? launcher = null
     )
     {
-        string[] command =
-        [
-            .. launcher ?? [],
-            "dotnet",
-            Path.Combine(AppContext.BaseDirectory, "unpopular.dll"),
-            .. arguments,
-        ];
-        var start = new ProcessStartInfo(command[0], command[1..])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment =
-            {
-                ["DATABASE_URL"] = "",
-                ["LC_ALL"] = "en_GB.UTF-8",
-                ["Unpopular__Weather__Provider"] = "none",
-            },
-        };
-        // It lives for seconds, in which optimising its code would be most of its work.
-        start.Environment["DOTNET_TC_CallCounting"] = "0";
-        foreach (var (name, value) in environment ?? [])
-            start.Environment[name] = value;
-        _process = Process.Start(start)!;
-        _process.OutputDataReceived += (_, line) => Append(_output, line.Data);
-        _process.ErrorDataReceived += (_, line) => Append(_error, line.Data);
-        _process.BeginOutputReadLine();
-        _process.BeginErrorReadLine();
-        _process.StandardInput.Write(input);
-        _process.StandardInput.Close();
+        string[] command = [.. launcher ?? [], "dotnet", Assembly, .. arguments];
+        Process = Process.Start(StartInfo(command, environment ?? []))!;
+
+        Process.OutputDataReceived += (_, line) => _outputLines.Enqueue(line.Data);
+        Process.ErrorDataReceived += (_, line) => _errorLines.Enqueue(line.Data);
+        Process.BeginOutputReadLine();
+        Process.BeginErrorReadLine();
+
+        Process.StandardInput.Write(input);
+        Process.StandardInput.Close();
     }
 
-    public Process Process => _process;
+    public Process Process { get; }
 
-    /// <summary>Once it listens.</summary>
-    public Uri Address => new(Listening().Match(Output).Groups[1].Value);
+    /// <summary>This is known once the server listens.</summary>
+    public Uri Address => new(Listening().Match(Output).Groups["url"].Value);
 
-    public string Output => Read(_output);
+    public string Output => string.Join('\n', _outputLines).Trim();
 
-    public string Error => Read(_error);
+    public string Error => string.Join('\n', _errorLines).Trim();
 
-    public static RunningProgram Serve(string data, params string[] more) =>
-        new(["serve", "--urls", "http://127.0.0.1:0", "--data", data, .. more]);
+    /// <summary>The command line that serves a data folder on any free port.</summary>
+    public static string[] ServeArguments(string data) => ["serve", "--urls", "http://127.0.0.1:0", "--data", data];
+
+    public static RunningProgram Serve(string data, params string[] more) => new([.. ServeArguments(data), .. more]);
 
     /// <summary>Gives the output of a run that must succeed without a complaint.</summary>
     public static async Task<string> SucceedsAsync(
@@ -70,7 +54,9 @@ internal sealed partial class RunningProgram : IAsyncDisposable
     )
     {
         await using var program = new RunningProgram(arguments, environment, input);
-        Assert.Equal((0, ""), (await program.ExitAsync(), program.Error));
+        var exitCode = await program.ExitAsync();
+
+        Assert.Equal((0, ""), (exitCode, program.Error));
         return program.Output;
     }
 
@@ -82,34 +68,10 @@ internal sealed partial class RunningProgram : IAsyncDisposable
     )
     {
         await using var program = new RunningProgram(arguments, environment, input);
-        Assert.Equal((1, ""), (await program.ExitAsync(), program.Output));
+        var exitCode = await program.ExitAsync();
+
+        Assert.Equal((1, ""), (exitCode, program.Output));
         return Assert.Single(program.Error.Split('\n'));
-    }
-
-    public async Task<Visitor> VisitAsync()
-    {
-        await TestRun.Eventually(
-            () => Task.FromResult(_process.HasExited || Listening().IsMatch(Output)),
-            "the server to listen"
-        );
-        Assert.False(_process.HasExited, Output + Error);
-        return new(
-            new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false },
-            Address,
-            keepsCookies: true
-        );
-    }
-
-    public async Task<int> ExitAsync()
-    {
-        await _process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
-        return _process.ExitCode;
-    }
-
-    public async Task<int> SignalAsync(string signal)
-    {
-        await SignalAsync(signal, _process.Id);
-        return await ExitAsync();
     }
 
     public static async Task SignalAsync(string signal, int processId)
@@ -119,27 +81,75 @@ internal sealed partial class RunningProgram : IAsyncDisposable
         await kill.WaitForExitAsync();
     }
 
+    /// <summary>Waits until the server listens, and gives a new visitor, who keeps cookies.</summary>
+    public async Task<Visitor> VisitAsync()
+    {
+        await TestRun.Eventually(() => Process.HasExited || Listening().IsMatch(Output), "the server to listen");
+        Assert.False(Process.HasExited, Output + Error);
+
+        return Visitor.OverNetwork(Address, keepsCookies: true);
+    }
+
+    /// <summary>Gives a new visitor who sends a member's token.</summary>
+    public async Task<Visitor> VisitWithAsync(string token)
+    {
+        var visitor = await VisitAsync();
+        visitor.UseToken(token);
+        return visitor;
+    }
+
+    /// <summary>Waits for the end, and gives the exit code.</summary>
+    public async Task<int> ExitAsync()
+    {
+        await Process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
+        return Process.ExitCode;
+    }
+
+    /// <summary>Sends a signal that ends the process, and gives the exit code.</summary>
+    public async Task<int> SignalAsync(string signal)
+    {
+        await SignalAsync(signal, Process.Id);
+        return await ExitAsync();
+    }
+
     public async ValueTask DisposeAsync()
     {
-        if (!_process.HasExited && OperatingSystem.IsWindows())
-            _process.Kill(entireProcessTree: true);
-        else if (!_process.HasExited)
+        if (!Process.HasExited)
+            await StopAsync();
+
+        Process.Dispose();
+    }
+
+    private async Task StopAsync()
+    {
+        if (OperatingSystem.IsWindows())
+            Process.Kill(entireProcessTree: true);
+        else
             await SignalAsync("TERM");
-        _process.Dispose();
     }
 
-    private static void Append(StringBuilder text, string? line)
+    private static ProcessStartInfo StartInfo(string[] command, Dictionary<string, string> environment)
     {
-        lock (text)
-            text.Append(line).Append('\n');
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment =
+            {
+                ["DATABASE_URL"] = "",
+                ["LC_ALL"] = "en_GB.UTF-8",
+                ["Unpopular__Weather__Provider"] = "none",
+                // The process lives for seconds, in which optimising its code would be most of its work.
+                ["DOTNET_TC_CallCounting"] = "0",
+            },
+        };
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
+
+        return start;
     }
 
-    private static string Read(StringBuilder text)
-    {
-        lock (text)
-            return text.ToString().Trim();
-    }
-
-    [GeneratedRegex(@"Now listening on: (http://[0-9.:]+)")]
+    [GeneratedRegex(@"Now listening on: (?<url>http://[0-9.:]+)")]
     private static partial Regex Listening();
 }

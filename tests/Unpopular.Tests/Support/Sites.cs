@@ -1,11 +1,11 @@
 namespace Unpopular.Tests.Support;
 
-/// <summary>Sites that many tests share. None may change what another reads.</summary>
+/// <summary>Sites that many tests share. No test may change what another reads.</summary>
 internal static class Sites
 {
     public const string Markup = "<script>alert(1)</script> & \"so\" on";
 
-    /// <summary>Oldest first, so each place's id here is also its id on the site.</summary>
+    /// <summary>They stand oldest first, so each place's id here is also its id on the site.</summary>
     public static readonly OldPlace[] SamplePlaces =
     [
         new(1, "Боянски водопад", "42.6297,23.2544")
@@ -69,32 +69,45 @@ internal static class Sites
         new(8, "Остров Света Анастасия", "42.4680,27.5530"),
     ];
 
-    private static readonly Lazy<Task<TestSite>> SampleSite = TestRun.Shared(() => WithAsync(Dump.Of(SamplePlaces)));
-    private static readonly Lazy<Task<TestSite>> OriginalSite = TestRun.Shared(() =>
-        WithAsync(File.ReadAllText(Files.OriginalDump))
-    );
+    private static readonly Lazy<Task<TestSite>> SampleSite = TestRun.Shared(StartSampleAsync);
+    private static readonly Lazy<Task<TestSite>> OriginalSite = TestRun.Shared(StartOriginalAsync);
     private static readonly Lazy<Task<TestSite>> MembersSite = TestRun.Shared(() => TestSite.StartAsync());
+    private static readonly Lazy<Task<TestSite>> ListeningSite = TestRun.Shared(StartListeningAsync);
 
-    /// <summary>For tests that change only what belongs to members of their own, and move the clock by seconds at most.</summary>
+    /// <summary>
+    /// For tests that change only what belongs to members of their own, and move the clock by seconds at most.
+    /// </summary>
     public static Task<TestSite> Members => MembersSite.Value;
 
+    /// <summary>Like <see cref="Members"/>, but on a port, for tests that need a browser or the web server.</summary>
+    public static Task<TestSite> Listening => ListeningSite.Value;
+
+    /// <summary>Holds the <see cref="SamplePlaces"/>, for tests that only read.</summary>
     public static Task<TestSite> Sample => SampleSite.Value;
 
-    /// <summary>With the original site's real dump.</summary>
+    /// <summary>Holds the original site's real dump, for tests that only read.</summary>
     public static Task<TestSite> Original
     {
         get
         {
-            // Skips here, where the asking test hears of it.
+            // Without the dump this skips the asking test, which the shared start could not do.
             _ = Files.OriginalDump;
             return OriginalSite.Value;
         }
     }
 
+    /// <summary>Starts a site of the caller's own, with every place of a dump.</summary>
     public static async Task<TestSite> WithAsync(string dump, SiteOptions? options = null)
     {
         var site = await TestSite.StartAsync(options);
-        Assert.Empty((await site.ImportAsync(dump)).Skipped);
+        var report = await site.ImportAsync(dump);
+        Assert.Empty(report.Skipped);
         return site;
     }
+
+    private static Task<TestSite> StartSampleAsync() => WithAsync(Dump.Of(SamplePlaces));
+
+    private static Task<TestSite> StartOriginalAsync() => WithAsync(File.ReadAllText(Files.OriginalDump));
+
+    private static Task<TestSite> StartListeningAsync() => TestSite.StartAsync(new() { Listens = true });
 }

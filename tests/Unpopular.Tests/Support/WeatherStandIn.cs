@@ -5,31 +5,18 @@ using Microsoft.AspNetCore.Http;
 
 namespace Unpopular.Tests.Support;
 
+/// <summary>Stands in for Open-Meteo, with rain west of 25° east and sun beyond.</summary>
 internal static class WeatherStandIn
 {
-    /// <summary>Open-Meteo, with rain west of 25° east and sun beyond.</summary>
+    private const double EdgeOfRain = 25;
+
+    // These are the World Meteorological Organization's codes.
+    private const int ClearSky = 0;
+    private const int LightRain = 61;
+
+    /// <param name="batches">Is told how many positions each request asked for.</param>
     public static Task<StandIn> StartAsync(ConcurrentQueue<int>? batches = null) =>
-        StandIn.StartAsync(app => app.MapGet("/v1/forecast", (string longitude) =>
-            {
-                var days = Enumerable.Range(-1, 9).Select(day => $"{DateTime.UtcNow.AddDays(day):yyyy-MM-dd}").ToList();
-                var answers = longitude
-                    .Split(',')
-                    .Select(text => double.Parse(text, CultureInfo.InvariantCulture) < 25)
-                    .Select(isWet => new
-                    {
-                        daily = new Dictionary<string, object>
-                        {
-                            ["time"] = days,
-                            ["weather_code"] = days.Select(_ => isWet ? 61 : 0),
-                            ["temperature_2m_max"] = days.Select(_ => 21),
-                            ["temperature_2m_min"] = days.Select(_ => 9),
-                            ["precipitation_probability_max"] = days.Select(_ => isWet ? 90 : 0),
-                        },
-                    })
-                    .ToList();
-                batches?.Enqueue(answers.Count);
-                return answers is [var only] ? Results.Json(only) : Results.Json(answers);
-            }));
+        StandIn.StartAsync(app => app.MapGet("/v1/forecast", (string longitude) => Forecasts(longitude, batches)));
 
     public static Dictionary<string, string?> Settings(this StandIn weather) =>
         new()
@@ -38,4 +25,30 @@ internal static class WeatherStandIn
             ["Unpopular:Weather:Url"] = weather.Url,
             ["Logging:LogLevel:Unpopular"] = "None",
         };
+
+    private static IResult Forecasts(string longitudes, ConcurrentQueue<int>? batches)
+    {
+        var forecasts = longitudes.Split(',').Select(Forecast).ToList();
+        batches?.Enqueue(forecasts.Count);
+
+        // Open-Meteo answers with a list only when it is asked for several positions.
+        return forecasts.Count == 1 ? Results.Json(forecasts[0]) : Results.Json(forecasts);
+    }
+
+    private static object Forecast(string longitude)
+    {
+        var isWet = double.Parse(longitude, CultureInfo.InvariantCulture) < EdgeOfRain;
+
+        // The days start with yesterday, so that they cover the coming week in any time zone.
+        var days = Enumerable.Range(-1, 9).Select(day => $"{DateTime.UtcNow.AddDays(day):yyyy-MM-dd}").ToList();
+        var daily = new Dictionary<string, object>
+        {
+            ["time"] = days,
+            ["weather_code"] = days.Select(_ => isWet ? LightRain : ClearSky),
+            ["temperature_2m_max"] = days.Select(_ => 21),
+            ["temperature_2m_min"] = days.Select(_ => 9),
+            ["precipitation_probability_max"] = days.Select(_ => isWet ? 90 : 0),
+        };
+        return new { daily };
+    }
 }
