@@ -1,8 +1,11 @@
 using AngleSharp.Html.Parser;
 using MailKit.Security;
 using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using MimeKit;
 using Unpopular.Accounts.Mail;
 using Unpopular.SharedKernel.Mail;
+using Unpopular.SharedKernel.Text;
 using Wolverine;
 
 namespace Unpopular.Tests.SharedKernel;
@@ -12,52 +15,56 @@ public sealed class MailTests
     [Fact]
     public async Task Mail_waits_for_a_server_that_is_down_and_arrives_once()
     {
-        await using var site = await TestSite.StartAsync(
-            new() { Settings = { ["Logging:LogLevel:Wolverine"] = "None", ["Logging:LogLevel:Unpopular"] = "None" } }
-        );
+        var quiet = new SiteOptions
+        {
+            Settings = { ["Logging:LogLevel:Wolverine"] = "None", ["Logging:LogLevel:Unpopular"] = "None" },
+        };
+        await using var site = await TestSite.StartAsync(quiet);
         await site.Mailbox.GoDownAsync();
-        (await site.RegisterAsync(email: "patient@example.org")).Expect(HttpStatusCode.Created);
-        await TestRun.Eventually(
-            async () =>
-                (
-                    await site.SqlAsync<long>(
-                        "select count(*) from messages.wolverine_incoming_envelopes where status = 'Scheduled'"
-                    )
-                ).Single() == 1,
-            "a retry to be stored"
-        );
+        await site.RegisterAsync(email: "patient@example.org").ExpectAsync(HttpStatusCode.Created);
+        await TestRun.Eventually(() => HasOneRetryAsync(site), "a retry to be stored");
 
         await site.Mailbox.ComeUpAsync();
+
         await site.Mailbox.WaitAsync("patient@example.org", "Verify");
         await site.SettleAsync();
         Assert.Single(site.Mailbox.To("patient@example.org"));
     }
 
     [Fact]
-    public async Task Text_stays_text_in_the_subject_and_in_both_bodies()
+    public async Task Text_stays_text_in_the_subject()
     {
-        var site = await Sites.Members;
-        var letter = new Letter(new("", "Hello\r\nBcc: other@example.org"), [new("", Sites.Markup)])
-        {
-            Button = new(new("", "Open"), "/a?b=1&c=2"),
-        };
-        await site.InScopeAsync(
-            async (IMessageBus bus) =>
-            {
-                await bus.PublishAsync(new SendMail("reader@example.org", "en", letter));
-                return true;
-            }
-        );
+        var letter = new Letter(InEnglish("Hello\r\nBcc: other@example.org"), [InEnglish("A line.")]);
 
-        var mail = await site.Mailbox.WaitAsync("reader@example.org", "Hello");
+        var mail = await SendAsync(letter);
+
+        Assert.Equal("Hello Bcc: other@example.org", mail.Subject);
+        Assert.Empty(mail.Bcc);
+    }
+
+    [Fact]
+    public async Task Text_stays_text_in_both_bodies()
+    {
+        var letter = new Letter(InEnglish("Hello"), [InEnglish(Sites.Markup)]);
+
+        var mail = await SendAsync(letter);
+
         var html = new HtmlParser().ParseDocument(mail.HtmlBody!);
-        Assert.Equal(("Hello Bcc: other@example.org", 0), (mail.Subject, mail.Bcc.Count));
         Assert.StartsWith(Sites.Markup, mail.TextBody);
         Assert.Contains(Sites.Markup, html.Texts("p"));
-        Assert.Equal(
-            [$"{TestSite.PublicUrl}/a?b=1&c=2"],
-            new[] { mail.Link(), html.Attribute("a", "href") }.Distinct()
-        );
+    }
+
+    [Fact]
+    public async Task A_button_has_the_same_whole_address_in_both_bodies()
+    {
+        const string Path = "/a?b=1&c=2";
+        var letter = new Letter(InEnglish("Hello"), [InEnglish("A line.")]) { Button = new(InEnglish("Open"), Path) };
+
+        var mail = await SendAsync(letter);
+
+        var html = new HtmlParser().ParseDocument(mail.HtmlBody!);
+        Assert.Equal(TestSite.PublicUrl + Path, mail.Link());
+        Assert.Equal(TestSite.PublicUrl + Path, html.Attribute("a", "href"));
     }
 
     [Theory]
@@ -65,19 +72,39 @@ public sealed class MailTests
     [InlineData("smtp.example.org", "25", SecureSocketOptions.StartTls)]
     [InlineData("smtp.example.org", "465", SecureSocketOptions.SslOnConnect)]
     [InlineData("localhost", "25", SecureSocketOptions.None)]
-    public void Mail_leaves_the_machine_only_encrypted(string host, string port, SecureSocketOptions expected) =>
-        Assert.Equal(
-            expected,
-            MailSettings
-                .Read(
-                    new ConfigurationBuilder()
-                        .AddInMemoryCollection([
-                            new("Unpopular:Mail:Host", host),
-                            new("Unpopular:Mail:Port", port),
-                            new("Unpopular:Mail:From", "a@example.org"),
-                        ])
-                        .Build()
-                )
-                .Security
-        );
+    public void Mail_leaves_the_machine_only_encrypted(string host, string port, SecureSocketOptions expected)
+    {
+        using var configuration = new ConfigurationManager
+        {
+            ["Unpopular:Mail:Host"] = host,
+            ["Unpopular:Mail:Port"] = port,
+            ["Unpopular:Mail:From"] = "a@example.org",
+        };
+
+        var settings = MailSettings.Read(configuration);
+
+        Assert.Equal(expected, settings.Security);
+    }
+
+    private static Phrase InEnglish(string text) => new("", text);
+
+    private static async Task<bool> HasOneRetryAsync(TestSite site)
+    {
+        const string Retries = "select count(*) from messages.wolverine_incoming_envelopes where status = 'Scheduled'";
+        var counts = await site.SqlAsync<long>(Retries);
+        return counts.Single() == 1;
+    }
+
+    /// <summary>Sends a letter in English, and gives it as it arrives.</summary>
+    private static async Task<MimeMessage> SendAsync(Letter letter)
+    {
+        var site = await Sites.Members;
+        var address = $"{Person.NewName()}@example.org";
+
+        await using var scope = site.Services.CreateAsyncScope();
+        var bus = scope.ServiceProvider.GetRequiredService<IMessageBus>();
+        await bus.PublishAsync(new SendMail(address, "en", letter));
+
+        return await site.Mailbox.WaitAsync(address, subject: "");
+    }
 }

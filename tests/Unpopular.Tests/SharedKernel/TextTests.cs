@@ -4,21 +4,32 @@ namespace Unpopular.Tests.SharedKernel;
 
 public sealed class TextTests
 {
+    private const string FamilyEmoji = "👨‍👩‍👧‍👦";
+
     [Theory]
     [InlineData("София", "Sofia")]
     [InlineData("България", "Bulgaria")]
     [InlineData("Велико Търново", "Veliko Tarnovo")]
     [InlineData("Щъркелово гнездо", "Shtarkelovo gnezdo")]
     [InlineData("Панчарево, Жеравна и Кюстендил", "Pancharevo, Zheravna i Kyustendil")]
-    public void Transliteration_follows_the_act(string bulgarian, string latin) =>
+    public void Transliteration_follows_Bulgarian_law(string bulgarian, string latin) =>
         Assert.Equal(latin, Transliteration.ToLatin(bulgarian));
 
     [Fact]
     public void Lengths_count_characters_as_a_person_does()
     {
-        Assert.Null(UserText.CheckLine("title", "👨‍👩‍👧‍👦и\u0300", 2, 2));
-        Assert.NotNull(UserText.CheckLine("title", "👨‍👩‍👧‍👦", 2, 2));
-        Assert.NotNull(UserText.CheckLine("title", "а" + new string('\u0301', 500), 1, 2));
+        const string AccentedLetter = "и\u0300";
+
+        Assert.Null(UserText.CheckLine("title", FamilyEmoji + AccentedLetter, 2, 2));
+        Assert.NotNull(UserText.CheckLine("title", FamilyEmoji, 2, 2));
+    }
+
+    [Fact]
+    public void A_letter_under_a_heap_of_accents_is_too_long()
+    {
+        var heap = "а" + new string('\u0301', 500);
+
+        Assert.NotNull(UserText.CheckLine("title", heap, 1, 2));
     }
 
     [Theory]
@@ -26,8 +37,12 @@ public sealed class TextTests
     [InlineData(0x000A)]
     [InlineData(0xD800)]
     [InlineData(0xFFFE)]
-    public void Control_characters_are_named(int code) =>
-        Assert.Contains($"U+{code:X4}", UserText.CheckLine("title", $"a{(char)code}b", 1, 10)?.Message);
+    public void Control_characters_are_named(int code)
+    {
+        var error = UserText.CheckLine("title", $"a{(char)code}b", 1, 10);
+
+        Assert.Contains($"U+{code:X4}", error?.Message);
+    }
 
     [Theory]
     [InlineData("кратко", 10, "кратко")]
