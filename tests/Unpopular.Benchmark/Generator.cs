@@ -1,47 +1,58 @@
 using Unpopular.Places.Catalog;
 using Unpopular.Places.Geography;
+using static Unpopular.Benchmark.Vocabulary;
 
 namespace Unpopular.Benchmark;
 
-/// <summary>Made-up places, the same for the same seed: clustered around towns, in words whose frequencies follow Zipf's law.</summary>
+/// <summary>
+/// Makes up places, the same ones for the same seed. They cluster around towns, and the frequencies of their words
+/// follow Zipf's law.
+/// </summary>
 internal sealed class Generator(int seed)
 {
-    private const int Vocabulary = 200_000;
+    // These are ranks in the vocabulary. The words before the common ones are such as "и" and "на".
+    private const int FirstCommonWord = 10;
+    private const int FirstUncommonWord = 100;
+    private const int FirstRareWord = 20_000;
 
-    private static readonly string[] Kinds =
-        "водопад крепост пещера манастир мост къща чешма връх езеро параклис скала поляна кула мелница плаж извор гора светилище".Split(
-            ' '
-        );
+    // These are standard deviations, in degrees of latitude.
+    private const double SpreadInTown = 0.02;
+    private const double SpreadInCountry = 0.15;
 
-    private static readonly string[] Words = MakeWords();
+    // In Bulgaria it takes this many degrees of longitude to cover the distance of one degree of latitude.
+    private const double LongitudePerLatitude = 1.35;
 
-    private readonly Random _random = new(seed);
+    private const int FewestDescriptionWords = 10;
+    private const int MostExtraDescriptionWords = 200;
+    private const int Categories = 6;
+    private const int ChoicesPerLabel = 4;
 
-    public Random Random => _random;
+    public Random Random { get; } = new(seed);
 
-    /// <summary>From 0, and each rank about as likely as its inverse.</summary>
-    public int Skewed(int count) => (int)Math.Pow(count + 1, _random.NextDouble()) - 1;
+    /// <summary>Gives a rank below the count. A rank that is twice as high is about half as likely.</summary>
+    public int Skewed(int count) => (int)Math.Pow(count + 1, Random.NextDouble()) - 1;
 
-    public string CommonWord() => _random.Next(2) == 0 ? Kinds[Skewed(Kinds.Length)] : Words[_random.Next(10, 100)];
+    public bool OneIn(int count) => Random.Next(count) == 0;
 
-    public string RareWord() => Words[_random.Next(20_000, Vocabulary)];
+    public T AnyOf<T>(IReadOnlyList<T> choices) => choices[Random.Next(choices.Count)];
 
-    public string Text(int words) =>
-        string.Join(' ', Enumerable.Range(0, words).Select(_ => Words[Skewed(Vocabulary)]));
+    /// <summary>The earlier a choice stands, the likelier it is.</summary>
+    public T SkewedOf<T>(IReadOnlyList<T> choices) => choices[Skewed(choices.Count)];
+
+    public string CommonWord() => OneIn(2) ? SkewedOf(Kinds) : Words[Random.Next(FirstCommonWord, FirstUncommonWord)];
+
+    public string RareWord() => Words[Random.Next(FirstRareWord, Words.Length)];
+
+    public string Text(int words) => string.Join(' ', Enumerable.Range(0, words).Select(_ => SkewedOf(Words)));
 
     public (Town Town, Position Position) Spot()
     {
         while (true)
         {
-            // A third in a town, and the rest in the country around it.
-            var (town, spread) = (
-                _random.Next(4) == 0 ? Town.All[Skewed(Town.All.Count)] : Town.All[_random.Next(Town.All.Count)],
-                _random.Next(3) == 0 ? 0.02 : 0.15
-            );
-            var position = new Position(
-                Math.Round(town.Latitude + (Normal() * spread), 6),
-                Math.Round(town.Longitude + (Normal() * spread * 1.35), 6)
-            );
+            var town = OneIn(4) ? SkewedOf(Town.All) : AnyOf(Town.All);
+            var spread = OneIn(3) ? SpreadInTown : SpreadInCountry;
+            var position = Near(town, spread);
+
             if (Province.All.Any(province => province.Area.Contains(position)))
                 return (town, position);
         }
@@ -50,47 +61,45 @@ internal sealed class Generator(int seed)
     public PlaceDetails Place()
     {
         var (town, position) = Spot();
-        return new(
-            $"{Kinds[Skewed(Kinds.Length)]} {Words[100 + Skewed(Vocabulary - 100)]} {Words[_random.Next(Vocabulary)]}",
-            position
-        )
+        return new PlaceDetails(Title(), position)
         {
-            Description = Text(10 + Skewed(200)),
+            Description = Text(FewestDescriptionWords + Skewed(MostExtraDescriptionWords)),
             City = town.Name,
-            Category = (Category)Skewed(6),
+            Category = (Category)Skewed(Categories),
             Price = Label<Price>(),
             Access = Label<Access>(),
             Danger = Label<Danger>(),
         };
     }
 
-    private static string[] MakeWords()
+    private string Title()
     {
-        var (random, words) = (
-            new Random(0),
-            "и на в се от с е до за по има път място село стар река гледка вода пътека планина красив близо малък над лято"
-                .Split(' ')
-                .ToList()
-        );
-        for (var known = words.ToHashSet(); words.Count < Vocabulary; )
-        {
-            var word = string.Concat(
-                Enumerable
-                    .Range(0, random.Next(3, 5))
-                    .Select(_ =>
-                        $"{"бвгдзклмнпрстчш"[random.Next(15)]}{"аеиоуъ"[random.Next(6)]}{(random.Next(4) == 0 ? "нрсл"[random.Next(4)] : "")}"
-                    )
-            );
-            if (known.Add(word))
-                words.Add(word);
-        }
+        var kind = SkewedOf(Kinds);
+        var uncommonWord = Words[FirstUncommonWord + Skewed(Words.Length - FirstUncommonWord)];
+        return $"{kind} {uncommonWord} {AnyOf(Words)}";
+    }
 
-        return [.. words];
+    private Position Near(Town town, double spread)
+    {
+        var latitude = town.Latitude + (Normal() * spread);
+        var longitude = town.Longitude + (Normal() * spread * LongitudePerLatitude);
+        return new Position(Math.Round(latitude, 6), Math.Round(longitude, 6));
     }
 
     private TEnum? Label<TEnum>()
-        where TEnum : struct, Enum => _random.Next(4) == 0 ? null : Enum.GetValues<TEnum>()[Skewed(4)];
+        where TEnum : struct, Enum
+    {
+        if (OneIn(4))
+            return null;
 
-    private double Normal() =>
-        Math.Sqrt(-2 * Math.Log(1 - _random.NextDouble())) * Math.Cos(Math.Tau * _random.NextDouble());
+        return Enum.GetValues<TEnum>()[Skewed(ChoicesPerLabel)];
+    }
+
+    /// <summary>Draws from the standard normal distribution, by the Box–Muller transform.</summary>
+    private double Normal()
+    {
+        var radius = Math.Sqrt(-2 * Math.Log(1 - Random.NextDouble()));
+        var angle = Math.Tau * Random.NextDouble();
+        return radius * Math.Cos(angle);
+    }
 }

@@ -8,9 +8,12 @@ namespace Unpopular.Benchmark;
 /// <summary>The published program, serving on loopback until it is disposed.</summary>
 internal sealed partial class Server(Process process, Uri address, TimeSpan startTime) : IAsyncDisposable
 {
+    // For five seconds after a posted form, a cookie makes the site pass over its caches.
+    private static readonly TimeSpan UntilCachesApply = TimeSpan.FromSeconds(6);
+
     public Uri Address => address;
 
-    /// <summary>From the start of the process, with its database stopped, to the whole first page.</summary>
+    /// <summary>The time from the start of the process, with its database stopped, to the whole first page.</summary>
     public TimeSpan StartTime => startTime;
 
     public HttpClient Client { get; } = NewClient(address);
@@ -23,41 +26,44 @@ internal sealed partial class Server(Process process, Uri address, TimeSpan star
     {
         var watch = Stopwatch.StartNew();
         var process = Programs.Start(program, "serve", "--urls", "http://127.0.0.1:0", "--data", data);
-        while (await process.StandardOutput.ReadLineAsync() is { } line)
-        {
-            if (Listening().Match(line) is not { Success: true } match)
-                continue;
-            _ = process.StandardOutput.BaseStream.CopyToAsync(Console.OpenStandardError());
-            using var client = NewClient(new(match.Groups[1].Value));
-            await client.GetStringAsync("/");
-            return new(process, client.BaseAddress!, watch.Elapsed);
-        }
+        var address = await ReadAddressAsync(process.StandardOutput);
 
-        throw new InvalidOperationException("The server did not start.");
+        // A server whose output no one reads would block once the pipe is full.
+        _ = process.StandardOutput.BaseStream.CopyToAsync(Console.OpenStandardError());
+
+        using var client = NewClient(address);
+        await client.GetStringAsync("/");
+        return new Server(process, address, watch.Elapsed);
     }
 
-    public async Task<JsonNode> JsonAsync(string path) => (await Client.GetFromJsonAsync<JsonNode>(path))!;
+    public async Task<JsonNode> JsonAsync(string path)
+    {
+        var json = await Client.GetFromJsonAsync<JsonNode>(path);
+        return json!;
+    }
 
     /// <summary>Gives the cookies of a browser that signed in a while ago.</summary>
     public async Task<string> SignInAsync()
     {
         var cookies = new CookieContainer();
-        using var browser = new HttpClient(new HttpClientHandler { CookieContainer = cookies })
+        using var browser = new HttpClient(new HttpClientHandler { CookieContainer = cookies });
+        browser.BaseAddress = address;
+
+        var form = await browser.GetStringAsync("/account/sign-in");
+        var fields = new Dictionary<string, string>
         {
-            BaseAddress = address,
+            ["login"] = SeedMembers.Reader,
+            ["password"] = SeedMembers.Password,
+            ["__RequestVerificationToken"] = AntiforgeryToken().Match(form).Groups["token"].Value,
         };
-        var token = Token().Match(await browser.GetStringAsync("/account/sign-in")).Groups[1].Value;
-        await browser.PostAsync(
-            "/account/sign-in",
-            new FormUrlEncodedContent([
-                new("login", Seeder.Member),
-                new("password", Seeder.Password),
-                new("__RequestVerificationToken", token),
-            ])
-        );
-        if (!(await browser.GetStringAsync("/")).Contains("/marks/", StringComparison.Ordinal))
+        await browser.PostAsync("/account/sign-in", new FormUrlEncodedContent(fields));
+
+        // Only a member's feed has the forms that like and save.
+        var feed = await browser.GetStringAsync("/");
+        if (!feed.Contains("/marks/", StringComparison.Ordinal))
             throw new InvalidOperationException("The sign-in failed.");
-        await Task.Delay(TimeSpan.FromSeconds(6));
+
+        await Task.Delay(UntilCachesApply);
         return cookies.GetCookieHeader(address);
     }
 
@@ -69,22 +75,32 @@ internal sealed partial class Server(Process process, Uri address, TimeSpan star
         process.Dispose();
     }
 
-    private static HttpClient NewClient(Uri address) =>
-        new(
-            new SocketsHttpHandler
-            {
-                AutomaticDecompression = DecompressionMethods.All,
-                UseProxy = false,
-                AllowAutoRedirect = false,
-            }
-        )
+    private static async Task<Uri> ReadAddressAsync(StreamReader output)
+    {
+        while (await output.ReadLineAsync() is { } line)
         {
-            BaseAddress = address,
-        };
+            var announcement = Listening().Match(line);
+            if (announcement.Success)
+                return new Uri(announcement.Groups["url"].Value);
+        }
 
-    [GeneratedRegex(@"Now listening on: (\S+)")]
+        throw new InvalidOperationException("The server did not start.");
+    }
+
+    private static HttpClient NewClient(Uri address)
+    {
+        var transport = new SocketsHttpHandler
+        {
+            AutomaticDecompression = DecompressionMethods.All,
+            UseProxy = false,
+            AllowAutoRedirect = false,
+        };
+        return new HttpClient(transport) { BaseAddress = address };
+    }
+
+    [GeneratedRegex(@"Now listening on: (?<url>\S+)")]
     private static partial Regex Listening();
 
-    [GeneratedRegex("""__RequestVerificationToken"[^>]*value="([^"]+)""")]
-    private static partial Regex Token();
+    [GeneratedRegex("""__RequestVerificationToken"[^>]*value="(?<token>[^"]+)""")]
+    private static partial Regex AntiforgeryToken();
 }

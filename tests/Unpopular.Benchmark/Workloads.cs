@@ -4,10 +4,19 @@ using Unpopular.SharedKernel.Text;
 
 namespace Unpopular.Benchmark;
 
-/// <summary>Each gives a new path every time, so that no cache answers for it.</summary>
+/// <summary>Each method gives a new path every time, so that no cache answers for it.</summary>
 internal sealed class Workloads(int places, int seed)
 {
     private const string List = "/api/v1/places";
+
+    // A hundredth of a degree is about a kilometre.
+    private const double NarrowestBox = 0.01;
+    private const int WindowWidth = 1280;
+
+    // A window of 1280 by 800 pixels reaches this far south and north of its centre, as shares of its width.
+    private const double SouthwardShare = 0.2;
+    private const double NorthwardShare = 0.25;
+    private const double EdgeOfTheMap = 85;
 
     private static readonly string[] Sorts = ["most-liked", "newest", "hidden-gems", "least-liked"];
 
@@ -17,49 +26,72 @@ internal sealed class Workloads(int places, int seed)
 
     public string ApiPlace() => $"{List}/{Random.Next(places) + 1}";
 
-    public string ApiList() =>
-        $"{List}?sort={Sorts[Random.Next(Sorts.Length)]}{Some<Category>("category")}{Some<Price>("price")}{Some<Access>("access")}{Some<Danger>("danger")}"
-        + (Random.Next(2) == 0 ? $"&province={Province.All[Random.Next(Province.All.Count)].Slug}" : "");
+    public string ApiList()
+    {
+        List<string> parameters =
+        [
+            $"sort={_generator.AnyOf(Sorts)}",
+            .. Filters<Category>("category"),
+            .. Filters<Price>("price"),
+            .. Filters<Access>("access"),
+            .. Filters<Danger>("danger"),
+        ];
+        if (_generator.OneIn(2))
+            parameters.Add($"province={_generator.AnyOf(Province.All).Slug}");
+
+        return $"{List}?{string.Join('&', parameters)}";
+    }
 
     public string CommonWord() => Search(_generator.CommonWord());
 
     public string RareWord() => Search(_generator.RareWord());
 
-    public string Typo() =>
-        Search(
-            _generator.RareWord() is var word && Random.Next(1, word.Length - 2) is var at
-                ? $"{word[..at]}{word[at + 1]}{word[at]}{word[(at + 2)..]}"
-                : ""
-        );
+    /// <summary>Searches for a rare word in which two neighbouring inner letters have changed places.</summary>
+    public string Typo()
+    {
+        var letters = _generator.RareWord().ToCharArray();
+        var first = Random.Next(1, letters.Length - 2);
+        Array.Reverse(letters, first, length: 2);
+        return Search(new string(letters));
+    }
 
-    public string Latin() => Search(Transliteration.ToLatin($"{_generator.CommonWord()} {_generator.Text(1)}"));
+    public string Latin() => Search(Transliteration.ToLatin($"{_generator.CommonWord()} {_generator.Text(words: 1)}"));
 
     public string Nearest() => $"{List}?near={_generator.Spot().Position}";
 
-    /// <summary>From 1 to 100 km across.</summary>
-    public string Box() => $"{List}?bbox={Around(0.01 * Math.Pow(100, Random.NextDouble()))}";
+    /// <summary>The box is from 1 to 100 km across, and as often under 10 km as over.</summary>
+    public string Box()
+    {
+        var width = NarrowestBox * Math.Pow(100, Random.NextDouble());
+        return $"{List}?bbox={AnyBounds(width)}";
+    }
 
-    /// <summary>A window of 1280 by 800 pixels, at any zoom.</summary>
-    public string Clusters() =>
-        Random.Next(3, 19) is var zoom
-            ? $"/api/v1/map/markers?zoom={zoom}&view={Around(1280 * Mercator.DegreesPerPixel(zoom))}"
-            : "";
+    /// <summary>Asks for the markers in a desktop's window, at any zoom.</summary>
+    public string Clusters()
+    {
+        var zoom = Random.Next(3, 19);
+        var width = WindowWidth * Mercator.DegreesPerPixel(zoom);
+        return $"/api/v1/map/markers?zoom={zoom}&view={AnyBounds(width)}";
+    }
 
     private static string Search(string text) => $"{List}?q={Uri.EscapeDataString(text)}";
 
-    private Bounds Around(double width) =>
-        _generator.Spot().Position is var (latitude, longitude)
-            ? new(
-                longitude - (width / 2),
-                latitude - (width * 0.2),
-                longitude + (width / 2),
-                Math.Min(85, latitude + (width * 0.25))
-            )
-            : default;
+    /// <summary>The width is in degrees of longitude.</summary>
+    private Bounds AnyBounds(double width)
+    {
+        var centre = _generator.Spot().Position;
+        var west = centre.Longitude - (width / 2);
+        var east = centre.Longitude + (width / 2);
+        var south = centre.Latitude - (width * SouthwardShare);
+        var north = centre.Latitude + (width * NorthwardShare);
+        return new Bounds(west, south, east, Math.Min(north, EdgeOfTheMap));
+    }
 
-    private string Some<TEnum>(string name)
-        where TEnum : struct, Enum =>
-        string.Concat(
-            Random.GetItems(WireName.All<TEnum>(), Math.Max(0, Random.Next(-1, 3))).Select(value => $"&{name}={value}")
-        );
+    /// <summary>Gives no value half of the time, and else one or two.</summary>
+    private IEnumerable<string> Filters<TEnum>(string name)
+        where TEnum : struct, Enum
+    {
+        var count = _generator.AnyOf([0, 0, 1, 2]);
+        return Random.GetItems(WireName.All<TEnum>(), count).Select(value => $"{name}={value}");
+    }
 }
