@@ -2,8 +2,12 @@ using Marten;
 
 namespace Unpopular.Places.Catalog;
 
-/// <summary>A member's file as it was read, until they have ticked what to publish. The file itself is not kept.</summary>
-/// <param name="Skipped">The first of them.</param>
+/// <summary>
+/// A member's file as it was read, until they have ticked what to publish. Its places are in <see cref="DraftPage"/>s,
+/// and the file itself is not kept.
+/// </summary>
+/// <param name="Total">This counts the rows that can be published.</param>
+/// <param name="Skipped">Only the first skipped rows are kept, and <paramref name="SkippedTotal"/> counts all.</param>
 public sealed record ImportDraft(
     Guid Id,
     Guid OwnerId,
@@ -16,9 +20,13 @@ public sealed record ImportDraft(
 {
     internal const int PageSize = 100;
 
-    internal int Pages => Math.Max(1, (Total + PageSize - 1) / PageSize);
+    /// <summary>A draft without rows still has one page.</summary>
+    internal int Pages => Total == 0 ? 1 : PageOfRow(Total);
 
     internal string Path => $"{PagePaths.Import}/{Id}";
+
+    /// <summary>Rows and pages are both numbered from 1.</summary>
+    internal static int PageOfRow(int row) => ((row - 1) / PageSize) + 1;
 
     internal static void DeleteAllOf(Guid ownerId, IDocumentSession session)
     {
@@ -26,11 +34,3 @@ public sealed record ImportDraft(
         session.DeleteWhere<DraftPage>(page => page.OwnerId == ownerId);
     }
 }
-
-/// <param name="Rows">Numbered from 1 over the whole draft.</param>
-public sealed record DraftPage(string Id, Guid OwnerId, IReadOnlyList<DraftRow> Rows, DateTimeOffset ExpiresAt)
-{
-    internal static string IdOf(Guid draftId, int number) => $"{draftId}.{number}";
-}
-
-public sealed record DraftRow(int Number, PlaceDetails Details);

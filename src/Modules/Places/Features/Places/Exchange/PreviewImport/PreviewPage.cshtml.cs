@@ -1,48 +1,67 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Unpopular.Places.Shared;
 using Unpopular.SharedKernel.Forms;
 
 namespace Unpopular.Places.Exchange.PreviewImport;
 
 [Authorize(OpenTo.Verified)]
-internal sealed class PreviewPageModel(PreviewImportHandler handler) : FormPage
+internal sealed class PreviewPageModel(
+    DescribeImportHandler describe,
+    PublishImportHandler publish,
+    DiscardImportHandler discard
+) : FormPage
 {
+    private const int MostUnfoldedSkipped = 3;
+
     public PreviewJson Preview { get; private set; } = null!;
 
-    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation) =>
-        ShowOrError(
-            await handler.DescribeAsync(await handler.LoadAsync(id, cancellation), new(Request.Query), cancellation),
-            preview => Preview = preview
-        );
+    public IEnumerable<PreviewRowView> Rows => Preview.Items.Select(row => new PreviewRowView(row));
+
+    public MapView Map => MapView.Showing(Rows.Select(MarkerOf));
+
+    public string SkippedHeading =>
+        Counted(Preview.SkippedTotal, T("пропуснат ред", "row was skipped"), T("пропуснати реда", "rows were skipped"));
+
+    /// <summary>A long list of skipped rows is folded, unless there is nothing else to show.</summary>
+    public bool AreSkippedUnfolded => Preview.SkippedTotal <= MostUnfoldedSkipped || Preview.Total == 0;
+
+    public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
+    {
+        var preview = await describe.HandleAsync(id, new QueryReader(Request.Query), cancellation);
+        return ShowOrError(preview, shown => Preview = shown);
+    }
 
     public async Task<IActionResult> OnPostAsync([FromRoute] string id, int[] rows, CancellationToken cancellation)
     {
-        var report = await handler.PublishAsync(id, new(rows), cancellation);
-        if (report.IsRefused && await OnGetAsync(id, cancellation) is not PageResult and var missing)
-            return missing;
-        var (added, updated, kept) = (
-            report.Value?.Added,
-            report.Value?.Updated,
-            report.Value?.Unchanged + report.Value?.Skipped.Count
-        );
-        return Finish(
-            report,
-            T(
-                $"Добавени: {added}, обновени: {updated}, без промяна: {kept}.",
-                $"Added {added}, updated {updated}, unchanged {kept}."
-            ),
-            Request.Path + Request.QueryString
-        );
+        var report = await publish.HandleAsync(id, new Ticks(rows), cancellation);
+        if (!report.IsRefused)
+            return Finish(report, InWords(report.Value), Request.Path + Request.QueryString);
+
+        // The refusal is shown in the preview, unless that is gone too.
+        var preview = await OnGetAsync(id, cancellation);
+        return preview is PageResult ? Refused(report.Refusal) : preview;
     }
 
     public async Task<IActionResult> OnPostDiscardAsync([FromRoute] string id, CancellationToken cancellation)
     {
-        await handler.DiscardAsync(id, cancellation);
-        return Finish<Done>(
-            Done.Value,
-            T("Останалото от файла е изтрито.", "The rest of the file is deleted."),
-            PagePaths.OwnPlaces
+        // A draft that is gone already is as good as deleted, so a refusal is not shown.
+        await discard.HandleAsync(id, cancellation);
+
+        var message = T("Останалото от файла е изтрито.", "The rest of the file is deleted.");
+        return Finish<Done>(Done.Value, message, PagePaths.OwnPlaces);
+    }
+
+    private static (Position At, MarkedPlace Place, string Link) MarkerOf(PreviewRowView view) =>
+        (view.Position, new MarkedPlace(view.Row.Number, view.Row.Title, view.Row.Category), $"#{view.Anchor}");
+
+    private static string InWords(ImportReport report)
+    {
+        var unchanged = report.Unchanged + report.Skipped.Count;
+        return T(
+            $"Добавени: {report.Added}, обновени: {report.Updated}, без промяна: {unchanged}.",
+            $"Added {report.Added}, updated {report.Updated}, unchanged {unchanged}."
         );
     }
 }

@@ -1,0 +1,3 @@
+namespace Unpopular.Places.Catalog;
+
+public sealed record ImportReport(int Added, int Updated, int Unchanged, IReadOnlyList<SkippedRow> Skipped);

@@ -1,0 +1,67 @@
+using Marten;
+using Unpopular.SharedKernel.Settings;
+
+namespace Unpopular.Places.Exchange.PreviewImport;
+
+/// <summary>Gives one page of a draft, and finds for each row the places on the site that are like it.</summary>
+internal sealed class DescribeImportHandler(IDocumentSession session, FindDraftHandler findDraft, PublicAddress address)
+{
+    public async Task<Result<PreviewJson>> HandleAsync(string? id, QueryReader query, CancellationToken cancellation)
+    {
+        var draft = await findDraft.HandleAsync(id, cancellation);
+        if (draft.IsRefused)
+            return draft.Refusal;
+
+        var pageNumber = query.Finish(query.WholeNumber("page", least: 1, most: draft.Value.Pages) ?? 1);
+        if (pageNumber.IsRefused)
+            return pageNumber.Refusal;
+
+        return await DescribePageAsync(draft.Value, pageNumber.Value, cancellation);
+    }
+
+    public async Task<PreviewJson> DescribePageAsync(ImportDraft draft, int pageNumber, CancellationToken cancellation)
+    {
+        var page = await session.LoadAsync<DraftPage>(DraftPage.IdOf(draft.Id, pageNumber), cancellation);
+        var items = new List<PreviewRowJson>();
+        foreach (var row in page?.Rows ?? [])
+            items.Add(await DescribeRowAsync(row, cancellation));
+
+        int? next = pageNumber < draft.Pages ? pageNumber + 1 : null;
+        return new PreviewJson(draft.Id, draft.Total, items, next, draft.Skipped, draft.SkippedTotal, draft.Warnings);
+    }
+
+    private async Task<PreviewRowJson> DescribeRowAsync(DraftRow row, CancellationToken cancellation)
+    {
+        var details = row.Details;
+        var similar = await session.FindDuplicatesAsync(details.Title, details.Position, cancellation);
+        var twinIds = await FindTwinsAsync(details, similar, cancellation);
+        var links = similar.ConvertAll(card => new LinkedPlaceJson(card.Id, card.Title, address.Of(card.Path)));
+
+        return new PreviewRowJson(
+            row.Number,
+            details.Title,
+            details.Description,
+            details.City,
+            details.Position.Latitude,
+            details.Position.Longitude,
+            details.Category,
+            Outline.Describe(details.Shape),
+            details.Properties,
+            Published: links.Find(link => twinIds.Contains(link.Id)),
+            Duplicates: links.FindAll(link => !twinIds.Contains(link.Id))
+        );
+    }
+
+    /// <summary>Gives the ids of the places that have this very title, position and shape.</summary>
+    private async Task<List<long>> FindTwinsAsync(
+        PlaceDetails details,
+        List<PlaceCard> similar,
+        CancellationToken cancellation
+    )
+    {
+        // A card has no shape, so the few that match in all else are loaded whole.
+        var alike = similar.Where(card => card.Title == details.Title && card.Position == details.Position);
+        var places = await session.LoadPublicPlacesAsync([.. alike.Select(card => card.Id)], cancellation);
+        return [.. places.Where(place => place.Details.Shape == details.Shape).Select(place => place.Id)];
+    }
+}
