@@ -2,14 +2,18 @@ using System.Text.Json;
 
 namespace Unpopular.Places.Formats;
 
-/// <summary>Sorts a Feature's properties into ours and the writer's own.</summary>
+/// <summary>Tells the properties that the site gives a Feature from the custom ones that its writer added.</summary>
 internal static class FeatureProperties
 {
     public const string PlaceId = "placeId";
 
-    /// <summary>Lists the writer's properties that hide one of ours, so that they stay the writer's when the Feature comes back.</summary>
+    /// <summary>
+    /// This property lists the custom ones that hide a derived one, so that they are still taken as custom when the
+    /// Feature comes back.
+    /// </summary>
     public const string OwnNames = "ownNames";
 
+    /// <summary>These set the details of a place.</summary>
     public static readonly string[] Writable =
     [
         "title",
@@ -22,6 +26,7 @@ internal static class FeatureProperties
         "isFragile",
     ];
 
+    /// <summary>The site adds these to the Features that it writes, and drops them when they come back.</summary>
     public static readonly string[] Derived =
     [
         PlaceId,
@@ -38,45 +43,58 @@ internal static class FeatureProperties
     ];
 
     private const int MostKilobytes = 64;
+    private const int LongestText = MostKilobytes * 1024;
 
-    // Leaves room for what wraps them in our own JSON, which may nest 64 deep.
+    // Our own JSON may nest 64 deep, and this leaves room for what wraps the properties in it.
     private const int MostDepth = 56;
 
-    /// <summary>What the site added to such a Feature is not stored.</summary>
-    public static bool CameFromHere(JsonValueAt properties) =>
-        !properties.IsAbsent
-        && (
-            properties[OwnNames].Value.ValueKind == JsonValueKind.Array
-            || (properties[PlaceId].Value.ValueKind == JsonValueKind.Number && !properties["createdAt"].IsAbsent)
-        );
+    /// <summary>Tells whether this site wrote the Feature.</summary>
+    public static bool CameFromHere(JsonValueAt properties)
+    {
+        if (properties.IsAbsent)
+            return false;
+        if (properties[OwnNames].Kind == JsonValueKind.Array)
+            return true;
 
-    public static IEnumerable<string> OursIn(JsonValueAt properties) =>
-        !CameFromHere(properties)
-            ? []
-            : Derived.Except(
-                properties[OwnNames].IsAbsent ? [] : properties[OwnNames].Items().Select(name => name.Text ?? "")
-            );
+        return properties[PlaceId].Kind == JsonValueKind.Number && !properties["createdAt"].IsAbsent;
+    }
 
-    /// <summary>Without those that repeat a text, such as a "name" that became the title and must not outlive its change.</summary>
+    /// <summary>Names the properties that this site added to the Feature. One from elsewhere has none.</summary>
+    public static IEnumerable<string> OursIn(JsonValueAt properties)
+    {
+        if (!CameFromHere(properties))
+            return [];
+
+        var ownNames = properties[OwnNames];
+        if (ownNames.IsAbsent)
+            return Derived;
+
+        return Derived.Except(ownNames.Items().Select(name => name.Text ?? ""));
+    }
+
+    /// <summary>
+    /// Drops the custom properties that repeat one of the texts. A "name" that became the title must not outlive a
+    /// change of that title.
+    /// </summary>
     public static string? Without(string? custom, IReadOnlyList<string> texts)
     {
         if (custom is null || texts.Count == 0)
             return custom;
+
         var kept = new JsonValueAt(JsonElement.Parse(custom))
             .Members()
-            .Where(member =>
-                member.Json.Text is not { } text || !texts.Contains(UserText.Normalize(UserText.Tidy(text)))
-            );
-        return kept.ToDictionary(member => member.Name, member => member.Json.Value) is { Count: > 0 } rest
-            ? JsonSerializer.Serialize(rest, Json.Options)
-            : null;
+            .Where(member => !RepeatsAny(member.Json, texts))
+            .ToDictionary(member => member.Name, member => member.Json.Value);
+        return kept.Count == 0 ? null : JsonSerializer.Serialize(kept, Json.Options);
     }
 
-    /// <summary>The writer's own as the text of an object, or null for none.</summary>
+    /// <summary>Gives the custom properties as the text of an object, or null when there are none.</summary>
+    /// <exception cref="JsonFaultException">They are too large, or cannot be stored.</exception>
     public static string? ReadCustom(JsonValueAt properties)
     {
         if (properties.IsAbsent)
             return null;
+
         HashSet<string> ours = [.. Writable, OwnNames, .. OursIn(properties)];
         var custom = properties
             .Members()
@@ -84,14 +102,22 @@ internal static class FeatureProperties
             .DistinctBy(member => member.Name)
             .OrderBy(member => member.Name, StringComparer.Ordinal)
             .ToDictionary(member => member.Name, member => member.Json.Storable(MostDepth));
+        if (custom.Count == 0)
+            return null;
+
         var text = JsonSerializer.Serialize(custom, Json.Options);
-        return custom.Count == 0 ? null
-            : text.Length <= MostKilobytes * 1024 ? text
-            : throw properties.Fault(
-                T(
-                    $"Собствените свойства може да са до {MostKilobytes} KB.",
-                    $"Your own properties may be at most {MostKilobytes} KB."
-                )
-            );
+        if (text.Length > LongestText)
+            throw properties.Fault(TooLarge());
+
+        return text;
     }
+
+    private static bool RepeatsAny(JsonValueAt property, IReadOnlyList<string> texts) =>
+        property.Text is { } text && texts.Contains(UserText.Normalize(UserText.Tidy(text)));
+
+    private static string TooLarge() =>
+        T(
+            $"Собствените свойства може да са до {MostKilobytes} KB.",
+            $"Your own properties may be at most {MostKilobytes} KB."
+        );
 }

@@ -2,29 +2,46 @@ using System.Text.Json;
 
 namespace Unpopular.Places.Formats;
 
-/// <summary>Ends the reading of JSON at its first fault. <see cref="JsonValueAt.Read"/> turns it into a refusal.</summary>
-internal sealed class JsonFaultException(FieldError error) : Exception(error.Message)
+/// <summary>
+/// A JSON value that knows its path, so that a fault in it can be named. Whatever expects another kind of value throws
+/// a <see cref="JsonFaultException"/>.
+/// </summary>
+/// <param name="name">Its name, if it is a member of an object.</param>
+/// <param name="index">Its position, if it is an item of an array.</param>
+internal sealed class JsonValueAt(JsonElement value, string name = "", JsonValueAt? parent = null, int? index = null)
 {
-    public FieldError Error => error;
-}
+    private const int LongestShownPath = 200;
 
-/// <summary>A JSON value that knows its path, for input whose faults must be named by it.</summary>
-internal sealed class JsonValueAt(JsonElement value, string name = "", JsonValueAt? parent = null, int index = -1)
-{
+    // These keep a number well within what PostgreSQL can hold.
+    private const int LongestNumber = 100;
+    private const int LongestExponent = 4;
+
+    private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = false };
+
     public JsonElement Value => value;
 
-    /// <summary>Such as <c>features[2].geometry</c>. Empty at the root.</summary>
-    public string Path => index >= 0 ? $"{parent?.Path}[{index}]" : $"{parent?.Path}.{name}".Trim('.');
+    public JsonValueKind Kind => value.ValueKind;
 
-    /// <summary>Missing, or null.</summary>
-    public bool IsAbsent => value.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null;
+    /// <summary>It reads like <c>features[2].geometry</c>, and is empty at the root.</summary>
+    public string Path => index is null ? $"{parent?.Path}.{name}".Trim('.') : $"{parent?.Path}[{index}]";
 
-    /// <summary>Null for anything but a string.</summary>
-    public string? Text => value.ValueKind == JsonValueKind.String ? value.GetString() : null;
+    /// <summary>A value is absent when it is missing or null.</summary>
+    public bool IsAbsent => Kind is JsonValueKind.Undefined or JsonValueKind.Null;
 
-    public JsonValueAt this[string member] =>
-        new(Object().TryGetProperty(member, out var found) ? found : default, member, this);
+    /// <summary>It is null for anything but a string.</summary>
+    public string? Text => Kind == JsonValueKind.String ? value.GetString() : null;
 
+    /// <summary>Gives a member of this object. One that is missing comes back as absent.</summary>
+    public JsonValueAt this[string member]
+    {
+        get
+        {
+            var isPresent = ExpectObject().TryGetProperty(member, out var found);
+            return new JsonValueAt(isPresent ? found : default, member, parent: this);
+        }
+    }
+
+    /// <summary>Parses the body of a request, and then does as <see cref="Read"/>.</summary>
     public static async Task<Result<TValue>> ReadAsync<TValue>(
         Stream body,
         Func<JsonValueAt, TValue> read,
@@ -34,19 +51,18 @@ internal sealed class JsonValueAt(JsonElement value, string name = "", JsonValue
     {
         try
         {
-            using var document = await JsonDocument.ParseAsync(
-                body,
-                new() { AllowDuplicateProperties = false },
-                cancellation
-            );
-            return new JsonValueAt(document.RootElement.Clone()).Read(read);
+            using var document = await JsonDocument.ParseAsync(body, Strict, cancellation);
+            var root = new JsonValueAt(document.RootElement.Clone());
+            return root.Read(read);
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException)
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            return Refusal.Invalid("body", $"{T("Не е правилен JSON.", "Is not well-formed JSON.")} {e.Message}");
+            var problem = T("Не е правилен JSON.", "Is not well-formed JSON.");
+            return Refusal.Invalid("body", $"{problem} {error.Message}");
         }
     }
 
+    /// <summary>Runs a reader on this value, and turns the first fault that it finds into a refusal.</summary>
     public Result<TValue> Read<TValue>(Func<JsonValueAt, TValue> read)
         where TValue : notnull
     {
@@ -58,79 +74,106 @@ internal sealed class JsonValueAt(JsonElement value, string name = "", JsonValue
         {
             return Refusal.Invalid(fault.Error);
         }
-        catch (InvalidOperationException e)
-            when (e.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
+        catch (InvalidOperationException error) when (IsBrokenText(error))
         {
-            return Refusal.Invalid(
-                Fault(T("Съдържа текст, който не е правилен Unicode.", "Holds text that is not valid Unicode.")).Error
+            var fault = Fault(
+                T("Съдържа текст, който не е правилен Unicode.", "Holds text that is not valid Unicode.")
             );
+            return Refusal.Invalid(fault.Error);
         }
     }
 
-    public JsonFaultException Fault(string message) =>
-        new(new(Path is "" ? "body" : UserText.Shorten(Path, 200), message));
+    public JsonFaultException Fault(string message)
+    {
+        var field = Path is "" ? "body" : UserText.Shorten(Path, LongestShownPath);
+        return new JsonFaultException(new FieldError(field, message));
+    }
 
-    public IEnumerable<JsonValueAt> Items() =>
-        Expect(JsonValueKind.Array, new("масив", "an array"))
-            .EnumerateArray()
-            .Select((item, position) => new JsonValueAt(item, parent: this, index: position));
+    public JsonElement ExpectObject() => Expect(JsonValueKind.Object, new("обект", "an object"));
 
-    public IEnumerable<(string Name, JsonValueAt Json)> Members() =>
-        Object().EnumerateObject().Select(member => (member.Name, new JsonValueAt(member.Value, member.Name, this)));
+    public IEnumerable<(string Name, JsonValueAt Json)> Members()
+    {
+        var members = ExpectObject().EnumerateObject();
+        return members.Select(member => (member.Name, new JsonValueAt(member.Value, member.Name, parent: this)));
+    }
 
-    public double Number() =>
-        Expect(JsonValueKind.Number, new("число", "a number")).GetDouble() is var number && double.IsFinite(number)
-            ? number
-            : throw TooLarge();
+    public IEnumerable<JsonValueAt> Items()
+    {
+        var items = Expect(JsonValueKind.Array, new("масив", "an array")).EnumerateArray();
+        return items.Select((item, position) => new JsonValueAt(item, parent: this, index: position));
+    }
+
+    public double Number()
+    {
+        var number = Expect(JsonValueKind.Number, new("число", "a number")).GetDouble();
+        if (!double.IsFinite(number))
+            throw NumberTooLarge();
+
+        return number;
+    }
+
+    public List<double> Numbers() => [.. Items().Select(item => item.Number())];
 
     public string? OptionalText() =>
         IsAbsent ? null : Expect(JsonValueKind.String, new("текст", "a string")).GetString();
 
-    public bool? OptionalBoolean() =>
-        IsAbsent ? null
-        : value.ValueKind == JsonValueKind.False ? false
-        : Expect(JsonValueKind.True, new("true или false", "true or false")).GetBoolean();
+    public bool? OptionalBoolean()
+    {
+        if (IsAbsent)
+            return null;
+        if (Kind is not (JsonValueKind.True or JsonValueKind.False))
+            throw WrongKind(new("true или false", "true or false"));
 
-    /// <summary>The value, once it is sure that PostgreSQL's jsonb takes all of it.</summary>
+        return value.GetBoolean();
+    }
+
+    /// <summary>Gives the value, once it is sure that PostgreSQL's jsonb takes all of it.</summary>
+    /// <param name="depth">So many more levels may lie below this value.</param>
     public JsonElement Storable(int depth = 64)
     {
         if (depth < 0)
             throw Fault(T("Вложено е твърде дълбоко.", "Is nested too deeply."));
         if (name.Contains('\0') || Text?.Contains('\0') == true)
-            throw Fault(
-                T(
-                    "Съдържа непозволен служебен знак (U+0000).",
-                    "Holds a control character (U+0000), which is not allowed."
-                )
-            );
-        if (
-            value.ValueKind == JsonValueKind.Number
-            && value.GetRawText() is var digits
-            && (digits.Length > 100 || digits.Split('e', 'E') is [_, { Length: > 4 }])
-        )
-            throw TooLarge();
-        foreach (
-            var inner in value.ValueKind switch
-            {
-                JsonValueKind.Array => Items(),
-                JsonValueKind.Object => Members().Select(member => member.Json),
-                _ => [],
-            }
-        )
-            inner.Storable(depth - 1);
+            throw HoldsNullCharacter();
+        if (Kind == JsonValueKind.Number && IsTooLong(value.GetRawText()))
+            throw NumberTooLarge();
+
+        foreach (var child in Children())
+            child.Storable(depth - 1);
         return value;
     }
 
-    private JsonFaultException TooLarge() =>
+    // The framework parses a string with half of a surrogate pair, and throws only when that string is read.
+    private static bool IsBrokenText(InvalidOperationException error) =>
+        error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true;
+
+    private static bool IsTooLong(string number)
+    {
+        var exponent = number.Split('e', 'E').ElementAtOrDefault(1) ?? "";
+        return number.Length > LongestNumber || exponent.Length > LongestExponent;
+    }
+
+    private IEnumerable<JsonValueAt> Children() =>
+        Kind switch
+        {
+            JsonValueKind.Array => Items(),
+            JsonValueKind.Object => Members().Select(member => member.Json),
+            _ => [],
+        };
+
+    private JsonElement Expect(JsonValueKind kind, Phrase inWords) => Kind == kind ? value : throw WrongKind(inWords);
+
+    private JsonFaultException WrongKind(Phrase expected)
+    {
+        var missing = Kind == JsonValueKind.Undefined ? T("Липсва. ", "Is missing. ") : "";
+        return Fault(missing + T($"Трябва да е {expected}.", $"Must be {expected}."));
+    }
+
+    private JsonFaultException NumberTooLarge() =>
         Fault(T("Числото е твърде голямо или дълго.", "The number is too large or too long."));
 
-    private JsonElement Object() => Expect(JsonValueKind.Object, new("обект", "an object"));
-
-    private JsonElement Expect(JsonValueKind kind, Phrase words) =>
-        value.ValueKind == kind
-            ? value
-            : throw Fault(
-                (value.ValueKind == JsonValueKind.Undefined ? T("Липсва. ", "Is missing. ") : "")
-                    + T($"Трябва да е {words}.", $"Must be {words}.")
-            );
+    private JsonFaultException HoldsNullCharacter() =>
+        Fault(
+            T("Съдържа непозволен служебен знак (U+0000).", "Holds a control character (U+0000), which is not allowed.")
+        );
 }
