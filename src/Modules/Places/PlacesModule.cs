@@ -52,7 +52,7 @@ public sealed class PlacesModule : IModule
         AtomRoute.Map(routes);
         Discovery.Map(routes);
         OgcRoutes.Map(routes);
-        ExportPlacesHandler.Map(routes);
+        ExportRoute.Map(routes);
     }
 
     private static void AddCatalog(IServiceCollection services, IConfiguration configuration)

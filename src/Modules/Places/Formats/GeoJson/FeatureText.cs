@@ -5,82 +5,61 @@ using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Formats;
 
-/// <summary>Writes places as GeoJSON.</summary>
+/// <summary>Writes a place as a GeoJSON Feature.</summary>
 internal sealed class FeatureText(PublicAddress address)
 {
-    public const string CollectionStart = """{"type":"FeatureCollection","features":[""";
+    private const int UsualBytes = 1024;
 
     private static readonly JsonWriterOptions Options = new() { Encoder = Json.Options.Encoder };
 
-    /// <summary>With the id that its writer gave it, if any.</summary>
+    /// <summary>Writes it with the id that its owner gave it in the Feature store, if it has one.</summary>
     public string InStore(AuthoredPlace found) => Write(found, found.Place.FeatureId);
 
-    /// <summary>With the place's id, which is unique over all owners.</summary>
-    public string OnSite(AuthoredPlace found) => Write(found, id: null);
+    /// <summary>Writes it with the place's id, which is unique over all owners.</summary>
+    public string OnSite(AuthoredPlace found) => Write(found, ownId: null);
 
-    /// <summary>Adds members to the text of an object.</summary>
-    public static string With(string json, object members) =>
-        $"{json[..^1]},{JsonSerializer.Serialize(members, Json.Options)[1..]}";
-
-    public static async IAsyncEnumerable<string> Collection(IAsyncEnumerable<string> features)
+    private static void AddCustom(Dictionary<string, object?> properties, string customJson)
     {
-        yield return CollectionStart;
-        var separator = "\n";
-        await foreach (var feature in features)
-        {
-            yield return separator + feature;
-            separator = ",\n";
-        }
+        var custom = JsonElement.Parse(customJson).EnumerateObject().ToList();
+        foreach (var property in custom)
+            properties[property.Name] = property.Value;
 
-        yield return "\n]}\n";
+        var hidingOurs = custom.Select(property => property.Name).Intersect(FeatureProperties.Derived).ToList();
+        if (hidingOurs.Count > 0)
+            properties[FeatureProperties.OwnNames] = hidingOurs;
     }
 
-    /// <summary>At most <paramref name="limit"/> places.</summary>
-    /// <param name="ending">Gives the collection's other members, from the number of its features and the last id when there are more.</param>
-    public static async IAsyncEnumerable<string> Page(
-        IAsyncEnumerable<AuthoredPlace> places,
-        int limit,
-        Func<AuthoredPlace, string> write,
-        Func<int, long?, object> ending
-    )
+    private string Write(AuthoredPlace found, string? ownId)
     {
-        yield return CollectionStart;
-        var (count, lastId, hasMore) = (0, 0L, false);
-        await foreach (var found in places)
-        {
-            if (hasMore = count == limit)
-                break;
-            yield return (count++ == 0 ? "" : ",") + write(found);
-            lastId = found.Place.Id;
-        }
+        var details = found.Place.Details;
+        var id = ownId ?? $"{found.Place.Id}";
+        var geometry = details.Shape ?? GeoJson.Write(details.Geometry);
+        var properties = OurPropertiesOf(found);
+        if (details.Properties is not null)
+            AddCustom(properties, details.Properties);
 
-        yield return With("]}", ending(count, hasMore ? lastId : null));
-    }
-
-    private string Write(AuthoredPlace found, string? id)
-    {
-        var (place, details) = (found.Place, found.Place.Details);
-        var text = new ArrayBufferWriter<byte>(1024);
-        using (var json = new Utf8JsonWriter(text, Options))
+        var bytes = new ArrayBufferWriter<byte>(UsualBytes);
+        using (var json = new Utf8JsonWriter(bytes, Options))
         {
             json.WriteStartObject();
             json.WriteString("type", "Feature");
             json.WritePropertyName("id");
-            json.WriteRawValue(id ?? $"{place.Id}", skipInputValidation: true);
+            json.WriteRawValue(id, skipInputValidation: true);
             json.WritePropertyName("geometry");
-            json.WriteRawValue(details.Shape ?? GeoJson.Write(details.Geometry), skipInputValidation: true);
+            json.WriteRawValue(geometry, skipInputValidation: true);
             json.WritePropertyName("properties");
-            JsonSerializer.Serialize(json, PropertiesOf(found), Json.Options);
+            JsonSerializer.Serialize(json, properties, Json.Options);
             json.WriteEndObject();
         }
 
-        return Encoding.UTF8.GetString(text.WrittenSpan);
+        return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }
 
-    private Dictionary<string, object?> PropertiesOf(AuthoredPlace found)
+    private Dictionary<string, object?> OurPropertiesOf(AuthoredPlace found)
     {
-        var (place, details) = (found.Place, found.Place.Details);
-        var properties = new Dictionary<string, object?>
+        var place = found.Place;
+        var details = place.Details;
+        return new Dictionary<string, object?>
         {
             ["title"] = details.Title,
             ["description"] = details.Description,
@@ -102,13 +81,5 @@ internal sealed class FeatureText(PublicAddress address)
             ["createdAt"] = place.CreatedAt.UtcDateTime,
             ["version"] = place.Version,
         };
-        if (details.Properties is null)
-            return properties;
-        var custom = JsonElement.Parse(details.Properties).EnumerateObject().ToList();
-        foreach (var own in custom)
-            properties[own.Name] = own.Value;
-        if (custom.Select(own => own.Name).Intersect(FeatureProperties.Derived).ToList() is [_, ..] hiding)
-            properties[FeatureProperties.OwnNames] = hiding;
-        return properties;
     }
 }

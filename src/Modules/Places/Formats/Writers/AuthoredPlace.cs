@@ -1,4 +1,4 @@
 namespace Unpopular.Places.Formats;
 
-/// <param name="Author">The name of its author, or null when it has none.</param>
+/// <summary>A place with the name of its author, which is null when it has none.</summary>
 internal sealed record AuthoredPlace(Place Place, string? Author);

@@ -6,23 +6,26 @@ namespace Unpopular.Places.Formats;
 /// <summary>Writes places in a format that our import reads back.</summary>
 internal sealed class PlaceFormats(PublicAddress address)
 {
-    /// <param name="read">Gives the places. With true it need give only those that have a shape.</param>
-    public StreamedText Write(ExportFormat format, string title, Func<bool, IAsyncEnumerable<AuthoredPlace>> read)
+    /// <summary>Writes any number of places, while they are read.</summary>
+    /// <param name="shaped">Only GPX reads this. It gives at least those of the places that have a shape.</param>
+    public StreamedText Write(
+        ExportFormat format,
+        string title,
+        IAsyncEnumerable<AuthoredPlace> places,
+        IAsyncEnumerable<AuthoredPlace> shaped
+    )
     {
-        var text = format switch
+        StreamedText text = format switch
         {
-            ExportFormat.Gpx => new StreamedText(
-                "application/gpx+xml",
-                GpxText.Write(title, read(false), read(true), address)
-            ),
-            ExportFormat.Kml => new("application/vnd.google-earth.kml+xml", KmlText.Write(title, read(false), address)),
-            ExportFormat.Csv => new("text/csv; charset=utf-8", CsvText.Write(read(false), address)),
-            _ => new(GeoJson.MediaType, FeatureText.Collection(read(false).Select(new FeatureText(address).OnSite))),
+            ExportFormat.Gpx => new(GpxText.MediaType, GpxText.Write(title, places, shaped, address)),
+            ExportFormat.Kml => new(KmlText.MediaType, KmlText.Write(title, places, address)),
+            ExportFormat.Csv => new($"{CsvText.MediaType}; charset=utf-8", CsvText.Write(places, address)),
+            _ => new(GeoJson.MediaType, WriteGeoJson(places)),
         };
         return text with { FileName = $"{PlacePath.Slug(title)}.{format.ToWireName()}" };
     }
 
-    /// <summary>For places that are few, and at hand.</summary>
+    /// <summary>Makes the whole file in memory, so it is for places that are few and at hand.</summary>
     public async Task<MapFile> WriteAsync(
         MapFormat format,
         string title,
@@ -30,11 +33,18 @@ internal sealed class PlaceFormats(PublicAddress address)
         CancellationToken cancellation
     )
     {
-        var text = Write(format == MapFormat.Gpx ? ExportFormat.Gpx : ExportFormat.Kml, title, _ =>
-            places.Select(place => new AuthoredPlace(place, null)).ToAsyncEnumerable()
-        );
+        var exportFormat = format == MapFormat.Gpx ? ExportFormat.Gpx : ExportFormat.Kml;
+        var all = places.Select(place => new AuthoredPlace(place, Author: null)).ToAsyncEnumerable();
+        var text = Write(exportFormat, title, all, shaped: all);
+
         using var file = new MemoryStream();
         await text.WriteAsync(file, cancellation);
-        return new(file.ToArray(), text.MediaType, text.FileName!);
+        return new MapFile(file.ToArray(), text.MediaType, text.FileName!);
+    }
+
+    private IAsyncEnumerable<string> WriteGeoJson(IAsyncEnumerable<AuthoredPlace> places)
+    {
+        var features = new FeatureText(address);
+        return FeatureCollectionText.Stream(places.Select(features.OnSite));
     }
 }

@@ -6,8 +6,6 @@ internal static class Xml
 {
     public const string Declaration = """<?xml version="1.0" encoding="utf-8"?>""";
 
-    public static IResult Document(XElement root, string mediaType) =>
-        TypedResults.Text(Declaration + Line(root), $"{mediaType}; charset=utf-8");
-
+    /// <summary>Writes an element without indentation, and ends the line.</summary>
     public static string Line(XElement element) => $"{element.ToString(SaveOptions.DisableFormatting)}\n";
 }

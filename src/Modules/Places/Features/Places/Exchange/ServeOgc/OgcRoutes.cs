@@ -5,47 +5,71 @@ using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Places.Exchange.ServeOgc;
 
-/// <summary>OGC API Features, Part 1: Core.</summary>
+/// <summary>Serves "OGC API Features, Part 1: Core", the standard through which GIS programs read places.</summary>
 internal static class OgcRoutes
 {
+    private const string Collection = "/collections/{name:regex(^(places|provinces)$)}";
+
     public static void Map(IEndpointRouteBuilder routes)
     {
         var ogc = routes.MapGroup(ApiRoutes.Ogc).RequireCors(ApiRoutes.AnyOrigin);
-        Map("", (site, _) => TaggedJson.Of(site.Landing()));
-        Map("/api", (site, _) => TypedResults.Text(site.Definition(), OgcSite.OpenApiType));
-        Map("/conformance", (_, _) => TaggedJson.Of(new { ConformsTo = OgcSite.Classes }));
-        Map("/collections", (site, _) => TaggedJson.Of(site.Collections()));
-        Map("/collections/{name:regex(^(places|provinces)$)}", (site, request) =>
-            TaggedJson.Of(site.Collection(NameIn(request)))
-        );
-        ogc.MapRead(
-            "/collections/{name:regex(^(places|provinces)$)}/items",
-            (HttpRequest request, OgcItemsHandler items, CancellationToken cancellation) =>
-                Send(
-                    OgcQuery
-                        .Read(request.Query)
-                        .Map(query => items.List(NameIn(request), query, request.Query, cancellation))
-                )
-        );
-        ogc.MapRead(
-            "/collections/{name:regex(^(places|provinces)$)}/items/{id}",
-            async (string id, HttpRequest request, OgcItemsHandler items, CancellationToken cancellation) =>
-                Send(
-                    await OgcQuery
-                        .Only(request.Query)
-                        .Finish(id)
-                        .ThenAsync(_ => items.GetAsync(NameIn(request), id, cancellation))
-                )
-        );
-
-        void Map(string path, Func<OgcSite, HttpRequest, IResult> answer) =>
-            ogc.MapRead(path, (HttpRequest request, OgcSite site) =>
-                Send(OgcQuery.Only(request.Query).Finish(answer(site, request)))
-            );
+        ogc.MapRead("", Landing);
+        ogc.MapRead("/api", Definition);
+        ogc.MapRead("/conformance", Conformance);
+        ogc.MapRead("/collections", AllCollections);
+        ogc.MapRead(Collection, OneCollection);
+        ogc.MapRead(Collection + "/items", ListItems);
+        ogc.MapRead(Collection + "/items/{id}", GetItemAsync);
     }
 
-    private static string NameIn(HttpRequest request) => ((string)request.RouteValues["name"]!).ToLowerInvariant();
+    private static IResult Landing(HttpRequest request, OgcSite site) =>
+        RefuseParameters(request) ?? TaggedJson.Of(site.Landing());
 
-    private static IResult Send<T>(Result<T> result)
-        where T : IResult => result.IsRefused ? TypedResults.Problem(result.Refusal.ToProblem()) : result.Value;
+    private static IResult Definition(HttpRequest request, OgcSite site) =>
+        RefuseParameters(request) ?? TypedResults.Text(site.Definition(), OgcSite.OpenApiType);
+
+    private static IResult Conformance(HttpRequest request) =>
+        RefuseParameters(request) ?? TaggedJson.Of(new { ConformsTo = OgcSite.ConformanceClasses });
+
+    private static IResult AllCollections(HttpRequest request, OgcSite site) =>
+        RefuseParameters(request) ?? TaggedJson.Of(site.Collections());
+
+    private static IResult OneCollection(HttpRequest request, OgcSite site) =>
+        RefuseParameters(request) ?? TaggedJson.Of(site.Collection(CollectionIn(request)));
+
+    private static IResult ListItems(HttpRequest request, ListOgcItemsHandler handler, CancellationToken cancellation)
+    {
+        var items = handler.Handle(CollectionIn(request), request.Query, cancellation);
+        return items.IsRefused ? Problem(items.Refusal) : items.Value;
+    }
+
+    private static async Task<IResult> GetItemAsync(
+        string id,
+        HttpRequest request,
+        GetOgcItemHandler handler,
+        CancellationToken cancellation
+    )
+    {
+        if (RefuseParameters(request) is { } refused)
+            return refused;
+
+        var item = await handler.HandleAsync(CollectionIn(request), id, cancellation);
+        return item.IsRefused ? Problem(item.Refusal) : item.Value;
+    }
+
+    /// <summary>Gives null for a request that has no parameter, or only a good format.</summary>
+    private static IResult? RefuseParameters(HttpRequest request)
+    {
+        var check = OgcQuery.Allowing(request.Query).Finish(Done.Value);
+        return check.IsRefused ? Problem(check.Refusal) : null;
+    }
+
+    // Routing matches the name in any case.
+    private static string CollectionIn(HttpRequest request)
+    {
+        var name = (string)request.RouteValues["name"]!;
+        return name.ToLowerInvariant();
+    }
+
+    private static IResult Problem(Refusal refusal) => TypedResults.Problem(refusal.ToProblem());
 }

@@ -5,24 +5,25 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Exchange.ServeOgc;
 
-internal sealed record OgcLink(string Href, string Rel, string Type);
-
-/// <summary>What the service says about itself.</summary>
+/// <summary>What the service says about itself and its two collections.</summary>
 internal sealed class OgcSite(PublicAddress address, Region region)
 {
     public const string Places = "places";
-    public const string JsonType = "application/json";
     public const string OpenApiType = "application/vnd.oai.openapi+json;version=3.0";
 
-    public static readonly string[] Classes =
+    /// <summary>These name the parts of the standard that the service meets.</summary>
+    public static readonly string[] ConformanceClasses =
     [
-        .. "core geojson oas30"
-            .Split(' ')
-            .Select(name => $"http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/{name}"),
+        "http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/core",
+        "http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/geojson",
+        "http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/oas30",
     ];
 
-    public OgcLink Link(string path, string rel, string type = JsonType) =>
-        new(address.Of(ApiRoutes.Ogc + path), rel, type);
+    private const string Provinces = "provinces";
+    private const string JsonType = "application/json";
+
+    public OgcLink Link(string path, string relation, string type = JsonType) =>
+        new(address.Of(ApiRoutes.Ogc + path), relation, type);
 
     public object Landing() =>
         new
@@ -42,33 +43,45 @@ internal sealed class OgcSite(PublicAddress address, Region region)
         new
         {
             Links = new[] { Link("/collections", "self") },
-            Collections = new[] { Collection(Places), Collection("provinces") },
+            Collections = new[] { PlacesCollection(), ProvincesCollection() },
         };
 
-    public object Collection(string name)
+    public object Collection(string name) => name == Places ? PlacesCollection() : ProvincesCollection();
+
+    /// <summary>Gives the service's own OpenAPI document, with this site as its server.</summary>
+    public string Definition()
     {
-        var box = (name == Places ? region : Region.Bulgaria).Bounds;
+        var document = EmbeddedFile.ReadJson<JsonObject>(typeof(PlacesModule), "ogc-openapi.json", Json.Options);
+        document["servers"] = new JsonArray(new JsonObject { ["url"] = address.Of(ApiRoutes.Ogc) });
+        return document.ToJsonString();
+    }
+
+    private object PlacesCollection() =>
+        Describe(Places, T("Места", "Places"), T("Всички публични места.", "All public places."), region.Bounds);
+
+    private object ProvincesCollection() =>
+        Describe(
+            Provinces,
+            T("Области", "Provinces"),
+            T("По данни на Natural Earth.", "From Natural Earth."),
+            Region.Bulgaria.Bounds
+        );
+
+    private object Describe(string name, string title, string description, Bounds bounds)
+    {
+        double[] box = [bounds.West, bounds.South, bounds.East, bounds.North];
         return new
         {
             Id = name,
-            Title = name == Places ? T("Места", "Places") : T("Области", "Provinces"),
-            Description = name == Places
-                ? T("Всички публични места.", "All public places.")
-                : T("По данни на Natural Earth.", "From Natural Earth."),
+            Title = title,
+            Description = description,
             ItemType = "feature",
-            Extent = new { Spatial = new { Bbox = new[] { new[] { box.West, box.South, box.East, box.North } } } },
+            Extent = new { Spatial = new { Bbox = new[] { box } } },
             Links = new[]
             {
                 Link($"/collections/{name}", "self"),
                 Link($"/collections/{name}/items", "items", GeoJson.MediaType),
             },
         };
-    }
-
-    public string Definition()
-    {
-        var document = EmbeddedFile.ReadJson<JsonObject>(typeof(PlacesModule), "ogc-openapi.json", Json.Options);
-        document["servers"] = new JsonArray(new JsonObject { ["url"] = address.Of(ApiRoutes.Ogc) });
-        return document.ToJsonString();
     }
 }

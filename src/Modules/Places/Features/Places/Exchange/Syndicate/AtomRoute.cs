@@ -5,9 +5,13 @@ using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Exchange.Syndicate;
 
+/// <summary>Serves the newest places as an Atom feed, with their positions in GeoRSS.</summary>
 internal static class AtomRoute
 {
     public const string Path = "/feed.atom";
+
+    private const int MostEntries = 50;
+    private const int LongestSummary = 500;
 
     private static readonly XNamespace Atom = "http://www.w3.org/2005/Atom";
     private static readonly XNamespace GeoRss = "http://www.georss.org/georss";
@@ -17,46 +21,56 @@ internal static class AtomRoute
     public static void Map(IEndpointRouteBuilder routes) => routes.MapRead(Path, FeedAsync);
 
     private static async Task<IResult> FeedAsync(
-        PlaceLister lists,
+        PlaceLister lister,
         PublicAddress address,
         CancellationToken cancellation
     )
     {
-        var newest = await lists.ListCardsAsync(new(new(), Sort.Newest, Limit: 50), cancellation);
-        var places = newest.Items;
-        var feed = new XElement(
+        var query = new ListPlaces(new PlaceFilter(), Sort.Newest, MostEntries);
+        var newest = await lister.ListCardsAsync(query, cancellation);
+        return XmlAnswer.Of(Feed(newest.Items, address), "application/atom+xml");
+    }
+
+    private static XElement Feed(IReadOnlyList<PlaceCard> places, PublicAddress address)
+    {
+        // Atom demands a date even of an empty feed.
+        var updatedAt = places.Count > 0 ? places[0].CreatedAt : DateTimeOffset.UnixEpoch;
+        return new XElement(
             Atom + "feed",
             new XAttribute(XNamespace.Xmlns + "georss", GeoRss),
             new XElement(Atom + "id", address.Of(Path)),
             new XElement(Atom + "title", Title),
-            new XElement(
-                Atom + "updated",
-                (places.Count > 0 ? places[0].CreatedAt : DateTimeOffset.UnixEpoch).UtcDateTime
-            ),
+            new XElement(Atom + "updated", updatedAt.UtcDateTime),
             new XElement(Atom + "author", new XElement(Atom + "name", SiteName)),
             Link("self", address.Of(Path)),
             Link("alternate", address.Of("/")),
             places.Select(place => Entry(place, address))
         );
-        return Xml.Document(feed, "application/atom+xml");
     }
 
-    private static XElement Entry(PlaceCard place, PublicAddress address) =>
-        new(
+    private static XElement Entry(PlaceCard place, PublicAddress address)
+    {
+        // The id has no slug, so that a new title does not make a new entry.
+        var id = address.Of($"/places/{place.Id}");
+        var point = $"{Degrees.Format(place.Position.Latitude)} {Degrees.Format(place.Position.Longitude)}";
+        return new XElement(
             Atom + "entry",
-            // Without the slug, so that a new title does not make a new entry.
-            new XElement(Atom + "id", address.Of($"/places/{place.Id}")),
+            new XElement(Atom + "id", id),
             new XElement(Atom + "title", place.Title),
             new XElement(Atom + "published", place.CreatedAt.UtcDateTime),
             new XElement(Atom + "updated", place.ChangedAt.UtcDateTime),
             Link("alternate", address.Of(place.Path)),
-            new XElement(
-                Atom + "category",
-                new XAttribute("term", place.Category.ToWireName()),
-                new XAttribute("label", place.Category.Label())
-            ),
-            new XElement(Atom + "summary", RichText.Teaser(place.Opening, 500)),
-            new XElement(GeoRss + "point", place.Position.ToString().Replace(',', ' '))
+            CategoryElement(place.Category),
+            new XElement(Atom + "summary", RichText.Teaser(place.Opening, LongestSummary)),
+            new XElement(GeoRss + "point", point)
+        );
+    }
+
+    private static XElement CategoryElement(Category category) =>
+        new(
+            Atom + "category",
+            new XAttribute("term", category.ToWireName()),
+            new XAttribute("label", category.Label())
         );
 
     private static XElement Link(string relation, string url) =>

@@ -7,10 +7,17 @@ using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Exchange.Syndicate;
 
+/// <summary>Tells search engines which pages to read.</summary>
 internal static class SitemapRoutes
 {
-    /// <summary>A sitemap may hold 50,000 addresses. Each part covers a fixed range of ids, so no place moves between parts.</summary>
-    internal const int IdsPerPart = 10_000;
+    // A sitemap may hold only 50,000 addresses, so a large site has several parts. Each covers a fixed range of ids,
+    // so that no place moves between them.
+    private const int IdsPerPart = 10_000;
+
+    // This part also lists the pages that are not places.
+    private const int FirstPart = 0;
+
+    private const string MediaType = "application/xml";
 
     private static readonly XNamespace Sitemap = "http://www.sitemaps.org/schemas/sitemap/0.9";
 
@@ -36,6 +43,7 @@ internal static class SitemapRoutes
 
             """;
 
+    /// <summary>Lists the parts. A site that has only one gives that part itself.</summary>
     private static async Task<IResult> IndexAsync(
         IQuerySession session,
         PublicAddress address,
@@ -43,10 +51,12 @@ internal static class SitemapRoutes
         CancellationToken cancellation
     )
     {
-        var parts = await session.LaterRangesAsync(IdsPerPart, cancellation);
-        return parts.Count == 0
-            ? await PartAsync(0, session, address, region, cancellation)
-            : Document("sitemapindex", "sitemap", parts.Prepend(0).Select(part => address.Of($"/sitemap-{part}.xml")));
+        var laterParts = await session.LaterRangesAsync(IdsPerPart, cancellation);
+        if (laterParts.Count == 0)
+            return await PartAsync(FirstPart, session, address, region, cancellation);
+
+        var urls = laterParts.Prepend(FirstPart).Select(part => address.Of($"/sitemap-{part}.xml"));
+        return Document(root: "sitemapindex", entry: "sitemap", urls);
     }
 
     private static async Task<IResult> PartAsync(
@@ -58,14 +68,17 @@ internal static class SitemapRoutes
     )
     {
         var paths = await session.PathsInRangeAsync(part, IdsPerPart, cancellation);
-        if (part == 0)
+        if (part == FirstPart)
             paths.InsertRange(0, ["/", "/map", "/weekend", "/along", .. Topics.PathsIn(region)]);
-        return paths.Count == 0 ? TypedResults.NotFound() : Document("urlset", "url", paths.Select(address.Of));
+        if (paths.Count == 0)
+            return TypedResults.NotFound();
+
+        return Document(root: "urlset", entry: "url", paths.Select(address.Of));
     }
 
-    private static IResult Document(string root, string entry, IEnumerable<string> urls) =>
-        Xml.Document(
-            new(Sitemap + root, urls.Select(url => new XElement(Sitemap + entry, new XElement(Sitemap + "loc", url)))),
-            "application/xml"
-        );
+    private static IResult Document(string root, string entry, IEnumerable<string> urls)
+    {
+        var entries = urls.Select(url => new XElement(Sitemap + entry, new XElement(Sitemap + "loc", url)));
+        return XmlAnswer.Of(new XElement(Sitemap + root, entries), MediaType);
+    }
 }
