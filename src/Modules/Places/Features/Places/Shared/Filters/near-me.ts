@@ -1,25 +1,33 @@
 import { askPosition } from "../position";
 import { closePanel, refilter } from "./filters";
 
-// About 100 m: enough to sort by, and a shared link does not give away a doorstep.
+// Three decimals are about 100 m. That is enough to sort by, and a shared link does not give away a doorstep.
 const DECIMALS = 3;
 
+// The visitor's own position stands right after "Pick a town".
+const OWN_OPTION_INDEX = 1;
+
 function setUp(panel: HTMLElement, near: HTMLSelectElement, status: HTMLElement): void {
-  const own = new Option(near.dataset.ownPosition);
+  const { locating = "", refused = "" } = status.dataset;
+  const ownOption = new Option(near.dataset.ownPosition);
 
-  async function locate(): Promise<void> {
-    const before = near.value;
-    status.textContent = status.dataset.locating ?? "";
-    const position = await askPosition();
-    status.textContent = position ? "" : (status.dataset.refused ?? "");
-    // A town that was picked while the device was searching stands.
-    if (!position || near.value !== before) return;
+  function choose({ latitude, longitude }: GeolocationCoordinates): void {
+    ownOption.value = `${latitude.toFixed(DECIMALS)},${longitude.toFixed(DECIMALS)}`;
+    near.add(ownOption, OWN_OPTION_INDEX);
+    ownOption.selected = true;
 
-    own.value = `${position.latitude.toFixed(DECIMALS)},${position.longitude.toFixed(DECIMALS)}`;
-    near.add(own, 1);
-    own.selected = true;
     if (panel instanceof HTMLDetailsElement) closePanel(panel);
     refilter();
+  }
+
+  async function locate(): Promise<void> {
+    const chosenBefore = near.value;
+    status.textContent = locating;
+    const position = await askPosition();
+    status.textContent = position ? "" : refused;
+
+    // A town that was picked while the device was searching stays chosen.
+    if (position && near.value === chosenBefore) choose(position);
   }
 
   panel.querySelector("[data-locate]")?.addEventListener("click", locate);

@@ -3,87 +3,131 @@ import L from "leaflet";
 
 type Kind = (LineString | Polygon)["type"];
 
-// More points than this came from a file, and are not for dragging one by one.
-const MOST_HANDLES = 200;
+interface Shape {
+  kind: Kind;
+  points: L.LatLng[];
+}
 
-function read(text: string): { kind: Kind; points: L.LatLng[] } | null {
+// A shape with more points came from a file, and no one would drag them one by one.
+const MOST_HANDLES = 200;
+const FEWEST_POINTS: Record<Kind, number> = { LineString: 2, Polygon: 3 };
+const STORED_DECIMALS = 6;
+
+function parseShape(text: string): Shape | null {
   try {
     const shape: LineString | Polygon = JSON.parse(text);
     if (shape.type !== "Polygon" && shape.type !== "LineString") return null;
+
+    // The last position of a ring only repeats its first.
     const positions = shape.type === "Polygon" ? shape.coordinates[0]?.slice(0, -1) : shape.coordinates;
-    return {
-      kind: shape.type,
-      points: L.GeoJSON.coordsToLatLngs(positions ?? []).map((at: L.LatLng) => L.latLng(at.lat, at.lng)),
-    };
+    const points: L.LatLng[] = L.GeoJSON.coordsToLatLngs(positions ?? []);
+    const withoutHeights = points.map((point) => L.latLng(point.lat, point.lng));
+    return { kind: shape.type, points: withoutHeights };
   } catch {
-    // Half-typed text. The server says what is wrong with it.
+    // The text may be half typed. The server will say what is wrong with it.
     return null;
   }
 }
 
-/** Draws a trail or an area by taps, into the form's GeoJSON field. The function it gives tells whether taps are for drawing. */
-export function addDrawing(map: L.Map): () => boolean {
-  const field = document.querySelector<HTMLTextAreaElement>("#shape");
-  const buttons = [...document.querySelectorAll<HTMLElement>("[data-draw]")];
-  const handles = L.layerGroup().addTo(map);
-  let line: L.Polyline | L.Polygon | undefined;
-  let { kind, points } = read(field?.value ?? "") ?? { kind: "LineString" as Kind, points: [] };
-  const isDrawing = () => buttons.some((button) => button.ariaPressed === "true");
+/** Draws a trail or an area by taps on the map, into the form's GeoJSON field. */
+export class Drawing {
+  private readonly field = document.querySelector<HTMLTextAreaElement>("#shape");
+  private readonly drawButtons = [...document.querySelectorAll<HTMLElement>("[data-draw]")];
+  private readonly handles = L.layerGroup();
+  private shape: Shape = { kind: "LineString", points: [] };
+  private line: L.Polyline | L.Polygon | undefined;
 
-  function show(): void {
-    line?.remove();
-    const options = { className: "shape", interactive: false };
-    line = (kind === "Polygon" ? L.polygon(points, options) : L.polyline(points, options)).addTo(map);
-    handles.clearLayers();
-    for (const [index, point] of (isDrawing() && points.length <= MOST_HANDLES ? points : []).entries()) {
-      const handle = L.marker(point, {
-        icon: L.divIcon({ className: "handle", iconSize: [20, 20] }),
-        draggable: true,
-        keyboard: false,
-      });
-      handle.on("drag", () => line?.setLatLngs(Object.assign(points, { [index]: handle.getLatLng() })));
-      handle.on("dragend", store).addTo(handles);
+  constructor(private readonly map: L.Map) {}
+
+  /** While it is on, a tap on the map adds a point. */
+  get isOn(): boolean {
+    return this.pressedButton() !== undefined;
+  }
+
+  start(): void {
+    this.handles.addTo(this.map);
+    this.map.on("click", ({ latlng }) => this.addPoint(latlng));
+    for (const button of this.drawButtons) button.onclick = () => this.toggle(button);
+    for (const button of document.querySelectorAll<HTMLElement>("[data-erase]")) {
+      button.onclick = () => this.erase(button);
     }
+
+    // Closing the panel turns drawing off, or it would go on taking the taps.
+    this.field?.closest("details")?.addEventListener("toggle", () => this.pressedButton()?.click());
+    this.field?.addEventListener("input", () => this.readField());
+    this.readField();
   }
 
-  function store(): void {
-    show();
-    const isWhole = points.length >= (kind === "Polygon" ? 3 : 2);
-    if (field) field.value = isWhole ? JSON.stringify(line?.toGeoJSON(6).geometry) : "";
-    field?.dispatchEvent(new Event("drawn"));
+  private pressedButton(): HTMLElement | undefined {
+    return this.drawButtons.find((button) => button.ariaPressed === "true");
   }
 
-  for (const button of buttons) {
-    button.onclick = () => {
-      const turnsOn = button.ariaPressed !== "true";
-      for (const other of buttons) other.ariaPressed = `${turnsOn && other === button}`;
-      map.getContainer().classList.toggle("is-drawing", turnsOn);
-      if (turnsOn) map.getContainer().scrollIntoView({ block: "nearest" });
-      const isAnotherKind = kind !== button.dataset.draw;
-      kind = button.dataset.draw as Kind;
-      (isAnotherKind ? store : show)();
-    };
-  }
-  for (const button of document.querySelectorAll<HTMLElement>("[data-erase]")) {
-    button.onclick = () => {
-      points = button.dataset.erase === "last" ? points.slice(0, -1) : [];
-      store();
-    };
-  }
-  // A closed panel must not keep the taps.
-  field
-    ?.closest("details")
-    ?.addEventListener("toggle", () => buttons.find((button) => button.ariaPressed === "true")?.click());
-  field?.addEventListener("input", () => {
-    ({ kind, points } = read(field.value) ?? { kind, points: [] });
-    show();
-  });
-  map.on("click", ({ latlng }) => {
-    if (!isDrawing()) return;
-    points.push(latlng);
-    store();
-  });
+  private toggle(button: HTMLElement): void {
+    const turnsOn = button.ariaPressed !== "true";
+    for (const other of this.drawButtons) other.ariaPressed = "false";
+    button.ariaPressed = `${turnsOn}`;
 
-  show();
-  return isDrawing;
+    const frame = this.map.getContainer();
+    frame.classList.toggle("is-drawing", turnsOn);
+    if (turnsOn) frame.scrollIntoView({ block: "nearest" });
+
+    const kind = button.dataset.draw as Kind;
+    if (kind === this.shape.kind) {
+      this.show();
+      return;
+    }
+
+    this.shape.kind = kind;
+    this.writeField();
+  }
+
+  private addPoint(point: L.LatLng): void {
+    if (!this.isOn) return;
+
+    this.shape.points.push(point);
+    this.writeField();
+  }
+
+  private erase(button: HTMLElement): void {
+    const onlyLast = button.dataset.erase === "last";
+    this.shape.points = onlyLast ? this.shape.points.slice(0, -1) : [];
+    this.writeField();
+  }
+
+  private readField(): void {
+    this.shape = parseShape(this.field?.value ?? "") ?? { kind: this.shape.kind, points: [] };
+    this.show();
+  }
+
+  private writeField(): void {
+    this.show();
+    if (!this.field) return;
+
+    const isComplete = this.shape.points.length >= FEWEST_POINTS[this.shape.kind];
+    this.field.value = isComplete ? JSON.stringify(this.line?.toGeoJSON(STORED_DECIMALS).geometry) : "";
+    this.field.dispatchEvent(new Event("drawn"));
+  }
+
+  private show(): void {
+    const { kind, points } = this.shape;
+    const options = { className: "shape", interactive: false };
+    this.line?.remove();
+    const line = kind === "Polygon" ? L.polygon(points, options) : L.polyline(points, options);
+    this.line = line.addTo(this.map);
+
+    this.handles.clearLayers();
+    if (!this.isOn || points.length > MOST_HANDLES) return;
+    for (const [index, point] of points.entries()) this.addHandle(index, point);
+  }
+
+  private addHandle(index: number, point: L.LatLng): void {
+    const icon = L.divIcon({ className: "handle", iconSize: [20, 20] });
+    const handle = L.marker(point, { icon, draggable: true, keyboard: false });
+    handle.on("drag", () => {
+      this.shape.points[index] = handle.getLatLng();
+      this.line?.setLatLngs(this.shape.points);
+    });
+    handle.on("dragend", () => this.writeField());
+    handle.addTo(this.handles);
+  }
 }

@@ -1,18 +1,33 @@
 import L from "leaflet";
-import { addDrawing } from "./drawing";
+import { Drawing } from "./drawing";
 import { addMarker, type MarkerData } from "./markers";
 
-/** Shows the markers and the line that the page itself holds. Gives what must be in view. */
+interface GivenMarker {
+  marker: MarkerData;
+  link: string;
+}
+
+function addWay(geoJson: string, shown: L.FeatureGroup): void {
+  const way = L.geoJSON(JSON.parse(geoJson), { style: { className: "shape" }, interactive: false });
+  way.addTo(shown);
+
+  // A way that the visitor draws takes the place of this one.
+  document.querySelector("#shape")?.addEventListener("drawn", () => way.remove());
+}
+
+/** Shows the markers and the way that the page itself holds. Gives what must be in view, if there is anything. */
 export function showGiven(map: L.Map): L.LatLngBounds | null {
   const { markers = "[]", line, draws } = map.getContainer().dataset;
   const shown = L.featureGroup();
-  for (const { marker, link } of JSON.parse(markers) as { marker: MarkerData; link: string }[]) {
-    shown.addLayer(addMarker(map, marker, () => location.assign(link)));
+
+  const givenMarkers: GivenMarker[] = JSON.parse(markers);
+  for (const { marker, link } of givenMarkers) {
+    const followLink = () => location.assign(link);
+    shown.addLayer(addMarker(map, marker, followLink));
   }
-  if (line) {
-    const way = L.geoJSON(JSON.parse(line), { style: { className: "shape" }, interactive: false }).addTo(shown);
-    document.querySelector("#shape")?.addEventListener("drawn", () => way.remove());
-  }
-  if (draws) addDrawing(map);
-  return shown.getLayers().length > 0 ? shown.addTo(map).getBounds() : null;
+  if (line) addWay(line, shown);
+  if (draws) new Drawing(map).start();
+
+  if (shown.getLayers().length === 0) return null;
+  return shown.addTo(map).getBounds();
 }

@@ -3,48 +3,58 @@ import { on } from "../../../../../../SharedKernel/Browser/dom";
 import { parsePosition, toBounds } from "./geometry";
 import type { MarkerData } from "./markers";
 
-export interface Shown {
+export interface ShownMarker {
   data: MarkerData;
   marker: L.Marker;
 }
 
 const CARDS = "#results .card";
+
 // Cards carry their position rounded to six decimals.
 const ROUNDING = 1e-6;
 
-function holds({ place, bounds }: MarkerData, card: HTMLElement): boolean {
+/** Tells whether the marker is that of the card's place, or a cluster around it. */
+function standsFor({ place, bounds }: MarkerData, card: HTMLElement): boolean {
   if (place) return `${place.id}` === card.dataset.place;
+
   const position = parsePosition(card.dataset.position);
-  return (
-    !!position &&
-    toBounds(bounds).intersects([
-      [position.lat - ROUNDING, position.lng - ROUNDING],
-      [position.lat + ROUNDING, position.lng + ROUNDING],
-    ])
-  );
+  if (!position) return false;
+
+  return toBounds(bounds).intersects([
+    [position.lat - ROUNDING, position.lng - ROUNDING],
+    [position.lat + ROUNDING, position.lng + ROUNDING],
+  ]);
 }
 
-function highlight(elements: Iterable<HTMLElement | undefined>): void {
+function clearHighlights(): void {
   for (const lit of document.querySelectorAll(".is-highlighted")) lit.classList.remove("is-highlighted");
-  for (const chosen of elements) chosen?.classList.add("is-highlighted");
 }
 
-/** Pointing at a card lights up its marker, or the cluster that holds it. */
-export function highlightFromCards(shown: Map<string, Shown>): void {
-  const light = (card: HTMLElement) => {
-    const found = [...shown.values()].filter(({ data }) => holds(data, card));
-    highlight([(found.find(({ data }) => data.place) ?? found[0])?.marker.getElement()]);
-  };
-  on("pointerover", CARDS, light);
-  on("focusin", CARDS, light);
-  on("pointerout", CARDS, () => highlight([]));
-  on("focusout", CARDS, () => highlight([]));
+/** Pointing at a card lights up its marker, or else the cluster that holds it. */
+export function highlightFromCards(shown: Map<string, ShownMarker>): void {
+  function lightMarker(card: HTMLElement): void {
+    const candidates = [...shown.values()].filter(({ data }) => standsFor(data, card));
+    const chosen = candidates.find(({ data }) => data.place) ?? candidates[0];
+    clearHighlights();
+    chosen?.marker.getElement()?.classList.add("is-highlighted");
+  }
+
+  on("pointerover", CARDS, lightMarker);
+  on("focusin", CARDS, lightMarker);
+  on("pointerout", CARDS, clearHighlights);
+  on("focusout", CARDS, clearHighlights);
 }
 
 /** Pointing at a marker lights up the cards of its places. */
-export function highlightFromMarker({ data, marker }: Shown): void {
-  const light = () => highlight([...document.querySelectorAll<HTMLElement>(CARDS)].filter((card) => holds(data, card)));
-  marker.on({ mouseover: light, mouseout: () => highlight([]), remove: () => highlight([]) });
-  marker.getElement()?.addEventListener("focus", light);
-  marker.getElement()?.addEventListener("blur", () => highlight([]));
+export function highlightFromMarker({ data, marker }: ShownMarker): void {
+  function lightCards(): void {
+    clearHighlights();
+    for (const card of document.querySelectorAll<HTMLElement>(CARDS)) {
+      if (standsFor(data, card)) card.classList.add("is-highlighted");
+    }
+  }
+
+  marker.on({ mouseover: lightCards, mouseout: clearHighlights, remove: clearHighlights });
+  marker.getElement()?.addEventListener("focus", lightCards);
+  marker.getElement()?.addEventListener("blur", clearHighlights);
 }

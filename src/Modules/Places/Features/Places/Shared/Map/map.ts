@@ -1,57 +1,94 @@
 import L from "leaflet";
 import { addButtons } from "./buttons";
 import { addContextMenu } from "./context-menu";
-import { parseBounds } from "./geometry";
+import { parseBounds, toBounds, WORLD } from "./geometry";
 import { showGiven } from "./given";
 import { addGround } from "./ground";
 import { addPin } from "./pin";
 import { showPlace } from "./place";
 import { followResults } from "./results";
 
-const CLOSE_ZOOM = 14;
-// Any closer, and the outline alone shows nothing.
-const CLOSE_ZOOM_ON_OUTLINE = 8;
+/** A map shows the place form's pin, one place, markers that the page holds, or the results of the page's filters. */
+type Purpose = "editor" | "place" | "given" | "results";
 
-export function showMap(frame: HTMLElement): void {
-  const isOnePlace = !!frame.dataset.placePosition;
-  const isGiven = !!frame.dataset.markers;
-  const isEditor = !!frame.dataset.pin;
-  const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-  frame.replaceChildren();
-  frame.setAttribute("role", "application");
-  frame.setAttribute("aria-label", frame.dataset.name ?? "");
+const POINT_ZOOM = 14;
 
-  const map = L.map(frame, {
+// Any closer, the outline alone would show nothing.
+const POINT_ZOOM_WITHOUT_TILES = 8;
+const CLOSEST_SHAPE_ZOOM = 17;
+
+function purposeOf(frame: HTMLElement): Purpose {
+  if (frame.dataset.pin) return "editor";
+  if (frame.dataset.placePosition) return "place";
+  if (frame.dataset.markers) return "given";
+  return "results";
+}
+
+function optionsFor(frame: HTMLElement, purpose: Purpose): L.MapOptions {
+  const isEditor = purpose === "editor";
+  const isOnePlace = purpose === "place";
+  const isAnimated = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return {
     zoomControl: false,
     zoomSnap: 0.25,
     minZoom: 1,
     maxZoom: 19,
-    maxBounds: parseBounds(undefined),
+    maxBounds: toBounds(WORLD),
     tapHold: !isEditor,
-    zoomAnimation: !isCalm,
-    fadeAnimation: !isCalm,
+    zoomAnimation: isAnimated,
+    fadeAnimation: isAnimated,
     // A small map in a long page must not catch the scrolling.
     scrollWheelZoom: !isOnePlace && !isEditor,
     dragging: !(isOnePlace && L.Browser.mobile),
     doubleClickZoom: !isEditor && !frame.dataset.draws,
-  });
-  map.fitBounds(parseBounds(frame.dataset.region));
-  new ResizeObserver(() => frame.isConnected && map.invalidateSize()).observe(frame);
-
-  let closeZoom = CLOSE_ZOOM;
-  const place = isOnePlace ? showPlace(map) : isGiven ? showGiven(map) : null;
-  const fitPlace = () => {
-    const isPoint = place?.getSouthWest().equals(place.getNorthEast());
-    if (place) map.fitBounds(place, { padding: [36, 36], maxZoom: isPoint ? closeZoom : 17, animate: false });
   };
-  fitPlace();
+}
+
+function createMap(frame: HTMLElement, purpose: Purpose): L.Map {
+  frame.replaceChildren();
+  frame.setAttribute("role", "application");
+  frame.setAttribute("aria-label", frame.dataset.name ?? "");
+
+  const map = L.map(frame, optionsFor(frame, purpose));
+  map.fitBounds(parseBounds(frame.dataset.region));
+
+  const resizing = new ResizeObserver(() => {
+    if (frame.isConnected) map.invalidateSize();
+  });
+  resizing.observe(frame);
+  return map;
+}
+
+/** Shows what the page itself holds, and gives its bounds. */
+function showContent(map: L.Map, purpose: Purpose): L.LatLngBounds | null {
+  if (purpose === "place") return showPlace(map);
+  if (purpose === "given") return showGiven(map);
+  return null;
+}
+
+function fitContent(map: L.Map, content: L.LatLngBounds | null, pointZoom: number): void {
+  if (!content) return;
+
+  const isPoint = content.getSouthWest().equals(content.getNorthEast());
+  const maxZoom = isPoint ? pointZoom : CLOSEST_SHAPE_ZOOM;
+  map.fitBounds(content, { padding: [36, 36], maxZoom, animate: false });
+}
+
+export function showMap(frame: HTMLElement): void {
+  const purpose = purposeOf(frame);
+  const map = createMap(frame, purpose);
+  const content = showContent(map, purpose);
+
+  let pointZoom = POINT_ZOOM;
+  fitContent(map, content, pointZoom);
   addGround(map, () => {
-    closeZoom = CLOSE_ZOOM_ON_OUTLINE;
-    fitPlace();
+    pointZoom = POINT_ZOOM_WITHOUT_TILES;
+    fitContent(map, content, pointZoom);
   });
   addButtons(map);
 
-  if (isEditor) addPin(map, () => closeZoom);
+  if (purpose === "editor") addPin(map, () => pointZoom);
   else addContextMenu(map);
-  if (!isEditor && !isOnePlace && !isGiven) followResults(map);
+
+  if (purpose === "results") followResults(map);
 }

@@ -11,48 +11,74 @@ export interface MarkerData {
   place: { id: number; title: string; category: string } | null;
 }
 
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
+const UNDER_OTHER_MARKERS = -1000;
 
-export function pinIcon(category: string, mark = ""): L.DivIcon {
-  const pin = element("span", `pin ${mark}`, icon("category"));
+// This writes 12,345 as "12K".
+const compactNumber = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
+
+export function pinIcon(category: string, className = ""): L.DivIcon {
+  const pin = element("span", `pin ${className}`, icon("category"));
   pin.dataset.category = category;
   return L.divIcon({ className: "marker", html: pin, iconSize: [32, 32] });
 }
 
+// A cluster grows with the digits that it must hold.
+function clusterPixels(count: number): number {
+  if (count < 10) return 32;
+  if (count < 100) return 38;
+  return 42;
+}
+
 function clusterIcon(count: number): L.DivIcon {
-  const size = count < 10 ? 32 : count < 100 ? 38 : 42;
-  const html = element("span", "cluster", count < 1000 ? `${count}` : compact.format(count));
-  return L.divIcon({ className: "marker", html, iconSize: [size, size] });
+  const text = count < 1000 ? `${count}` : compactNumber.format(count);
+  const size = clusterPixels(count);
+  return L.divIcon({ className: "marker", html: element("span", "cluster", text), iconSize: [size, size] });
 }
 
-/** A dot that only marks a position. */
-export function spot(map: L.Map, at: L.LatLng, className: string, label: string): L.Marker {
-  const options = { icon: L.divIcon({ className, iconSize: [18, 18] }), interactive: false, keyboard: false };
-  const marker = L.marker(at, { ...options, zIndexOffset: -1000 }).addTo(map);
-  Object.assign(marker.getElement() ?? {}, { role: "img", ariaLabel: label });
-  return marker;
+/** Adds a dot that only marks a position, and cannot be clicked. */
+export function addDot(map: L.Map, at: L.LatLng, className: string, label: string): L.Marker {
+  const dot = L.marker(at, {
+    icon: L.divIcon({ className, iconSize: [18, 18] }),
+    interactive: false,
+    keyboard: false,
+    zIndexOffset: UNDER_OTHER_MARKERS,
+  }).addTo(map);
+
+  const image = dot.getElement();
+  if (image) {
+    image.role = "img";
+    image.ariaLabel = label;
+  }
+  return dot;
 }
 
-/** Works as a button: by click, tap, Enter or Space. */
+/** Leaflet hands the map each event that a marker does not listen to, so this listens and does nothing. */
+export function keepFromMap(marker: L.Marker, eventTypes: string): void {
+  marker.on(eventTypes, () => {});
+}
+
+/** Adds a marker that works as a button: by click, tap, Enter or Space. */
 export function addMarker(map: L.Map, data: MarkerData, activate: (button: HTMLElement) => void): L.Marker {
   const { place, count } = data;
   const marker = L.marker([data.latitude, data.longitude], {
     icon: place ? pinIcon(place.category) : clusterIcon(count),
     riseOnHover: true,
   }).addTo(map);
+
   if (place && matchMedia("(hover: hover)").matches) {
     marker.bindTooltip(element("span", "", place.title), { direction: "top", offset: [0, -18], opacity: 1 });
   }
 
   const button = marker.getElement() as HTMLElement;
   button.ariaLabel = place?.title ?? `${map.getContainer().dataset.cluster} ${count}`;
-  // What a marker does not listen to, Leaflet hands to the map.
-  return marker
-    .on("dblclick contextmenu", () => {})
-    .on("click", () => activate(button))
-    .on("keydown", ({ originalEvent }) => {
-      if (originalEvent.key !== "Enter" && originalEvent.key !== " ") return;
-      L.DomEvent.stop(originalEvent);
-      activate(button);
-    });
+
+  keepFromMap(marker, "dblclick contextmenu");
+  marker.on("click", () => activate(button));
+  marker.on("keydown", ({ originalEvent }) => {
+    if (originalEvent.key !== "Enter" && originalEvent.key !== " ") return;
+
+    L.DomEvent.stop(originalEvent);
+    activate(button);
+  });
+  return marker;
 }

@@ -1,12 +1,27 @@
 import L from "leaflet";
 import { element, icon } from "../../../../../../SharedKernel/Browser/dom";
-import { say } from "../../../../../../SharedKernel/Browser/toast";
-import { askPosition } from "../position";
-import { addDrawing } from "./drawing";
+import { locateVisitor } from "./buttons";
+import { Drawing } from "./drawing";
+import { POSITION_DECIMALS } from "./geometry";
+import { keepFromMap } from "./markers";
+
+/** The server's answer about a position: where it is, or what is wrong with it. */
+interface LocationCheck {
+  latitude?: number;
+  longitude?: number;
+  errors?: { text?: string[] };
+}
+
+/** Says which of the two was changed, so that the other can follow. */
+type Changed = "pin" | "field";
 
 const GRID_DEGREES = 0.001;
 const TYPING_PAUSE_MS = 300;
 const STEP_PIXELS = 4;
+const STEP_PIXELS_WITH_SHIFT = 40;
+const OVER_OTHER_MARKERS = 1000;
+
+// These are directions on the screen, where y grows downwards.
 const DIRECTIONS: Record<string, L.PointTuple> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -14,141 +29,178 @@ const DIRECTIONS: Record<string, L.PointTuple> = {
   ArrowDown: [0, 1],
 };
 
-/** Joins the pin to the form's position field, each following the other. */
-export function addPin(map: L.Map, closeZoom: () => number): void {
+/** Joins a pin to the form's position field, so that each follows the other. */
+export function addPin(map: L.Map, pointZoom: () => number): void {
   const field = document.querySelector<HTMLInputElement>("#location");
-  if (field) new Pin(map, field, closeZoom).start();
+  if (field) new Pin(map, field, pointZoom).start();
+}
+
+/** Asks the server, which knows every form of coordinates, and the border. Gives null when there is no answer. */
+async function checkLocation(text: string, signal: AbortSignal): Promise<LocationCheck | null> {
+  try {
+    const response = await fetch(`/api/v1/locations/check?${new URLSearchParams({ text })}`, { signal });
+    return await response.json();
+  } catch {
+    // Nothing is lost, since the position is checked again when the form is sent.
+    return null;
+  }
 }
 
 class Pin {
   private readonly marker: L.Marker;
   private readonly status = document.getElementById("location-status");
   private readonly snap = document.querySelector<HTMLInputElement>("#pin-snap");
-  private lastInside: { at: L.LatLng; text: string } | null = null;
-  private request = new AbortController();
-  private timer = 0;
+  private lastAccepted: { at: L.LatLng; text: string } | null = null;
+  private checkRequest = new AbortController();
+  private checkTimer = 0;
 
   constructor(
     private readonly map: L.Map,
     private readonly field: HTMLInputElement,
-    private readonly closeZoom: () => number,
+    private readonly pointZoom: () => number,
   ) {
     const html = element("span", "", icon("map-pin"));
-    // Without autoPan, the map stays still under the pin.
     this.marker = L.marker(map.getCenter(), {
       icon: L.divIcon({ className: "draggable-pin", html, iconSize: [44, 52], iconAnchor: [22, 52] }),
       draggable: true,
+      // The map must stay still under the pin.
       autoPanOnFocus: false,
-      zIndexOffset: 1000,
+      zIndexOffset: OVER_OTHER_MARKERS,
     });
   }
 
   start(): void {
-    const isDrawing = addDrawing(this.map);
-    this.map.on("click", ({ latlng }) => isDrawing() || this.put(latlng));
+    const drawing = new Drawing(this.map);
+    drawing.start();
+    this.map.on("click", ({ latlng }) => {
+      if (!drawing.isOn) this.moveTo(latlng);
+    });
+
+    this.listenToMarker();
+    this.listenToForm();
+    this.checkSoon("field");
+  }
+
+  private listenToMarker(): void {
+    const label = this.map.getContainer().dataset.pin ?? "";
+    keepFromMap(this.marker, "click");
     this.marker
-      .on("add", () => this.marker.getElement()?.setAttribute("aria-label", this.map.getContainer().dataset.pin ?? ""))
-      .on("click", () => {})
+      .on("add", () => this.marker.getElement()?.setAttribute("aria-label", label))
       .on("dragstart", () => this.cancelCheck())
-      .on("drag", () => this.write(this.marker.getLatLng()))
-      .on("dragend", () => this.put(this.marker.getLatLng()))
-      .on("keydown", ({ originalEvent }) => this.nudge(originalEvent));
-
-    this.field.addEventListener("input", () => this.checkSoon(false, TYPING_PAUSE_MS));
-    this.snap?.addEventListener("change", () => this.map.hasLayer(this.marker) && this.put(this.marker.getLatLng()));
-    document
-      .getElementById("pin-locate")
-      ?.addEventListener("click", ({ currentTarget }) => this.locate(currentTarget as HTMLElement));
-    this.checkSoon(false, 0);
+      .on("drag", () => this.writeField(this.marker.getLatLng()))
+      .on("dragend", () => this.moveTo(this.marker.getLatLng()))
+      .on("keydown", ({ originalEvent }) => this.moveByKey(originalEvent));
   }
 
-  private async locate(button: HTMLElement): Promise<void> {
-    button.ariaBusy = "true";
-    const position = await askPosition();
-    button.ariaBusy = null;
-    if (!position) return say(this.map.getContainer().dataset.noPosition ?? "");
-    this.write(L.latLng(position.latitude, position.longitude));
-    this.checkSoon(false, 0);
+  private listenToForm(): void {
+    this.field.addEventListener("input", () => this.checkSoon("field", TYPING_PAUSE_MS));
+    this.snap?.addEventListener("change", () => {
+      if (this.map.hasLayer(this.marker)) this.moveTo(this.marker.getLatLng());
+    });
+
+    const locateButton = document.getElementById("pin-locate");
+    locateButton?.addEventListener("click", () => this.moveToVisitor(locateButton));
   }
 
-  private nudge(event: KeyboardEvent): void {
-    const [x, y] = DIRECTIONS[event.key] ?? [0, 0];
-    if (!x && !y) return;
+  private async moveToVisitor(button: HTMLElement): Promise<void> {
+    const here = await locateVisitor(this.map, button);
+    if (!here) return;
+
+    this.writeField(here);
+    this.checkSoon("field");
+  }
+
+  private moveByKey(event: KeyboardEvent): void {
+    const direction = DIRECTIONS[event.key];
+    if (!direction) return;
+
     L.DomEvent.stop(event);
-    const [at, steps] = [this.marker.getLatLng(), event.shiftKey ? 10 : 1];
-    const moved = this.map.unproject(this.map.project(at).add([x * STEP_PIXELS * steps, y * STEP_PIXELS * steps]));
-    // On a grid, a step is at least one cell, or it would snap back.
-    const least = this.snap?.checked ? GRID_DEGREES : 0;
-    const [north, east] = [
-      Math.max(Math.abs(moved.lat - at.lat), least),
-      Math.max(Math.abs(moved.lng - at.lng), least),
-    ];
-    this.put(L.latLng(at.lat - y * north, at.lng + x * east), TYPING_PAUSE_MS);
+    const pixels = event.shiftKey ? STEP_PIXELS_WITH_SHIFT : STEP_PIXELS;
+    this.moveTo(this.stepped(direction, pixels), TYPING_PAUSE_MS);
     this.map.panInside(this.marker.getLatLng(), { padding: [30, 60] });
   }
 
-  private put(at: L.LatLng, pause = 0): void {
-    this.marker.setLatLng(this.write(at)).addTo(this.map);
-    this.checkSoon(true, pause);
+  /** Gives the position that lies one step from the pin. */
+  private stepped([x, y]: L.PointTuple, pixels: number): L.LatLng {
+    const from = this.marker.getLatLng();
+    const toOnScreen = this.map.project(from).add([x * pixels, y * pixels]);
+    const to = this.map.unproject(toOnScreen);
+
+    // On the grid a step is at least one cell, or the pin would snap back.
+    const leastStep = this.snap?.checked ? GRID_DEGREES : 0;
+    const latitudeStep = Math.max(Math.abs(to.lat - from.lat), leastStep);
+    const longitudeStep = Math.max(Math.abs(to.lng - from.lng), leastStep);
+    return L.latLng(from.lat - y * latitudeStep, from.lng + x * longitudeStep);
   }
 
-  /** Gives the position as the field now has it. */
-  private write({ lat, lng }: L.LatLng): L.LatLng {
-    const round = (degrees: number) =>
-      (this.snap?.checked ? Math.round(degrees / GRID_DEGREES) * GRID_DEGREES : degrees).toFixed(5);
-    this.field.value = `${round(lat)}, ${round(lng)}`;
-    return L.latLng(+round(lat), +round(lng));
+  private moveTo(at: L.LatLng, pauseBeforeCheck = 0): void {
+    const written = this.writeField(at);
+    this.marker.setLatLng(written).addTo(this.map);
+    this.checkSoon("pin", pauseBeforeCheck);
+  }
+
+  /** Gives the position as the field now has it, which is rounded. */
+  private writeField(at: L.LatLng): L.LatLng {
+    const latitude = this.formatDegrees(at.lat);
+    const longitude = this.formatDegrees(at.lng);
+    this.field.value = `${latitude}, ${longitude}`;
+    return L.latLng(Number(latitude), Number(longitude));
+  }
+
+  private formatDegrees(degrees: number): string {
+    const onGrid = Math.round(degrees / GRID_DEGREES) * GRID_DEGREES;
+    const chosen = this.snap?.checked ? onGrid : degrees;
+    return chosen.toFixed(POSITION_DECIMALS);
   }
 
   private cancelCheck(): void {
-    clearTimeout(this.timer);
-    this.request.abort();
-    this.request = new AbortController();
+    clearTimeout(this.checkTimer);
+    this.checkRequest.abort();
+    this.checkRequest = new AbortController();
   }
 
-  private checkSoon(isFromPin: boolean, pause: number): void {
+  private checkSoon(changed: Changed, pause = 0): void {
     this.cancelCheck();
-    this.timer = setTimeout(() => this.check(isFromPin, this.request.signal), pause);
+    this.checkTimer = setTimeout(() => this.check(changed, this.checkRequest.signal), pause);
   }
 
-  // The server knows every form of coordinates, and the border. Offline, the form's own check comes later.
-  private async check(isFromPin: boolean, signal: AbortSignal): Promise<void> {
+  private async check(changed: Changed, signal: AbortSignal): Promise<void> {
     const text = this.field.value;
-    if (!text.trim()) return this.tell("");
-    const answer: { latitude?: number; longitude?: number; errors?: { text?: string[] } } | null = await fetch(
-      `/api/v1/locations/check?${new URLSearchParams({ text })}`,
-      { signal },
-    )
-      .then((response) => response.json())
-      .catch(() => null);
+    if (!text.trim()) {
+      this.showProblem("");
+      return;
+    }
+
+    const answer = await checkLocation(text, signal);
     if (!answer || signal.aborted) return;
 
-    this.tell(answer.errors?.text?.[0] ?? "");
-    if (answer.latitude !== undefined && answer.longitude !== undefined)
-      this.settle(L.latLng(answer.latitude, answer.longitude), isFromPin);
-    else if (isFromPin && answer.errors?.text) this.goBack();
+    const { latitude, longitude, errors } = answer;
+    this.showProblem(errors?.text?.[0] ?? "");
+    if (latitude !== undefined && longitude !== undefined) this.accept(L.latLng(latitude, longitude), changed);
+    else if (changed === "pin" && errors?.text) this.returnToLastAccepted();
   }
 
-  private settle(at: L.LatLng, isFromPin: boolean): void {
-    this.lastInside = { at, text: this.field.value };
-    if (!isFromPin) {
+  private accept(at: L.LatLng, changed: Changed): void {
+    this.lastAccepted = { at, text: this.field.value };
+    if (changed === "field") {
       this.marker.setLatLng(at).addTo(this.map);
-      this.map.setView(at, Math.max(this.map.getZoom(), this.closeZoom()), { animate: false });
+      this.map.setView(at, Math.max(this.map.getZoom(), this.pointZoom()), { animate: false });
     }
     this.field.dispatchEvent(new Event("placed"));
   }
 
-  private goBack(): void {
-    this.field.value = this.lastInside?.text ?? "";
-    if (this.lastInside) this.marker.setLatLng(this.lastInside.at);
+  private returnToLastAccepted(): void {
+    this.field.value = this.lastAccepted?.text ?? "";
+    if (this.lastAccepted) this.marker.setLatLng(this.lastAccepted.at);
     else this.marker.remove();
   }
 
-  private tell(problem: string): void {
+  private showProblem(problem: string): void {
     // A refused form may be showing the same words already.
-    const shown = document.querySelector("#location-about .field-error");
-    if (shown?.textContent === problem) return;
-    if (this.field.value) shown?.remove();
+    const formError = document.querySelector("#location-about .field-error");
+    if (formError?.textContent === problem) return;
+
+    if (this.field.value) formError?.remove();
     if (this.status) this.status.textContent = problem;
   }
 }
