@@ -1,52 +1,79 @@
 namespace Unpopular.Places.Browse.DrawCover;
 
-/// <summary>Traces the lines of equal height in a terrain, by marching squares.</summary>
-internal static class Contours
+/// <summary>Traces the lines of one height in a terrain, by marching squares.</summary>
+internal sealed class Contours(Terrain terrain, double height)
 {
-    /// <summary>Closed rings, in grid units.</summary>
-    public static IEnumerable<List<(double X, double Y)>> At(Terrain terrain, double level)
+    private const int SidesOfCell = 4;
+
+    /// <summary>Gives each line as a closed ring.</summary>
+    public IEnumerable<List<GridPoint>> Rings()
     {
-        var following = new Dictionary<Crossing, Crossing>();
+        var links = LinkAllCells();
+        while (links.Count > 0)
+            yield return TakeRing(links);
+    }
+
+    private static Corner CornerAt(ReadOnlySpan<Corner> corners, int index) => corners[index % SidesOfCell];
+
+    /// <summary>For each crossing by which a line enters a cell, gives the one by which it leaves.</summary>
+    private Dictionary<Crossing, Crossing> LinkAllCells()
+    {
+        // The cells just outside the grid are walked too, since that is where the lines close.
+        var links = new Dictionary<Crossing, Crossing>();
         for (var x = -1; x < Terrain.Columns; x++)
         {
             for (var y = -1; y < Terrain.Rows; y++)
-                LinkCell([(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)]);
+                LinkCell([new(x, y), new(x + 1, y), new(x + 1, y + 1), new(x, y + 1)], links);
         }
 
-        while (following.Count > 0)
-        {
-            var ring = new List<(double, double)>();
-            for (var crossing = following.Keys.First(); following.Remove(crossing, out var next); crossing = next)
-                ring.Add(Locate(crossing));
-            yield return ring;
-        }
+        return links;
+    }
 
-        // Walking round a cell, the line enters where the ground rises past the level and leaves where it next falls.
-        void LinkCell(ReadOnlySpan<(int X, int Y)> corners)
+    // Going round a cell, a line enters where the ground rises past the height, and leaves where it next falls.
+    private void LinkCell(ReadOnlySpan<Corner> corners, Dictionary<Crossing, Crossing> links)
+    {
+        for (var side = 0; side < SidesOfCell; side++)
         {
-            for (var side = 0; side < 4; side++)
-            {
-                if (IsHigh(corners[side]) || !IsHigh(corners[(side + 1) % 4]))
-                    continue;
-                var exit = side + 1;
-                while (IsHigh(corners[(exit + 1) % 4]))
-                    exit++;
-                following[new(corners[side], corners[(side + 1) % 4])] = new(
-                    corners[(exit + 1) % 4],
-                    corners[exit % 4]
-                );
-            }
-        }
+            var entry = new Crossing(Low: CornerAt(corners, side), High: CornerAt(corners, side + 1));
+            if (IsHigh(entry.Low) || !IsHigh(entry.High))
+                continue;
 
-        bool IsHigh((int X, int Y) corner) => terrain[corner.X, corner.Y] >= level;
-
-        (double, double) Locate(Crossing crossing)
-        {
-            var (low, high) = crossing;
-            var share = (level - terrain[low.X, low.Y]) / (terrain[high.X, high.Y] - terrain[low.X, low.Y]);
-            return (low.X + ((high.X - low.X) * share), low.Y + ((high.Y - low.Y) * share));
+            var lastHigh = side + 1;
+            while (IsHigh(CornerAt(corners, lastHigh + 1)))
+                lastHigh++;
+            links[entry] = new Crossing(Low: CornerAt(corners, lastHigh + 1), High: CornerAt(corners, lastHigh));
         }
     }
 
-    private readonly record struct Crossing((int X, int Y) Low, (int X, int Y) High);
+    /// <summary>Follows the links from any crossing until they come back to it, and removes them on the way.</summary>
+    private List<GridPoint> TakeRing(Dictionary<Crossing, Crossing> links)
+    {
+        var ring = new List<GridPoint>();
+        var crossing = links.Keys.First();
+        while (links.Remove(crossing, out var next))
+        {
+            ring.Add(Locate(crossing));
+            crossing = next;
+        }
+
+        return ring;
+    }
+
+    private GridPoint Locate(Crossing crossing)
+    {
+        var (low, high) = crossing;
+        var shareOfSide = (height - HeightAt(low)) / (HeightAt(high) - HeightAt(low));
+        var x = low.X + ((high.X - low.X) * shareOfSide);
+        var y = low.Y + ((high.Y - low.Y) * shareOfSide);
+        return new GridPoint(x, y);
+    }
+
+    private bool IsHigh(Corner corner) => HeightAt(corner) >= height;
+
+    private double HeightAt(Corner corner) => terrain.HeightAt(corner.X, corner.Y);
+
+    private readonly record struct Corner(int X, int Y);
+
+    /// <summary>A side of a cell that a line crosses. One end lies under the height, and the other does not.</summary>
+    private readonly record struct Crossing(Corner Low, Corner High);
 }

@@ -1,56 +1,90 @@
 namespace Unpopular.Places.Browse.DrawCover;
 
-/// <summary>An invented landscape on a grid: one summit among ridges and valleys, the same for the same seed.</summary>
+/// <summary>
+/// An invented landscape on a grid: one hill, roughened by waves into ridges and valleys. The same seed gives the same
+/// landscape. Its numbers have no meaning beyond how the covers look.
+/// </summary>
 internal sealed class Terrain
 {
     public const int Columns = 35;
     public const int Rows = 23;
 
+    private const double HillHeight = 1.25;
+    private const double HillHalvesAtCells = 9;
+
+    // The hill is this much wider than it is tall, as the cover is.
+    private const double HillStretch = 1.2;
+
+    private const int WaveCount = 9;
+    private const double LowestFrequency = 0.16;
+    private const double FrequencyGrowth = 1.26;
+
+    private const double RidgeHeight = 0.017;
+    private const double RidgesFullAtCells = 7;
+
+    private const double HeightOffGrid = -1;
+
     private readonly double[,] _heights = new double[Columns, Rows];
+    private readonly double _lowest;
+    private readonly double _relief;
 
     public Terrain(int seed)
     {
+        // The summit stays near the middle, where no crop of the cover cuts it off.
         var random = new Random(seed);
-        Summit = (Between(0.35, 0.7) * Columns, Between(0.42, 0.58) * Rows);
-        var waves = Enumerable
-            .Range(0, 9)
-            .Select(i =>
-                (
-                    Direction: Math.SinCos(Between(0, Math.Tau)),
-                    Frequency: 0.16 * Math.Pow(1.26, i),
-                    Phase: Between(0, Math.Tau)
-                )
-            )
-            .ToList();
+        Summit = new GridPoint(X: Between(random, 0.35, 0.7) * Columns, Y: Between(random, 0.42, 0.58) * Rows);
+        List<Wave> waves = [.. Enumerable.Range(0, WaveCount).Select(number => RandomWave(random, number))];
 
         for (var x = 0; x < Columns; x++)
         {
             for (var y = 0; y < Rows; y++)
-            {
-                var (dx, dy) = (x - Summit.X, y - Summit.Y);
-                var ridges = waves.Sum(wave =>
-                    Math.Sin((((dx * wave.Direction.Cos) + (dy * wave.Direction.Sin)) * wave.Frequency) + wave.Phase)
-                    / wave.Frequency
-                );
-                var distance = double.Hypot(dx, dy * 1.2);
-                // The ridges fade towards the summit, which keeps it the highest point around.
-                _heights[x, y] = (1.25 / (1 + (distance / 9))) + (ridges * 0.017 * Math.Min(1, distance / 7));
-            }
+                _heights[x, y] = HeightAtOffset(x - Summit.X, y - Summit.Y, waves);
         }
 
-        var (low, high) = (_heights.Cast<double>().Min(), _heights.Cast<double>().Max());
-        (Lowest, Relief) = (low, high - low);
-
-        double Between(double least, double most) => least + (random.NextDouble() * (most - least));
+        _lowest = _heights.Cast<double>().Min();
+        _relief = _heights.Cast<double>().Max() - _lowest;
     }
 
-    public (double X, double Y) Summit { get; }
+    public GridPoint Summit { get; }
 
-    private double Lowest { get; }
+    /// <summary>Gives a height from 0 to 1. Off the grid it is below 0, so that every contour closes.</summary>
+    public double HeightAt(int x, int y)
+    {
+        if (x < 0 || y < 0 || x >= Columns || y >= Rows)
+            return HeightOffGrid;
 
-    private double Relief { get; }
+        return (_heights[x, y] - _lowest) / _relief;
+    }
 
-    /// <summary>From 0 to 1, and below 0 off the grid, so that every contour closes.</summary>
-    public double this[int x, int y] =>
-        x < 0 || y < 0 || x >= Columns || y >= Rows ? -1 : (_heights[x, y] - Lowest) / Relief;
+    /// <summary>Takes a point by its offset from the summit.</summary>
+    private static double HeightAtOffset(double x, double y, List<Wave> waves)
+    {
+        var distance = double.Hypot(x, y * HillStretch);
+        var hill = HillHeight / (1 + (distance / HillHalvesAtCells));
+        var ridges = waves.Sum(wave => wave.HeightAt(x, y)) * RidgeHeight;
+
+        // The ridges fade towards the summit, which keeps it the highest point around.
+        var ridgeShare = Math.Min(1, distance / RidgesFullAtCells);
+        return hill + (ridges * ridgeShare);
+    }
+
+    private static Wave RandomWave(Random random, int number)
+    {
+        var (directionY, directionX) = Math.SinCos(Between(random, 0, Math.Tau));
+        var frequency = LowestFrequency * Math.Pow(FrequencyGrowth, number);
+        return new Wave(directionX, directionY, frequency, Phase: Between(random, 0, Math.Tau));
+    }
+
+    private static double Between(Random random, double least, double most) =>
+        least + (random.NextDouble() * (most - least));
+
+    private sealed record Wave(double DirectionX, double DirectionY, double Frequency, double Phase)
+    {
+        // Shorter waves are lower, as small ridges are in nature.
+        public double HeightAt(double x, double y)
+        {
+            var along = (x * DirectionX) + (y * DirectionY);
+            return Math.Sin((along * Frequency) + Phase) / Frequency;
+        }
+    }
 }
