@@ -13,6 +13,9 @@ internal sealed class GetPlaceEndpoint(IQuerySession session, PlaceJsonMaker jso
         Example = "/places/1",
     };
 
-    protected override async Task<Result<PlaceJson>> RunAsync(CancellationToken cancellation) =>
-        await json.OfAsync(await session.FollowPlaceAsync(Segment("id"), Member.Of(User), cancellation), cancellation);
+    protected override async Task<Result<PlaceJson>> RunAsync(CancellationToken cancellation)
+    {
+        var place = await session.FollowPlaceAsync(Segment("id"), Member.Of(User), cancellation);
+        return await json.OfAsync(place, cancellation);
+    }
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using Marten;
@@ -10,8 +9,8 @@ using Unpopular.SharedKernel.Settings;
 namespace Unpopular.Places.Browse.ViewPlace;
 
 /// <summary>
-/// Counts a place once for each visitor and day. Visitors are told apart by a keyed hash that lives only in memory,
-/// under a key that is thrown away each day. The counts are written together every few seconds.
+/// Counts a place once for each visitor and day. The counts are written together every few seconds, so that no request
+/// for a page has to write.
 /// </summary>
 internal sealed partial class ViewCounter(
     IServiceScopeFactory scopes,
@@ -20,57 +19,43 @@ internal sealed partial class ViewCounter(
     ILogger<ViewCounter> logger
 ) : PeriodicWork(TimeSpan.FromSeconds(5), logger)
 {
-    // About 20 MB. Past it nothing more is counted that day.
-    private const int MostRemembered = 1_000_000;
-
     private readonly Lock _lock = new();
-    private (DateOnly Day, byte[] Key, HashSet<long> Seen) _today = (default, [], []);
+    private DailyVisits? _visits;
     private Dictionary<long, int> _unwritten = [];
 
     public void Count(long placeId, Caller caller)
     {
         var request = caller.Request.Request;
-        if (!HttpMethods.IsGet(request.Method) || Robot().IsMatch(request.Headers.UserAgent.ToString()))
+        var browser = request.Headers.UserAgent.ToString();
+        if (!HttpMethods.IsGet(request.Method) || Robot().IsMatch(browser))
             return;
-        var visit = Encoding.UTF8.GetBytes(
-            $"{placeId} {caller.Member?.Id.ToString() ?? $"{caller.Address} {request.Headers.UserAgent}"}"
-        );
-        var day = site.DayOf(clock.GetUtcNow());
+
+        var visitor = caller.Member?.Id.ToString() ?? $"{caller.Address} {browser}";
+        var visit = Encoding.UTF8.GetBytes($"{placeId} {visitor}");
+        var today = site.DayOf(clock.GetUtcNow());
         lock (_lock)
         {
-            if (_today.Day != day)
-                _today = (day, RandomNumberGenerator.GetBytes(32), []);
-            if (
-                _today.Seen.Count < MostRemembered
-                && _today.Seen.Add(BitConverter.ToInt64(HMACSHA256.HashData(_today.Key, visit)))
-            )
-                Add(placeId, 1);
+            if (_visits?.Day != today)
+                _visits = new DailyVisits(today);
+            if (_visits.TryAdd(visit))
+                AddUnwritten(placeId, views: 1);
         }
     }
 
     public override async Task RunOnceAsync(CancellationToken cancellation)
     {
-        Dictionary<long, int> counts;
-        lock (_lock)
-            (counts, _unwritten) = (_unwritten, []);
+        var counts = TakeUnwritten();
         if (counts.Count == 0)
             return;
+
         try
         {
-            await using var scope = scopes.CreateAsyncScope();
-            var session = scope.ServiceProvider.GetRequiredService<IDocumentSession>();
-            var writer = scope.ServiceProvider.GetRequiredService<PlaceWriter>();
-            await writer.AddViewsAsync(counts, cancellation);
-            await session.SaveChangesAsync(cancellation);
+            await WriteAsync(counts, cancellation);
         }
         catch
         {
-            lock (_lock)
-            {
-                foreach (var (placeId, views) in counts)
-                    Add(placeId, views);
-            }
-
+            // The next run tries them again.
+            PutBack(counts);
             throw;
         }
     }
@@ -81,11 +66,40 @@ internal sealed partial class ViewCounter(
         await TryRunOnceAsync(cancellationToken);
     }
 
-    private void Add(long placeId, int views) => _unwritten[placeId] = _unwritten.GetValueOrDefault(placeId) + views;
-
     [GeneratedRegex(
         @"bot[/;)\s]|crawl|spider|externalhit|preview",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Robot();
+
+    private async Task WriteAsync(Dictionary<long, int> counts, CancellationToken cancellation)
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        var session = scope.ServiceProvider.GetRequiredService<IDocumentSession>();
+        var writer = scope.ServiceProvider.GetRequiredService<PlaceWriter>();
+        await writer.AddViewsAsync(counts, cancellation);
+        await session.SaveChangesAsync(cancellation);
+    }
+
+    private Dictionary<long, int> TakeUnwritten()
+    {
+        lock (_lock)
+        {
+            var counts = _unwritten;
+            _unwritten = [];
+            return counts;
+        }
+    }
+
+    private void PutBack(Dictionary<long, int> counts)
+    {
+        lock (_lock)
+        {
+            foreach (var (placeId, views) in counts)
+                AddUnwritten(placeId, views);
+        }
+    }
+
+    private void AddUnwritten(long placeId, int views) =>
+        _unwritten[placeId] = _unwritten.GetValueOrDefault(placeId) + views;
 }

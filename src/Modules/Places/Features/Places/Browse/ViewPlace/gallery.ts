@@ -2,11 +2,15 @@ import { on } from "../../../../../../SharedKernel/Browser/dom";
 
 on("click", ".gallery-photos > a", async (link, event) => {
   const gallery = link.closest<HTMLElement>("[data-gallery]");
-  if (!gallery || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  const wantsNewTab = event.ctrlKey || event.metaKey || event.shiftKey;
+  if (!gallery || wantsNewTab) return;
+
   event.preventDefault();
   try {
-    (await import("./lightbox")).openLightbox(gallery, link);
+    const { openLightbox } = await import("./lightbox");
+    openLightbox(gallery, link);
   } catch {
+    // Without the lightbox, the link still opens the photo itself.
     location.assign(link.getAttribute("href") ?? "");
   }
 });

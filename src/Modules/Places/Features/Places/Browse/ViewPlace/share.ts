@@ -1,7 +1,12 @@
-// Only some devices have a share sheet, so its button starts hidden.
-for (const button of "share" in navigator ? document.querySelectorAll<HTMLElement>("[data-share]") : []) {
+function enableSharing(button: HTMLElement): void {
   const { share: url = "", title = "" } = button.dataset;
   button.hidden = false;
-  // Closing the sheet rejects, and is no fault.
+
+  // The promise is rejected when someone closes the sheet, which is no fault.
   button.onclick = () => navigator.share({ url, title }).catch(() => {});
+}
+
+// Only some devices have a share sheet, so its button starts hidden.
+if ("share" in navigator) {
+  for (const button of document.querySelectorAll<HTMLElement>("[data-share]")) enableSharing(button);
 }
