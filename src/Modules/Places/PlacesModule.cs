@@ -50,7 +50,7 @@ public sealed class PlacesModule : IModule
         OldLinkRoute.Map(routes);
         SitemapRoutes.Map(routes);
         AtomRoute.Map(routes);
-        Discovery.Map(routes);
+        SurpriseRoute.Map(routes);
         OgcRoutes.Map(routes);
         ExportRoute.Map(routes);
     }

@@ -5,78 +5,74 @@ using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Weather;
 
+/// <summary>Reads the forecast of Open-Meteo, which needs no key and takes many positions in one request.</summary>
 internal sealed class OpenMeteo(IHttpClientFactory clients, WeatherSettings settings, SiteSettings site)
     : IWeatherProvider
 {
-    private static readonly JsonSerializerOptions Names = new()
+    private const string WantedData =
+        "forecast_days=7&wind_speed_unit=ms"
+        + "&current=temperature_2m,weather_code,wind_speed_10m"
+        + "&daily=weather_code,temperature_2m_max,temperature_2m_min,precipitation_probability_max";
+
+    private static readonly Uri DefaultUrl = new("https://api.open-meteo.com");
+
+    private static readonly JsonSerializerOptions SnakeCase = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
     };
 
     public WeatherSource Source { get; } = new("Open-Meteo.com", "https://open-meteo.com/");
 
-    public IReadOnlyList<(int Calls, TimeSpan Per)> Limits { get; } =
-    [(250, TimeSpan.FromMinutes(1)), (2_000, TimeSpan.FromHours(1)), (9_000, TimeSpan.FromDays(1))];
+    public IReadOnlyList<CallLimit> Limits { get; } =
+    [
+        new(Calls: 250, TimeSpan.FromMinutes(1)),
+        new(Calls: 2_000, TimeSpan.FromHours(1)),
+        new(Calls: 9_000, TimeSpan.FromDays(1)),
+    ];
 
     public async Task<Forecast?[]> FetchAsync(IReadOnlyList<Position> positions, CancellationToken cancellation)
     {
-        string Each(Func<Position, double> degrees) =>
-            string.Join(',', positions.Select(degrees).Select(Degrees.Format));
-        var query =
-            $"latitude={Each(at => at.Latitude)}&longitude={Each(at => at.Longitude)}&timezone={Uri.EscapeDataString(site.TimeZone.Id)}"
-            + "&forecast_days=7&wind_speed_unit=ms&current=temperature_2m,weather_code,wind_speed_10m"
-            + "&daily=weather_code,temperature_2m_max,temperature_2m_min,precipitation_probability_max";
-        var answer = await clients
-            .CreateClient()
-            .GetFromJsonAsync<JsonElement>(
-                new Uri(settings.Url ?? new("https://api.open-meteo.com"), $"/v1/forecast?{query}"),
-                Names,
-                cancellation
-            );
+        var client = clients.CreateClient();
+        var json = await client.GetFromJsonAsync<JsonElement>(AddressFor(positions), SnakeCase, cancellation);
 
-        // It answers several positions with a list, and one without.
-        return Array.ConvertAll(
-            answer.ValueKind == JsonValueKind.Array
-                ? answer.Deserialize<Answer?[]>(Names)!
-                : [answer.Deserialize<Answer>(Names)],
-            Read
-        );
+        // It answers several positions with a list, and one position with a single object.
+        if (json.ValueKind != JsonValueKind.Array)
+            return [ReadForecast(json.Deserialize<Answer>(SnakeCase))];
+
+        var answers = json.Deserialize<Answer?[]>(SnakeCase)!;
+        return Array.ConvertAll(answers, ReadForecast);
     }
 
-    private static Forecast? Read(Answer? answer)
+    private static Forecast? ReadForecast(Answer? answer)
     {
         if (answer?.Daily is not { Time: { } dates } daily)
             return null;
 
-        return new(
-            answer.Current is { WeatherCode: { } code, Temperature: { } temperature } now
-                ? new(SkyOf(code), temperature, now.Wind)
-                : null,
-            [
-                .. dates
-                    .Select(
-                        (date, day) =>
-                            (
-                                daily.WeatherCode?.ElementAtOrDefault(day),
-                                daily.Lowest?.ElementAtOrDefault(day),
-                                daily.Highest?.ElementAtOrDefault(day)
-                            )
-                                is ({ } sky, { } low, { } high)
-                                ? new WeatherDay(
-                                    date,
-                                    SkyOf(sky),
-                                    low,
-                                    high,
-                                    (int?)daily.PrecipitationProbabilityMax?.ElementAtOrDefault(day)
-                                )
-                                : null
-                    )
-                    .OfType<WeatherDay>(),
-            ]
-        );
+        var days = dates.Select((date, index) => ReadDay(daily, date, index)).OfType<WeatherDay>();
+        return new Forecast(ReadNow(answer.Current), [.. days]);
     }
 
-    // The WMO's codes.
+    private static WeatherNow? ReadNow(Current? current)
+    {
+        if (current is not { WeatherCode: { } code, Temperature: { } temperature })
+            return null;
+
+        return new WeatherNow(SkyOf(code), temperature, current.Wind);
+    }
+
+    private static WeatherDay? ReadDay(Daily daily, DateOnly date, int index)
+    {
+        var code = daily.WeatherCode?.ElementAtOrDefault(index);
+        var lowest = daily.Lowest?.ElementAtOrDefault(index);
+        var highest = daily.Highest?.ElementAtOrDefault(index);
+        if (code is null || lowest is null || highest is null)
+            return null;
+
+        var rainChance = (int?)daily.PrecipitationProbabilityMax?.ElementAtOrDefault(index);
+        return new WeatherDay(date, SkyOf(code.Value), lowest.Value, highest.Value, rainChance);
+    }
+
+    // These are the weather codes of the World Meteorological Organization.
     private static Sky SkyOf(int code) =>
         code switch
         {
@@ -90,6 +86,15 @@ internal sealed class OpenMeteo(IHttpClientFactory clients, WeatherSettings sett
             _ => Sky.Cloudy,
         };
 
+    private Uri AddressFor(IReadOnlyList<Position> positions)
+    {
+        var latitudes = string.Join(',', positions.Select(position => Degrees.Format(position.Latitude)));
+        var longitudes = string.Join(',', positions.Select(position => Degrees.Format(position.Longitude)));
+        var zone = Uri.EscapeDataString(site.TimeZone.Id);
+        var query = $"latitude={latitudes}&longitude={longitudes}&timezone={zone}&{WantedData}";
+        return new Uri(settings.Url ?? DefaultUrl, $"/v1/forecast?{query}");
+    }
+
     private sealed record Answer(Current? Current, Daily? Daily);
 
     private sealed record Current(
@@ -98,6 +103,7 @@ internal sealed class OpenMeteo(IHttpClientFactory clients, WeatherSettings sett
         [property: JsonPropertyName("wind_speed_10m")] double? Wind
     );
 
+    /// <summary>Each array holds one value for each day.</summary>
     private sealed record Daily(
         DateOnly[]? Time,
         int?[]? WeatherCode,

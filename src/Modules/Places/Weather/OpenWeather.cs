@@ -1,64 +1,44 @@
 using System.Net.Http.Json;
+using System.Text.Json.Serialization;
 using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Weather;
 
-/// <summary>The free forecast, in steps of three hours, of which the first stands for now.</summary>
+/// <summary>Reads OpenWeather's free forecast. It comes in steps of three hours, and the first stands for now.</summary>
 internal sealed class OpenWeather(IHttpClientFactory clients, WeatherSettings settings, SiteSettings site)
     : IWeatherProvider
 {
+    private static readonly Uri DefaultUrl = new("https://api.openweathermap.org");
+
     public WeatherSource Source { get; } = new("OpenWeather", "https://openweathermap.org/");
 
-    public IReadOnlyList<(int Calls, TimeSpan Per)> Limits { get; } =
-    [(30, TimeSpan.FromMinutes(1)), (30_000, TimeSpan.FromDays(1))];
+    public IReadOnlyList<CallLimit> Limits { get; } =
+    [new(Calls: 30, TimeSpan.FromMinutes(1)), new(Calls: 30_000, TimeSpan.FromDays(1))];
 
     public Task<Forecast?[]> FetchAsync(IReadOnlyList<Position> positions, CancellationToken cancellation) =>
-        Task.WhenAll(positions.Select(position => FetchAsync(position, cancellation)));
+        Task.WhenAll(positions.Select(position => FetchOneAsync(position, cancellation)));
 
-    private async Task<Forecast?> FetchAsync(Position position, CancellationToken cancellation)
+    private static bool IsComplete(Step? step) =>
+        step is { Main: not null, Weather: [not null, ..], UnixSeconds: > 0 and < uint.MaxValue };
+
+    // A day is as bad as its worst step, as it is with Open-Meteo.
+    private static WeatherDay ReadDay(IGrouping<DateOnly, Step> steps)
     {
-        var query =
-            $"lat={Degrees.Format(position.Latitude)}&lon={Degrees.Format(position.Longitude)}&units=metric&appid={Uri.EscapeDataString(settings.Key!)}";
-        var answer = await clients
-            .CreateClient()
-            .GetFromJsonAsync<Answer>(
-                new Uri(settings.Url ?? new("https://api.openweathermap.org"), $"/data/2.5/forecast?{query}"),
-                cancellation
-            );
-        var steps = (answer?.List ?? [])
-            .Where(step => step is { Main: not null, Weather: [not null, ..], Dt: > 0 and < uint.MaxValue })
-            .Select(step =>
-                (
-                    At: TimeZoneInfo.ConvertTime(DateTimeOffset.FromUnixTimeSeconds(step.Dt), site.TimeZone),
-                    Sky: SkyOf(step.Weather![0].Id),
-                    step.Main!.Temp,
-                    step.Wind,
-                    step.Pop
-                )
-            )
-            .ToList();
-        if (steps is not [var first, ..])
-            return null;
-
-        return new(
-            new(first.Sky, first.Temp, first.Wind?.Speed),
-            [
-                // A day is as bad as its worst step, as with Open-Meteo.
-                .. steps
-                    .GroupBy(step => DateOnly.FromDateTime(step.At.Date))
-                    .Select(day => new WeatherDay(
-                        day.Key,
-                        day.Max(step => step.Sky),
-                        day.Min(step => step.Temp),
-                        day.Max(step => step.Temp),
-                        (int)Math.Round(day.Max(step => step.Pop) * 100)
-                    )),
-            ]
+        var rainPerCent = steps.Max(step => step.RainProbability) * 100;
+        return new WeatherDay(
+            Date: steps.Key,
+            Sky: steps.Max(SkyOf),
+            Lowest: steps.Min(TemperatureOf),
+            Highest: steps.Max(TemperatureOf),
+            RainChance: (int)Math.Round(rainPerCent)
         );
     }
 
-    private static Sky SkyOf(int id) =>
-        id switch
+    private static double TemperatureOf(Step step) => step.Main!.Temperature;
+
+    // OpenWeather groups the ids of its conditions by hundreds.
+    private static Sky SkyOf(Step step) =>
+        step.Weather![0].Id switch
         {
             < 300 => Sky.Thunder,
             < 500 => Sky.Drizzle,
@@ -70,11 +50,41 @@ internal sealed class OpenWeather(IHttpClientFactory clients, WeatherSettings se
             _ => Sky.Cloudy,
         };
 
+    private async Task<Forecast?> FetchOneAsync(Position position, CancellationToken cancellation)
+    {
+        var client = clients.CreateClient();
+        var answer = await client.GetFromJsonAsync<Answer>(AddressFor(position), cancellation);
+        var steps = answer?.List?.Where(IsComplete).ToList();
+        if (steps is not [var first, ..])
+            return null;
+
+        var now = new WeatherNow(SkyOf(first), TemperatureOf(first), first.Wind?.Speed);
+        var days = steps.GroupBy(LocalDateOf).Select(ReadDay);
+        return new Forecast(now, [.. days]);
+    }
+
+    private Uri AddressFor(Position position)
+    {
+        var latitude = Degrees.Format(position.Latitude);
+        var longitude = Degrees.Format(position.Longitude);
+        var key = Uri.EscapeDataString(settings.Key!);
+        var query = $"lat={latitude}&lon={longitude}&units=metric&appid={key}";
+        return new Uri(settings.Url ?? DefaultUrl, $"/data/2.5/forecast?{query}");
+    }
+
+    private DateOnly LocalDateOf(Step step) => site.DayOf(DateTimeOffset.FromUnixTimeSeconds(step.UnixSeconds));
+
     private sealed record Answer(Step[]? List);
 
-    private sealed record Step(long Dt, Reading? Main, Condition[]? Weather, Breeze? Wind, double Pop);
+    private sealed record Step(
+        [property: JsonPropertyName("dt")] long UnixSeconds,
+        Reading? Main,
+        Condition[]? Weather,
+        Breeze? Wind,
+        [property: JsonPropertyName("pop")] double RainProbability
+    );
 
-    private sealed record Reading(double Temp);
+    private sealed record Reading([property: JsonPropertyName("temp")] double Temperature);
 
     private sealed record Condition(int Id);
 

@@ -3,10 +3,11 @@ namespace Unpopular.Places.Shared;
 /// <summary>The provinces and categories that have a page of their own.</summary>
 internal static class Topics
 {
-    public static IEnumerable<Province> ProvincesIn(Region region) =>
-        region == Region.Bulgaria
-            ? Province.All.OrderBy(province => province.Name.ToString(), StringComparer.CurrentCulture)
-            : [];
+    /// <summary>They come in the alphabetical order of the reader's language.</summary>
+    public static IEnumerable<Province> ProvincesByName =>
+        Province.All.OrderBy(province => province.Name.ToString(), StringComparer.CurrentCulture);
+
+    public static IEnumerable<Province> ProvincesIn(Region region) => region == Region.Bulgaria ? ProvincesByName : [];
 
     public static IEnumerable<string> PathsIn(Region region) =>
         [

@@ -5,6 +5,7 @@ using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Places.Browse.CheckWeather;
 
+/// <summary>A place's page loads this as a fragment, so that a slow provider never holds that page up.</summary>
 [AllowAnonymous]
 internal sealed class WeatherModel(CheckWeatherHandler handler) : PageModel
 {
@@ -17,7 +18,9 @@ internal sealed class WeatherModel(CheckWeatherHandler handler) : PageModel
         var found = await handler.HandleAsync(id, cancellation);
         if (found.IsRefused)
             return found.Refusal.ToErrorPage();
-        (Place, Weather) = found.Value;
+
+        Place = found.Value.Place;
+        Weather = found.Value.Weather;
         return Request.WantsFragment() ? Partial("_Weather", Weather) : Page();
     }
 }

@@ -11,46 +11,72 @@ namespace Unpopular.Places.Browse.FindAlongWay;
 
 [AllowAnonymous]
 [OnlyReads]
-[TakesMegabytes(FindAlongWayHandler.MostMegabytes)]
+[TakesMegabytes(WayReader.MostMegabytes)]
 internal sealed class AlongModel(FindAlongWayHandler handler, IQuerySession session, PublicAddress address)
     : FilteredPage
 {
+    private static readonly double[] OfferedWidthsKm = [0.5, 1, 2, 5, 10, 25];
+
+    public static IEnumerable<(string Value, string Label)> WidthOptions =>
+        OfferedWidthsKm.Select(km => (Degrees.Format(km), T("До ", "Up to ") + Labels.Distance(km)));
+
+    public string WidthKm => Query["widthKm"] ?? Degrees.Format(FindAlongWayHandler.DefaultWidthKm);
+
     public Journey? Journey { get; private set; }
 
-    /// <summary>GeoJSON. A file's way comes back here, so that another width needs no second upload.</summary>
+    /// <summary>It is the way as GeoJSON. A file's way comes back in it, so another width needs no new upload.</summary>
     public string? Line { get; private set; }
 
-    /// <summary>By ids in the address, since the way itself is not kept.</summary>
+    public MapView Map
+    {
+        get
+        {
+            // An empty line lets the visitor draw one.
+            if (Journey is null)
+                return MapView.Showing(Array.Empty<StillMarker>()) with { Line = "" };
+
+            var markers = Journey.Stops.Select(stop => MarkerOf(stop.Place));
+            return MapView.Showing(markers) with { Line = Line };
+        }
+    }
+
+    /// <param name="places">The ids of the places, between commas. The way itself is not kept.</param>
     public async Task<IActionResult> OnGetGpxAsync(string? places, CancellationToken cancellation)
     {
-        var found = await session.LoadPublicPlacesAsync(
-            [
-                .. (places ?? "")
-                    .Split(',')
-                    .Select(Digits.Parse)
-                    .OfType<long>()
-                    .Distinct()
-                    .Take(FindAlongWayHandler.MostStops),
-            ],
-            cancellation
-        );
-        return (
-            await new PlaceFormats(address).WriteAsync(MapFormat.Gpx, T("По пътя", "On my way"), found, cancellation)
-        )
-            .ToDownload()
-            .ToHttp()
-            .ToAction();
+        var askedIds = (places ?? "").Split(',').Select(Digits.Parse).OfType<long>();
+        List<long> ids = [.. askedIds.Distinct().Take(FindAlongWayHandler.MostStops)];
+        var found = await session.LoadPublicPlacesAsync(ids, cancellation);
+
+        var formats = new PlaceFormats(address);
+        var gpx = await formats.WriteAsync(MapFormat.Gpx, T("По пътя", "On my way"), found, cancellation);
+        return gpx.ToDownload().ToHttp().ToAction();
     }
 
     public async Task<IActionResult> OnPostAsync(IFormFile? file, string? shape, CancellationToken cancellation)
     {
-        await using var way = file?.OpenReadStream() ?? new MemoryStream(Encoding.UTF8.GetBytes(shape ?? ""));
-        var found =
-            way.Length == 0
-                ? Refusal.Invalid("file", T("Изберете файл или начертайте линия.", "Choose a file, or draw a line."))
-                : await handler.HandleAsync(way, file is null ? "shape" : "file", Query.ToReader(), cancellation);
-        found.Refusal?.ApplyTo(HttpContext);
-        (Journey, Line) = (found.Value, found.IsRefused ? shape : GeoJson.Write(found.Value.Corridor.Way));
+        var found = await FindJourneyAsync(file, shape, cancellation);
+        if (found.IsRefused)
+        {
+            found.Refusal.ApplyTo(HttpContext);
+            Line = shape;
+            return Page();
+        }
+
+        Journey = found.Value;
+        Line = GeoJson.Write(Journey.Corridor.Way);
         return Page();
+    }
+
+    private static StillMarker MarkerOf(PlaceCard place) =>
+        StillMarker.Of(place.Position, MarkedPlace.Of(place), $"#place-{place.Id}");
+
+    private async Task<Result<Journey>> FindJourneyAsync(IFormFile? file, string? shape, CancellationToken cancellation)
+    {
+        await using var way = file?.OpenReadStream() ?? new MemoryStream(Encoding.UTF8.GetBytes(shape ?? ""));
+        if (way.Length == 0)
+            return Refusal.Invalid("file", T("Изберете файл или начертайте линия.", "Choose a file, or draw a line."));
+
+        var field = file is null ? "shape" : "file";
+        return await handler.HandleAsync(way, field, Query.ToReader(), cancellation);
     }
 }

@@ -13,41 +13,33 @@ internal sealed record StopJson(PlaceJson Place, double AlongKm, double AsideKm)
 internal sealed record JourneyJson(IReadOnlyList<StopJson> Items, int Total, double LengthKm);
 
 [OnlyReads]
-[TakesMegabytes(FindAlongWayHandler.MostMegabytes)]
+[TakesMegabytes(WayReader.MostMegabytes)]
 internal sealed class AlongWayEndpoint(FindAlongWayHandler handler, PlaceJsonMaker json)
-    : ApiEndpoint<JourneyJson>(
-        new(
-            Http.POST,
-            "/places/along",
-            OpenTo.Anyone,
-            new(
-                new(
-                    "Дава местата край линия в GeoJSON, GPX или KML, по реда на минаване. Нищо не се пази.",
-                    "Gives the places along a line in GeoJSON, GPX or KML, in the order of passing. Nothing is kept."
-                ),
-                [
-                    new(
-                        "widthKm",
-                        new(
-                            "До колко от линията, на всяка страна: 2 по подразбиране, най-много 25.",
-                            "How far from the line, to either side: 2 by default, at most 25."
-                        ),
-                        ApiValue.Number
-                    ),
-                    .. FilterParameters.All,
-                ]
-            )
-        )
-        {
-            RawBody = typeof(GeoJsonObject),
-        }
-    )
+    : ApiEndpoint<JourneyJson>(new(Http.POST, "/places/along", OpenTo.Anyone, Doc) { RawBody = typeof(GeoJsonObject) })
 {
+    private static readonly ApiParameter WidthParameter = new(
+        "widthKm",
+        new(
+            "До колко от линията, на всяка страна: 2 по подразбиране, най-много 25.",
+            "How far from the line, to either side: 2 by default, at most 25."
+        ),
+        ApiValue.Number
+    );
+
+    private static readonly ApiDoc Doc = new(
+        new(
+            "Дава местата край линия в GeoJSON, GPX или KML, по реда на минаване. Нищо не се пази.",
+            "Gives the places along a line in GeoJSON, GPX or KML, in the order of passing. Nothing is kept."
+        ),
+        [WidthParameter, .. FilterParameters.All]
+    );
+
     protected override async Task<Result<JourneyJson>> RunAsync(CancellationToken cancellation)
     {
-        // Readers go over a file more than once.
+        // The readers go over a file more than once, which a request's body does not allow.
         await using var file = PrivateFiles.Temporary();
         await HttpContext.Request.Body.CopyToAsync(file, cancellation);
+
         var found = await handler.HandleAsync(file, "body", Parameters, cancellation);
         if (found.IsRefused)
             return found.Refusal;
@@ -55,11 +47,12 @@ internal sealed class AlongWayEndpoint(FindAlongWayHandler handler, PlaceJsonMak
         var journey = found.Value;
         var passings = journey.Stops.ToDictionary(stop => stop.Place.Id, stop => stop.Passing);
         var places = await json.ListAsync(journey.Stops.Select(stop => stop.Place.Id), origin: null, cancellation);
-        var stops = places.ConvertAll(place => new StopJson(
-            place,
-            Math.Round(passings[place.Id].AlongKm, 3),
-            Math.Round(passings[place.Id].AsideKm, 3)
-        ));
-        return new JourneyJson(stops, journey.Total, Math.Round(journey.Corridor.LengthKm, 3));
+        var stops = places.ConvertAll(place => StopAt(place, passings[place.Id]));
+        return new JourneyJson(stops, journey.Total, RoundToMetres(journey.Corridor.LengthKm));
     }
+
+    private static StopJson StopAt(PlaceJson place, Passing passing) =>
+        new(place, RoundToMetres(passing.AlongKm), RoundToMetres(passing.AsideKm));
+
+    private static double RoundToMetres(double km) => Math.Round(km, digits: 3);
 }

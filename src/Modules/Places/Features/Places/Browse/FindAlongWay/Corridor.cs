@@ -1,137 +1,127 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Simplify;
 using Position = Unpopular.Places.Geography.Position;
 
 namespace Unpopular.Places.Browse.FindAlongWay;
 
-/// <param name="AlongKm">From the start to where the way passes nearest.</param>
-/// <param name="AsideKm">From there to the place.</param>
-internal readonly record struct Passing(double AlongKm, double AsideKm);
-
-/// <summary>The ground within some distance of a way, cut into stretches whose boxes an index can search.</summary>
+/// <summary>
+/// The ground within some distance of a way. The way is cut into short steps, and these are grouped into stretches,
+/// whose boxes an index can search.
+/// </summary>
 internal sealed class Corridor
 {
-    private const int MostPoints = 2_000;
     private const int MostStretches = 200;
 
-    // A way that comes back over itself passes a place twice, and the first time counts.
+    // Over this distance the Earth is still flat enough. Only a very long way gets longer steps.
+    private const double UsualStepKm = 5;
+
+    // A way that comes back over itself passes a place twice. The first time counts, unless a later one is nearer by
+    // more than this.
     private const double SamePassKm = 0.05;
+
+    // Degrees of longitude shrink to nothing at the poles, and this keeps the division by their length finite.
+    private const double HighestLatitude = 89;
 
     private readonly List<Step[]> _stretches;
     private readonly double _widthKm;
 
     public Corridor(IEnumerable<Geometry> lines, double widthKm)
     {
-        Way = GeometryFactory.Default.BuildGeometry(
-            lines.Select(
-                Geometry (line) =>
-                    new LineString([.. line.Coordinates.Select(point => new Coordinate(point.X, point.Y))])
-            )
-        );
-        for (var tolerance = 0.00005; Way.NumPoints > Math.Max(MostPoints, Way.NumGeometries * 3); tolerance *= 2)
-            Way = Thinned(Way, tolerance);
-
-        var legs = Outline
-            .Lines(Way)
-            .Select(line => Outline.Points(line).ToList())
-            .SelectMany(points => points.Zip(points.Skip(1)))
-            .ToList();
-        LengthKm = legs.Sum(leg => leg.First.DistanceKm(leg.Second));
-        var stretchKm = Math.Max(widthKm, LengthKm / MostStretches);
-        _stretches =
-        [
-            .. Steps(legs, Math.Min(stretchKm, Math.Max(5, LengthKm / MostPoints)))
-                .GroupBy(step => (int)(step.StartKm / stretchKm))
-                .Select(stretch => stretch.ToArray()),
-        ];
         _widthKm = widthKm;
+        Way = WayThinning.WayOf(lines);
+
+        List<Leg> legs = [.. Outline.Lines(Way).SelectMany(LegsOf)];
+        LengthKm = legs.Sum(leg => leg.LengthKm);
+
+        var stretchKm = Math.Max(widthKm, LengthKm / MostStretches);
+        var stepKm = Math.Max(UsualStepKm, LengthKm / WayThinning.MostPoints);
+        var steps = StepsOf(legs, longestKm: Math.Min(stretchKm, stepKm));
+        _stretches = [.. steps.GroupBy(step => (int)(step.StartKm / stretchKm)).Select(stretch => stretch.ToArray())];
     }
 
-    /// <summary>As it was given, or thinned if it had many points.</summary>
+    /// <summary>It is the way as it was given, or thinned if it had many points.</summary>
     public Geometry Way { get; }
 
     public double LengthKm { get; }
 
-    public IEnumerable<Bounds> Boxes =>
-        _stretches.Select(stretch =>
-        {
-            var box = stretch
-                .Select(step => Bounds.Around(step.From).Including(Bounds.Around(step.To)))
-                .Aggregate((a, b) => a.Including(b));
-            var north = _widthKm / Position.KmPerDegree;
-            var east = north / Math.Cos(double.DegreesToRadians(Math.Min(89, Math.Max(-box.South, box.North) + north)));
-            return new Bounds(box.West - east, box.South - north, box.East + east, box.North + north);
-        });
+    /// <summary>Each stretch has one box. Together they cover the whole corridor.</summary>
+    public IEnumerable<Bounds> Boxes => _stretches.Select(BoxAround);
 
-    /// <summary>Null for a place outside the corridor.</summary>
-    /// <param name="stretches">Those in whose boxes the place lies, in their order.</param>
+    /// <summary>Gives null for a place outside the corridor.</summary>
+    /// <param name="stretches">The indexes of the boxes in which the place lies, in rising order.</param>
     public Passing? PassingOf(Position place, IEnumerable<int> stretches)
     {
-        var (eastKm, best, first) = (
-            Position.KmPerDegree * Math.Cos(double.DegreesToRadians(place.Latitude)),
-            double.MaxValue,
-            default(Passing)
-        );
+        Passing? counted = null;
+        var nearestKm = double.MaxValue;
         foreach (var step in stretches.SelectMany(index => _stretches[index]))
         {
-            // On a plane around the place, which is exact to metres at these distances.
-            var segment = new LineSegment(OnPlane(step.From), OnPlane(step.To));
-            var (fraction, aside) = (
-                segment.Length == 0 ? 0 : segment.SegmentFraction(new()),
-                segment.Distance(new Coordinate())
-            );
-            var passing = new Passing(step.StartKm + (fraction * step.LengthKm), aside);
-            if (
-                aside < first.AsideKm - SamePassKm
-                || best == double.MaxValue
-                || (aside < first.AsideKm && passing.AlongKm - first.AlongKm <= step.LengthKm + SamePassKm)
-            )
-                first = passing;
-            best = Math.Min(best, aside);
+            var passing = step.PassingOf(place);
+            if (counted is null || Replaces(passing, counted.Value, step))
+                counted = passing;
+            nearestKm = Math.Min(nearestKm, passing.AsideKm);
         }
 
-        return best <= _widthKm ? first with { AsideKm = best } : null;
+        if (counted is null || nearestKm > _widthKm)
+            return null;
 
-        Coordinate OnPlane(Position point) =>
-            new((point.Longitude - place.Longitude) * eastKm, (point.Latitude - place.Latitude) * Position.KmPerDegree);
+        return new Passing(counted.Value.AlongKm, nearestKm);
     }
 
-    // In pieces, since the algorithm recurses, and takes quadratic time at worst.
-    private static Geometry Thinned(Geometry way, double tolerance) =>
-        GeometryFactory.Default.BuildGeometry(
-            Outline
-                .Lines(way)
-                .Select(
-                    Geometry (line) =>
-                        new LineString([
-                            .. line
-                                .Coordinates.Chunk(200)
-                                .SelectMany(piece =>
-                                    piece.Length < 3 ? piece : DouglasPeuckerLineSimplifier.Simplify(piece, tolerance)
-                                ),
-                        ])
-                )
-        );
+    private static bool Replaces(Passing later, Passing earlier, Step laterStep)
+    {
+        var isClearlyNearer = later.AsideKm < earlier.AsideKm - SamePassKm;
+        if (isClearlyNearer)
+            return true;
 
-    private static IEnumerable<Step> Steps(List<(Position First, Position Second)> legs, double longestKm)
+        var isSamePass = later.AlongKm - earlier.AlongKm <= laterStep.LengthKm + SamePassKm;
+        return isSamePass && later.AsideKm < earlier.AsideKm;
+    }
+
+    private static IEnumerable<Leg> LegsOf(Geometry line)
+    {
+        var points = Outline.Points(line).ToList();
+        return points.Zip(points.Skip(1), (from, to) => new Leg(from, to));
+    }
+
+    /// <summary>Cuts each leg into steps of equal length.</summary>
+    private static IEnumerable<Step> StepsOf(List<Leg> legs, double longestKm)
     {
         var startKm = 0.0;
-        foreach (var (from, to) in legs)
+        foreach (var leg in legs)
         {
-            var parts = Math.Max(1, (int)Math.Ceiling(from.DistanceKm(to) / longestKm));
-            Position At(double part) =>
-                new(
-                    double.Lerp(from.Latitude, to.Latitude, part / parts),
-                    double.Lerp(from.Longitude, to.Longitude, part / parts)
-                );
+            var parts = Math.Max(1, Math.Ceiling(leg.LengthKm / longestKm));
             for (var part = 0; part < parts; part++)
             {
-                var step = new Step(At(part), At(part + 1), startKm, At(part).DistanceKm(At(part + 1)));
+                var step = new Step(leg.PointAt(part / parts), leg.PointAt((part + 1) / parts), startKm);
                 startKm += step.LengthKm;
                 yield return step;
             }
         }
     }
 
-    private sealed record Step(Position From, Position To, double StartKm, double LengthKm);
+    private Bounds BoxAround(Step[] stretch)
+    {
+        var box = stretch.Select(step => step.Box).Aggregate((whole, next) => whole.Including(next));
+        var latitudeMargin = _widthKm / Position.KmPerDegree;
+
+        // The same width takes the most degrees of longitude at the edge that is nearest to a pole.
+        var polewardLatitude = Math.Max(-box.South, box.North) + latitudeMargin;
+        var longitudeShare = Math.Cos(double.DegreesToRadians(Math.Min(HighestLatitude, polewardLatitude)));
+        var longitudeMargin = latitudeMargin / longitudeShare;
+
+        return new Bounds(
+            West: box.West - longitudeMargin,
+            South: box.South - latitudeMargin,
+            East: box.East + longitudeMargin,
+            North: box.North + latitudeMargin
+        );
+    }
+
+    /// <summary>The straight line between two neighbouring points of the way.</summary>
+    private readonly record struct Leg(Position From, Position To)
+    {
+        public double LengthKm => From.DistanceKm(To);
+
+        public Position PointAt(double share) =>
+            new(double.Lerp(From.Latitude, To.Latitude, share), double.Lerp(From.Longitude, To.Longitude, share));
+    }
 }

@@ -3,36 +3,53 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Unpopular.Places.Shared;
-using Unpopular.SharedKernel.Pages;
-using Unpopular.SharedKernel.Photos;
+using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Browse.KeepOffline;
 
-/// <summary>A whole collection on one page, which is what a browser keeps of it.</summary>
+/// <summary>Shows a whole collection on one page, which is what a browser keeps of it.</summary>
 [AllowAnonymous]
-internal sealed class KeptModel(IQuerySession session, FilterReader filters) : PageModel
+internal sealed class KeptModel(
+    IQuerySession session,
+    PlaceScanner scanner,
+    FilterReader filters,
+    SiteSettings site,
+    TimeProvider clock
+) : PageModel
 {
     private const int MostPlaces = 500;
 
     public string Title { get; private set; } = "";
 
-    public IReadOnlyList<Place> Places { get; private set; } = [];
+    public IReadOnlyList<KeptPlace> Places { get; private set; } = [];
+
+    public string KeptAt => site.DateAndTime(clock.GetUtcNow());
+
+    public MapView Map => MapView.Showing(Places.Select(place => place.Marker)) with { HasTiles = false };
 
     public async Task<IActionResult> OnGetAsync([FromRoute] string name, CancellationToken cancellation)
     {
-        if (name.Contains('\0') || await filters.FindAsync(name, cancellation) is not { PlaceIds: { } ids } found)
+        // PostgreSQL refuses a text with this character.
+        if (name.Contains('\0'))
             return NotFound();
-        (Title, Places) = (found.Title, await session.LoadPublicPlacesAsync([.. ids.Take(MostPlaces)], cancellation));
+
+        var collection = await filters.FindCollectionAsync(name, cancellation);
+        if (collection.PlaceIds is not { } ids)
+            return NotFound();
+
+        Title = collection.Title;
+        Places = await ReadPlacesAsync([.. ids.Take(MostPlaces)], cancellation);
         return Page();
     }
-}
 
-public sealed class KeepOfflineButton : ViewComponent
-{
-    public IViewComponentResult Invoke(string model)
+    // Shapes can be large, so the places come a batch at a time, and only a small record of each is held.
+    private async Task<List<KeptPlace>> ReadPlacesAsync(List<long> ids, CancellationToken cancellation)
     {
-        // The script must be able to fetch the covers that are kept there.
-        HttpContext.Features.Set(new OutsideFetches(CloudinaryLinks.Origin));
-        return View("/Features/Places/Browse/KeepOffline/_KeepOffline.cshtml", model);
+        var scan = await PlaceScan.OfAsync(new PlaceFilter { Ids = ids }, session, cancellation);
+        var places = new List<KeptPlace>();
+        await foreach (var found in scanner.ReadAsync(scan, cancellation))
+            places.Add(KeptPlace.Of(found.Place));
+
+        return places.InOrderOf(ids, place => place.Id);
     }
 }

@@ -1,49 +1,81 @@
 import { element, on } from "../../../../../../SharedKernel/Browser/dom";
-import { allKept, pathOf, textOf } from "./kept";
+import { allKept, htmlOf, type Kept, keptPathOf, viewerOf } from "./kept";
 
-// Absent on the page about a fault, which does not know who reads it.
-const viewer = document.querySelector<HTMLMetaElement>("meta[name=viewer]")?.content;
-const isAble = "caches" in window && "serviceWorker" in navigator;
+const viewer = viewerOf(document);
+const canKeep = "caches" in window && "serviceWorker" in navigator;
 
-function showKept(button: HTMLElement): void {
-  const link = element("a", "quiet-link", button.dataset.kept ?? "");
-  button.nextElementSibling?.replaceChildren(Object.assign(link, { href: pathOf(button.dataset.keep ?? "") }));
+function linkToKept(name: string, text: string): HTMLAnchorElement {
+  const link = element("a", "quiet-link", text);
+  link.href = keptPathOf(name);
+  return link;
 }
 
-on("click", "[data-keep]", async (button) => {
+function showStatus(button: HTMLElement, status: string | Node): void {
+  button.nextElementSibling?.replaceChildren(status);
+}
+
+function showAsKept(button: HTMLElement): void {
+  const { keep: name = "", kept = "" } = button.dataset;
+  showStatus(button, linkToKept(name, kept));
+}
+
+async function keepCollection(button: HTMLElement): Promise<void> {
   const { keep: name = "", keeping = "", noRoom = "", unable = "" } = button.dataset;
-  const status = button.nextElementSibling;
-  status?.replaceChildren(isAble ? keeping : unable);
-  if (!isAble) return;
+  if (!canKeep) {
+    showStatus(button, unable);
+    return;
+  }
+
+  showStatus(button, keeping);
   button.toggleAttribute("disabled", true);
   try {
-    await (await import("./keep")).keep(name);
-    showKept(button);
+    const { keep } = await import("./keep");
+    await keep(name);
+    showAsKept(button);
   } catch {
-    status?.replaceChildren(noRoom);
+    showStatus(button, noRoom);
   }
   button.toggleAttribute("disabled", false);
-});
+}
 
-async function start(): Promise<void> {
+async function titleOf(kept: Kept): Promise<string> {
+  const html = await htmlOf(kept);
+  const page = new DOMParser().parseFromString(html, "text/html");
+  return page.querySelector("h1")?.textContent ?? "";
+}
+
+async function addRow(list: HTMLElement, kept: Kept): Promise<void> {
+  const title = await titleOf(kept);
+  const removeButton = element("button", "button", list.dataset.remove ?? "");
+  const row = element("li", "", linkToKept(kept.name, title), removeButton);
+  removeButton.onclick = async () => {
+    await caches.delete(kept.cacheName);
+    row.remove();
+  };
+  list.append(row);
+}
+
+function isAnotherMembers(kept: Kept): boolean {
+  if (viewer === undefined || !kept.viewer) return false;
+  return kept.viewer !== viewer;
+}
+
+async function showWhatIsKept(): Promise<void> {
   const list = document.getElementById("kept-lists");
   for (const kept of await allKept()) {
     // However a session ended, the next page clears what its member kept.
-    if (viewer !== undefined && kept.viewer && kept.viewer !== viewer) {
-      await caches.delete(kept.cache);
+    if (isAnotherMembers(kept)) {
+      await caches.delete(kept.cacheName);
       continue;
     }
 
     const button = document.querySelector<HTMLElement>(`[data-keep="${CSS.escape(kept.name)}"]`);
-    if (button) showKept(button);
-    if (!list) continue;
-    const title = new DOMParser().parseFromString(await textOf(kept), "text/html").querySelector("h1")?.textContent;
-    const link = Object.assign(element("a", "quiet-link", title ?? ""), { href: pathOf(kept.name) });
-    const remove = element("button", "button", list.dataset.remove ?? "");
-    const row = list.appendChild(element("li", "", link, remove));
-    remove.onclick = () => caches.delete(kept.cache).then(() => row.remove());
+    if (button) showAsKept(button);
+    if (list) await addRow(list, kept);
   }
 }
 
+on("click", "[data-keep]", keepCollection);
+
 // A browser may have the interface and still forbid its use.
-if (isAble) start().catch(() => {});
+if (canKeep) showWhatIsKept().catch(() => {});

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Unpopular.Places.Browse.SuggestTowns;
 
-/// <summary>The towns that have places and begin like what is typed in the town filter.</summary>
+/// <summary>Gives the towns that have places and begin like what is typed in the town filter.</summary>
 [AllowAnonymous]
 internal sealed class SuggestTownsModel(IQuerySession session) : PageModel
 {

@@ -17,8 +17,10 @@ internal sealed class PlaceJsonMaker(IQuerySession session, PublicAddress addres
         var places = await session.LoadPublicPlacesAsync([.. ids], cancellation);
         var nameOf = await session.NamesAsync(places.Select(place => place.OwnerId), cancellation);
         return places.ConvertAll(place =>
-            PlaceJson.Of(place, address, nameOf(place.OwnerId), origin?.DistanceKm(place.Details.Position))
-        );
+        {
+            var distanceKm = origin?.DistanceKm(place.Details.Position);
+            return PlaceJson.Of(place, address, nameOf(place.OwnerId), distanceKm);
+        });
     }
 
     /// <summary>Describes one place as the caller may see it, or passes a refusal on.</summary>

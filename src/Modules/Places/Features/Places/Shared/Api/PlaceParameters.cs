@@ -18,6 +18,9 @@ internal static class PlaceParameters
 
     private const int LongestReason = 1_000;
 
-    public static Result<string> ReadReason(QueryReader query) =>
-        query.Finish(query.Text(Reason.Name, LongestReason) ?? "");
+    public static Result<string> ReadReason(QueryReader query)
+    {
+        var reason = query.Text(Reason.Name, LongestReason) ?? "";
+        return query.Finish(reason);
+    }
 }

@@ -1,24 +1,46 @@
 namespace Unpopular.Places.Shared;
 
+/// <summary>A place's card, as one page shows it.</summary>
+/// <param name="Alongside">The ids of all the page's cards, so that a slot can load its data for them at once.</param>
 internal sealed record CardView(PlaceCard Place, IReadOnlyList<long> Alongside)
 {
-    public static IEnumerable<CardView> Of(IReadOnlyList<PlaceCard> items)
-    {
-        List<long> ids = [.. items.Select(item => item.Id)];
-        return items.Select(item => new CardView(item, ids));
-    }
+    public const int PhotoWidth = 480;
 
-    /// <summary>Opened from a marker, and so without a spot on the page to come back to.</summary>
+    private const int TeaserLength = 115;
+
+    /// <summary>The card was opened from a marker, so it has no spot on the page to come back to.</summary>
     public bool IsOnMap { get; init; }
 
-    /// <summary>Its cover loads at once and not lazily.</summary>
+    /// <summary>The cover of such a card loads at once, and not lazily.</summary>
     public bool IsInFirstScreen { get; init; }
 
-    /// <summary>A line under the cover, about why it is shown.</summary>
-    public (string Icon, string Text)? Remark { get; init; }
+    public CardRemark? Remark { get; init; }
 
-    /// <summary>The town, or the province when no town is given.</summary>
+    public string? ElementId => IsOnMap ? null : $"place-{Place.Id}";
+
+    /// <summary>It is the town, or the province when no town is given.</summary>
     public string? Whereabouts => Place.City ?? Province.Find(Place.Province)?.Name.ToString();
 
-    public string Teaser => RichText.Teaser(Place.Opening, 115);
+    public string Teaser => RichText.Teaser(Place.Opening, TeaserLength);
+
+    public static IEnumerable<CardView> Of(IReadOnlyList<PlaceCard> places)
+    {
+        List<long> ids = [.. places.Select(place => place.Id)];
+        return places.Select(place => new CardView(place, ids));
+    }
+
+    /// <summary>Gives each card a remark that says why its place is shown.</summary>
+    public static IEnumerable<CardView> Of<TItem>(
+        IReadOnlyList<TItem> items,
+        Func<TItem, PlaceCard> placeOf,
+        Func<TItem, CardRemark?> remarkOf
+    )
+    {
+        var cards = Of([.. items.Select(placeOf)]);
+        return cards.Zip(items, (card, item) => card with { Remark = remarkOf(item) });
+    }
+
+    /// <summary>Gives the address to which a form on the card leads back.</summary>
+    public string ReturnPath(HttpRequest request) =>
+        IsOnMap ? Place.Path : $"{request.Path}{request.QueryString}#{ElementId}";
 }

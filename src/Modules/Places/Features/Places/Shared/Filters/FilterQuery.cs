@@ -17,51 +17,76 @@ internal sealed class FilterQuery
         "widthKm",
     ];
 
-    private FilterQuery(IEnumerable<(string Name, string Value)> pairs) => Pairs = [.. pairs];
+    private FilterQuery(IEnumerable<Pair> pairs) => Pairs = [.. pairs];
 
-    public IReadOnlyList<(string Name, string Value)> Pairs { get; }
+    public IReadOnlyList<Pair> Pairs { get; }
 
+    public bool IsEmpty => Pairs.Count == 0;
+
+    /// <summary>Gives the first value of the parameter, or null when it has none.</summary>
     public string? this[string name] => Pairs.FirstOrDefault(pair => pair.Name == name).Value;
 
-    public static FilterQuery Of(HttpRequest request) =>
-        new FilterQuery(
-            Names
-                .SelectMany(name =>
-                    (
-                        HttpMethods.IsPost(request.Method) && request.HasFormContentType
-                            ? request.Form[name]
-                            : request.Query[name]
-                    ).Select(value => (name, Value: UserText.Tidy(value)))
-                )
-                .Where(pair => pair.Value.Length > 0)
-                .Distinct()
-        ).WithoutLooseRadius();
+    /// <summary>Reads the posted form if there is one, and else the address. Blank values are left out.</summary>
+    public static FilterQuery Of(HttpRequest request)
+    {
+        var isPostedForm = HttpMethods.IsPost(request.Method) && request.HasFormContentType;
+        var pairs = new List<Pair>();
+        foreach (var name in Names)
+        {
+            var values = isPostedForm ? request.Form[name] : request.Query[name];
+            foreach (var value in values)
+                pairs.Add(new Pair(name, UserText.Tidy(value)));
+        }
+
+        var filled = pairs.Where(pair => pair.Value.Length > 0).Distinct();
+        return new FilterQuery(filled).WithoutLooseRadius();
+    }
 
     public bool Has(string name, string value) =>
         Pairs.Any(pair => pair.Name == name && pair.Value.Equals(value, StringComparison.OrdinalIgnoreCase));
 
-    public FilterQuery With(string name, string? value) =>
-        value is null ? this : new(Pairs.Where(pair => pair.Name != name).Append((name, value)));
+    /// <summary>Gives the parameter this one value. Null changes nothing.</summary>
+    public FilterQuery With(string name, string? value)
+    {
+        if (value is null)
+            return this;
 
-    public FilterQuery Without(string name, string value) =>
-        new FilterQuery(
-            Pairs.Where(pair => pair != (name, value) && !(name == "near" && pair == ("sort", "nearest")))
-        ).WithoutLooseRadius();
+        var others = Pairs.Where(pair => pair.Name != name);
+        return new FilterQuery(others.Append(new Pair(name, value)));
+    }
 
-    public QueryReader ToReader() =>
-        new(
-            new QueryCollection(
-                Pairs
-                    .GroupBy(pair => pair.Name, pair => pair.Value)
-                    .ToDictionary(values => values.Key, values => new StringValues([.. values]))
-            )
-        );
+    /// <summary>Drops one value, and whatever makes no sense without it.</summary>
+    public FilterQuery Without(string name, string value)
+    {
+        var kept = Pairs.Where(pair => pair != new Pair(name, value));
+        if (name == "near")
+            kept = kept.Where(pair => pair != new Pair("sort", "nearest"));
+        return new FilterQuery(kept).WithoutLooseRadius();
+    }
 
-    /// <summary>Empty, or a query string with its question mark.</summary>
-    public override string ToString() =>
-        QueryString.Create(Pairs.Select(pair => KeyValuePair.Create(pair.Name, (string?)pair.Value))).ToString();
+    public QueryReader ToReader()
+    {
+        var valuesByName = Pairs
+            .GroupBy(pair => pair.Name, pair => pair.Value)
+            .ToDictionary(values => values.Key, values => new StringValues([.. values]));
+        return new QueryReader(new QueryCollection(valuesByName));
+    }
+
+    /// <summary>Gives a query string with its question mark, or an empty text when there are no filters.</summary>
+    public override string ToString()
+    {
+        var parameters = Pairs.Select(pair => new KeyValuePair<string, string?>(pair.Name, pair.Value));
+        return QueryString.Create(parameters).ToString();
+    }
 
     // The form sends its radius whether or not a starting point is chosen.
-    private FilterQuery WithoutLooseRadius() =>
-        this["near"] is null ? new(Pairs.Where(pair => pair.Name != "radiusKm")) : this;
+    private FilterQuery WithoutLooseRadius()
+    {
+        if (this["near"] is not null)
+            return this;
+
+        return new FilterQuery(Pairs.Where(pair => pair.Name != "radiusKm"));
+    }
+
+    public readonly record struct Pair(string Name, string Value);
 }

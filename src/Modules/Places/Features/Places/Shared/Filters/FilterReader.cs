@@ -1,5 +1,4 @@
 using Unpopular.Community.Contracts;
-using Unpopular.Places.Contracts;
 using Wolverine;
 
 namespace Unpopular.Places.Shared;
@@ -7,37 +6,47 @@ namespace Unpopular.Places.Shared;
 /// <summary>Reads a filter, and asks for the places of its collection, which another module keeps.</summary>
 internal sealed class FilterReader(IMessageBus bus, Caller caller)
 {
-    /// <summary>Of the last collection that was read.</summary>
+    /// <summary>It is set once a filter that names a collection has been read.</summary>
     public string? CollectionTitle { get; private set; }
 
-    public Task<CollectedPlaces> FindAsync(string name, CancellationToken cancellation) =>
-        bus.InvokeAsync<CollectedPlaces>(new FindCollectedPlaces(name, caller.Member?.Id), cancellation);
+    private static string NoSuchCollection =>
+        T(
+            "Няма такава колекция, или трябва да влезете, за да я видите.",
+            "There is no such collection, or you must sign in to see it."
+        );
 
+    public Task<Result<PlaceFilter>> ReadAsync(QueryReader query, CancellationToken cancellation) =>
+        ReadAsync(query, (reader, filter) => reader.Finish(filter), cancellation);
+
+    /// <param name="readRest">Reads the other parameters, so that one refusal names all that are wrong.</param>
     public async Task<Result<TQuery>> ReadAsync<TQuery>(
         QueryReader query,
-        Func<QueryReader, PlaceFilter, Result<TQuery>> finish,
+        Func<QueryReader, PlaceFilter, Result<TQuery>> readRest,
         CancellationToken cancellation
     )
         where TQuery : notnull
     {
         var filter = PlaceFilter.Read(query);
         if (query.Text("collection") is not { } name)
-            return finish(query, filter);
+            return readRest(query, filter);
 
-        var found = await FindAsync(name, cancellation);
-        if (found.PlaceIds is null)
-            query.Refuse(
-                "collection",
-                T(
-                    "Няма такава колекция, или трябва да влезете, за да я видите.",
-                    "There is no such collection, or you must sign in to see it."
-                )
-            );
+        var collection = await FindCollectionAsync(name, cancellation);
+        if (collection.PlaceIds is null)
+            query.Refuse("collection", NoSuchCollection);
         else
-            CollectionTitle = found.Title;
-        return finish(query, filter with { Ids = found.PlaceIds });
+            CollectionTitle = collection.Title;
+
+        return readRest(query, filter with { Ids = collection.PlaceIds });
     }
 
-    public Task<Result<PlaceFilter>> ReadAsync(QueryReader query, CancellationToken cancellation) =>
-        ReadAsync(query, (read, filter) => read.Finish(filter), cancellation);
+    /// <summary>The answer has no ids when there is no such collection, or the caller may not see it.</summary>
+    public Task<CollectedPlaces> FindCollectionAsync(string name, CancellationToken cancellation) =>
+        bus.InvokeAsync<CollectedPlaces>(new FindCollectedPlaces(name, caller.Member?.Id), cancellation);
+
+    /// <summary>Gives the places that the caller has been to, and none for someone who is signed out.</summary>
+    public async Task<IReadOnlyList<long>> VisitedIdsAsync(CancellationToken cancellation)
+    {
+        var visited = await FindCollectionAsync(CollectedPlaces.Visited, cancellation);
+        return visited.PlaceIds ?? [];
+    }
 }

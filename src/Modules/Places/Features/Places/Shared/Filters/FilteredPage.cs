@@ -13,14 +13,24 @@ internal abstract class FilteredPage : PageModel
 
     public Refusal? Refusal { get; private set; }
 
-    /// <summary>Such as "82 places".</summary>
+    /// <summary>It says how many were found, such as "82 places".</summary>
     public string? Summary { get; protected set; }
 
-    /// <summary>How many of the filters that hide behind the "Filters" button are on.</summary>
-    public int FoldedFilters =>
-        Query.Pairs.Count(pair => pair.Name is "price" or "access" or "danger" or "city" or "province");
+    /// <summary>Tells how many of the filters behind the "Filters" button are on. It is null when none is.</summary>
+    public int? FoldedFilterCount
+    {
+        get
+        {
+            var count = Query.Pairs.Count(pair => pair.Name is "price" or "access" or "danger" or "city" or "province");
+            return count > 0 ? count : null;
+        }
+    }
 
-    /// <summary>The whole page, or only what a change of filters replaces.</summary>
+    /// <summary>The form has no controls for these, and carries them on in hidden fields.</summary>
+    public IEnumerable<FilterQuery.Pair> HiddenFilters =>
+        Query.Pairs.Where(pair => pair.Name is "bbox" or "limit" or "author" or "collection");
+
+    /// <summary>Answers with the whole page, or with only the fragment that a change of filters replaces.</summary>
     protected IActionResult PageOr(string fragment, Refusal? refusal)
     {
         Refusal = refusal;
@@ -28,18 +38,36 @@ internal abstract class FilteredPage : PageModel
         if (!Request.WantsFragment())
             return Page();
 
-        var address = Request.Path + Query.ToString();
-        Response.Htmx(htmx => _ = IsRefiningSearch() ? htmx.ReplaceUrl(address) : htmx.PushUrl(address));
+        ShowFiltersInAddress();
         return Partial(fragment, this);
     }
 
-    // Back should undo a search, and not each of its letters.
-    private bool IsRefiningSearch() =>
-        Request.IsHtmx(out var htmx)
-        && Uri.TryCreate(htmx!.CurrentUrl, UriKind.Absolute, out var current)
-        && QueryHelpers.ParseQuery(current.Query) is var before
-        && before.ContainsKey("q")
-        && Query["q"] is not null
-        && before.Sum(pair => pair.Value.Count) == Query.Pairs.Count
-        && Query.Pairs.All(pair => pair.Name == "q" || before.GetValueOrDefault(pair.Name).Contains(pair.Value));
+    private void ShowFiltersInAddress()
+    {
+        var address = Request.Path + Query.ToString();
+
+        // The Back button should undo a search, and not each of its letters.
+        if (IsRefiningSearch())
+            Response.Htmx(htmx => htmx.ReplaceUrl(address));
+        else
+            Response.Htmx(htmx => htmx.PushUrl(address));
+    }
+
+    /// <summary>Tells whether the page already shows a search, and nothing but its text has changed.</summary>
+    private bool IsRefiningSearch()
+    {
+        if (!Request.IsHtmx(out var htmx) || !Uri.TryCreate(htmx!.CurrentUrl, UriKind.Absolute, out var shown))
+            return false;
+
+        var before = QueryHelpers.ParseQuery(shown.Query);
+        if (!before.ContainsKey("q") || Query["q"] is null)
+            return false;
+
+        var countBefore = before.Sum(parameter => parameter.Value.Count);
+        if (countBefore != Query.Pairs.Count)
+            return false;
+
+        var otherFilters = Query.Pairs.Where(pair => pair.Name != "q");
+        return otherFilters.All(pair => before.GetValueOrDefault(pair.Name).Contains(pair.Value));
+    }
 }

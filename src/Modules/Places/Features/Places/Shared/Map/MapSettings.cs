@@ -3,26 +3,28 @@ using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Shared;
 
-/// <param name="TileUrl">Null leaves the built-in outline alone.</param>
-/// <param name="TileOrigin">What the content security policy must allow for the tiles.</param>
+/// <param name="TileUrl">When it is null, maps show only the built-in outline.</param>
+/// <param name="TileOrigin">The content security policy must allow images from here.</param>
 internal sealed record MapSettings(string? TileUrl, string? TileOrigin, string? Attribution)
 {
     private const string TileUrlKey = "Unpopular:Map:TileUrl";
+    private const string AttributionKey = "Unpopular:Map:Attribution";
+    private const string DefaultTileUrl = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
 
-    // The last also matches {-y}.
+    // This stands in for the placeholder {s}, whose braces are not valid in the name of a host.
+    private const string AnySubdomain = "any-subdomain";
+
+    // The last one matches both {y} and {-y}.
     private static readonly string[] Placeholders = ["{z}", "{x}", "y}"];
 
     public static MapSettings Read(IConfiguration configuration)
     {
-        var url = configuration.Setting(TileUrlKey) ?? "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
+        var url = configuration.Setting(TileUrlKey) ?? DefaultTileUrl;
         if (url.Equals("none", StringComparison.OrdinalIgnoreCase))
-            return new(null, null, null);
+            return new MapSettings(TileUrl: null, TileOrigin: null, Attribution: null);
 
-        const string AnySubdomain = "any-subdomain";
-        if (
-            SettingReader.WebAddress(url.Replace("{s}", AnySubdomain, StringComparison.Ordinal)) is not { } address
-            || !Placeholders.All(url.Contains)
-        )
+        var address = SettingReader.WebAddress(url.Replace("{s}", AnySubdomain, StringComparison.Ordinal));
+        if (address is null || !Placeholders.All(url.Contains))
         {
             throw OperatorException.BadSetting(
                 TileUrlKey,
@@ -30,10 +32,17 @@ internal sealed record MapSettings(string? TileUrl, string? TileOrigin, string? 
             );
         }
 
-        // A policy can leave only a whole first label open.
-        var host = address.Authority.Contains(AnySubdomain, StringComparison.Ordinal)
-            ? "*" + address.Authority[address.Authority.IndexOf('.', StringComparison.Ordinal)..]
-            : address.Authority;
-        return new(url, $"{address.Scheme}://{host}", configuration.Setting("Unpopular:Map:Attribution"));
+        return new MapSettings(url, OriginOf(address), configuration.Setting(AttributionKey));
+    }
+
+    private static string OriginOf(Uri address)
+    {
+        var host = address.Authority;
+        if (!host.Contains(AnySubdomain, StringComparison.Ordinal))
+            return $"{address.Scheme}://{host}";
+
+        // A policy's wildcard can stand only for the whole first label of a host.
+        var firstDot = host.IndexOf('.', StringComparison.Ordinal);
+        return $"{address.Scheme}://*{host[firstDot..]}";
     }
 }

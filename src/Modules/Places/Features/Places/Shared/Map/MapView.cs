@@ -1,46 +1,45 @@
+using System.Text.Json;
+
 namespace Unpopular.Places.Shared;
 
-/// <summary>What a map shows: one place, or by default the results of the page's filters.</summary>
+/// <summary>Says what a map shows. By default it shows the results of the page's filters.</summary>
 internal sealed record MapView
 {
+    /// <summary>The map shows only this place.</summary>
     public PlaceDetails? Place { get; init; }
 
-    /// <summary>Shown paler, to compare with.</summary>
+    /// <summary>An earlier version of the place is shown paler, to compare with.</summary>
     public PlaceDetails? Former { get; init; }
 
-    /// <summary>Shows the pin of the place form instead.</summary>
-    public bool IsEditor { get; init; }
-
-    /// <summary>Its filters, on a page whose address does not hold them.</summary>
-    public string? Query { get; init; }
-
-    /// <summary>For the still map that stands in without JavaScript.</summary>
-    public IReadOnlyList<StillMarker> StillMarkers { get; init; } = [];
-
-    /// <summary>The moving map shows those markers too, and asks for none.</summary>
-    public bool IsGiven { get; private init; }
-
-    /// <summary>Off where a page is kept offline, which the terms of tiles forbid.</summary>
-    public bool HasTiles { get; init; } = true;
-
-    /// <summary>The centre of a fragile place's circle. Its pin is shown only where that is another point.</summary>
+    /// <summary>This is the centre of a fragile place's circle. The pin is left out when it would stand there.</summary>
     public Position? Circle { get; init; }
 
-    /// <summary>GeoJSON of a way under given markers. With it, even empty, a new one can be drawn.</summary>
+    /// <summary>The map shows only the pin of the place form.</summary>
+    public bool IsEditor { get; init; }
+
+    /// <summary>These are the map's filters, on a page whose address does not hold them.</summary>
+    public string? Query { get; init; }
+
+    /// <summary>These stand on the still map, which takes the place of the moving one without JavaScript.</summary>
+    public IReadOnlyList<StillMarker> StillMarkers { get; init; } = [];
+
+    /// <summary>The moving map shows the still markers too, and asks the server for none.</summary>
+    public bool IsGiven { get; private init; }
+
+    /// <summary>This is a way as GeoJSON, under the given markers. With it, even empty, a new way can be drawn.</summary>
     public string? Line { get; init; }
 
-    public static MapView Showing(IEnumerable<(Position At, MarkedPlace Place, string Link)> places) =>
-        new()
-        {
-            IsGiven = true,
-            StillMarkers =
-            [
-                .. places.Select(one => new StillMarker(
-                    new(one.At.Latitude, one.At.Longitude, 1, Bounds.Around(one.At), one.Place),
-                    one.Link
-                )),
-            ],
-        };
-}
+    /// <summary>It is off on a page that is kept offline, since the terms of the tiles forbid keeping them.</summary>
+    public bool HasTiles { get; init; } = true;
 
-internal sealed record StillMarker(Marker Marker, string Link);
+    public string? GivenMarkersJson => IsGiven ? JsonSerializer.Serialize(StillMarkers, Json.Options) : null;
+
+    /// <summary>Without JavaScript such a map stays empty, since only its script would fetch the markers.</summary>
+    public bool HasNothingStill => Place is null && !IsGiven && StillMarkers.Count == 0;
+
+    public static MapView Showing(IEnumerable<StillMarker> markers) =>
+        new() { IsGiven = true, StillMarkers = [.. markers] };
+
+    public static MapView Showing(IEnumerable<(Position At, MarkedPlace Place, string Link)> places) =>
+        Showing(places.Select(one => StillMarker.Of(one.At, one.Place, one.Link)));
+}

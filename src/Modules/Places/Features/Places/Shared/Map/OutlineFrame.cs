@@ -9,38 +9,51 @@ internal sealed class OutlineFrame(Region region)
 {
     public const int Width = 1000;
 
+    private const int Margin = 50;
+    private const int InnerWidth = Width - (2 * Margin);
+    private const int PhonePixels = 400;
+
     public Bounds Bounds => region.Bounds;
 
-    public int Height => Project(new(Bounds.South, Bounds.West)).Y + Margin;
+    public int Height => Project(new Position(Bounds.South, Bounds.West)).Y + Margin;
 
-    /// <summary>The zoom at which the picture is about a phone's width, so that markers stay apart on any screen.</summary>
-    public int Zoom =>
-        (int)
-            Math.Clamp(
-                Math.Round(Math.Log2(Mercator.DegreesPerPixel(0) * 400 / Bounds.Width)),
-                0,
-                FindMarkers.LargestZoom
-            );
+    /// <summary>At this zoom the picture is about a phone's width, so its markers stay apart on any screen.</summary>
+    public int Zoom
+    {
+        get
+        {
+            // Each level of zoom halves the degrees that fit on the screen.
+            var degreesAtZoomZero = Mercator.DegreesPerPixel(zoom: 0) * PhonePixels;
+            var zoom = Math.Round(Math.Log2(degreesAtZoomZero / Bounds.Width));
+            return (int)Math.Clamp(zoom, 0, FindMarkers.LargestZoom);
+        }
+    }
 
-    private static int Margin => 50;
+    private double UnitsPerDegree => InnerWidth / Bounds.Width;
 
-    private double Scale => (Width - (2 * Margin)) / Bounds.Width;
+    /// <summary>Gives the outer ring and then the holes of each polygon of the area.</summary>
+    public static IEnumerable<LineString> RingsOf(Area area)
+    {
+        var polygons = PolygonExtracter.GetPolygons(area.Shape).Cast<Polygon>();
+        return polygons.SelectMany(polygon => polygon.Holes.Prepend(polygon.Shell));
+    }
 
-    /// <summary>The area as the data of an SVG path.</summary>
-    public string PathOf(Area area) =>
-        string.Concat(
-            PolygonExtracter
-                .GetPolygons(area.Shape)
-                .Cast<Polygon>()
-                .SelectMany(polygon => polygon.Holes.Prepend(polygon.Shell))
-                .Select(ring =>
-                    $"M{string.Join(' ', Outline.Points(ring).Select(Project).Select(point => FormattableString.Invariant($"{point.X} {point.Y}")))}z"
-                )
-        );
+    /// <summary>Gives the area as the data of an SVG path.</summary>
+    public string PathOf(Area area) => string.Concat(RingsOf(area).Select(PathOfRing));
 
-    public (int X, int Y) Project(Position position) =>
-        (
-            Margin + (int)Math.Round((position.Longitude - Bounds.West) * Scale),
-            Margin + (int)Math.Round((Mercator.Y(Bounds.North) - Mercator.Y(position.Latitude)) * Scale)
-        );
+    public (int X, int Y) Project(Position position)
+    {
+        var fromWest = position.Longitude - Bounds.West;
+        var fromNorth = Mercator.Y(Bounds.North) - Mercator.Y(position.Latitude);
+        return (Margin + ToUnits(fromWest), Margin + ToUnits(fromNorth));
+    }
+
+    private int ToUnits(double degrees) => (int)Math.Round(degrees * UnitsPerDegree);
+
+    private string PathOfRing(LineString ring)
+    {
+        var points = Outline.Points(ring).Select(Project);
+        var pairs = points.Select(point => FormattableString.Invariant($"{point.X} {point.Y}"));
+        return $"M{string.Join(' ', pairs)}z";
+    }
 }

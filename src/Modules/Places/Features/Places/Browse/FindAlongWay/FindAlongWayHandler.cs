@@ -1,0 +1,95 @@
+using Marten;
+using Unpopular.Places.Shared;
+
+namespace Unpopular.Places.Browse.FindAlongWay;
+
+/// <summary>Finds the places beside a way. The way is only read, and nothing of it is stored.</summary>
+internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader filters, ImportLimit limit)
+{
+    public const int MostStops = 200;
+    public const double DefaultWidthKm = 2;
+
+    private const double NarrowestKm = 0.01;
+    private const int WidestKm = 25;
+    private const int MostCandidates = 50_000;
+
+    private static Refusal TooManyPlaces =>
+        Refusal.Invalid(
+            "widthKm",
+            T(
+                "Местата са твърде много. Стеснете ивицата или добавете филтър.",
+                "There are too many places. Narrow the corridor, or add a filter."
+            )
+        );
+
+    /// <param name="field">The name under which a fault of the file is reported.</param>
+    public async Task<Result<Journey>> HandleAsync(
+        Stream file,
+        string field,
+        QueryReader query,
+        CancellationToken cancellation
+    )
+    {
+        // The width is read first, so that the filter's refusal also names a wrong width.
+        var widthKm = query.Parsed("widthKm", ParseWidth, ExpectedWidth) ?? DefaultWidthKm;
+        var filter = await filters.ReadAsync(query, cancellation);
+        if (filter.IsRefused)
+            return filter.Refusal;
+
+        var corridor = await limit.RunAsync(() => WayReader.ReadCorridor(file, field, widthKm), cancellation);
+        if (corridor.IsRefused)
+            return corridor.Refusal;
+
+        return await FindJourneyAsync(corridor.Value, filter.Value, cancellation);
+    }
+
+    private static double? ParseWidth(string text)
+    {
+        var km = Degrees.Parse(text);
+        return km is >= NarrowestKm and <= WidestKm ? km : null;
+    }
+
+    private static string ExpectedWidth()
+    {
+        var narrowest = Degrees.Format(NarrowestKm);
+        return T($"число от {narrowest} до {WidestKm}", $"a number from {narrowest} to {WidestKm}");
+    }
+
+    /// <summary>Keeps the candidates that truly lie in the corridor, and gives their passings by their ids.</summary>
+    private static Dictionary<long, Passing> PassingsOf(List<PlaceInBox> candidates, Corridor corridor)
+    {
+        var passings = new Dictionary<long, Passing>();
+        foreach (var rows in candidates.GroupBy(row => row.Id))
+        {
+            var place = rows.First();
+            var boxes = rows.Select(row => row.Box).Order();
+            if (corridor.PassingOf(place.Position, boxes) is { } passing)
+                passings.Add(place.Id, passing);
+        }
+
+        return passings;
+    }
+
+    /// <summary>Gives the ids of the places nearest to the way, in the order of passing.</summary>
+    private static List<long> ChooseStops(Dictionary<long, Passing> passings)
+    {
+        var nearest = passings.Keys.OrderBy(id => passings[id].AsideKm).ThenBy(id => id).Take(MostStops);
+        return [.. nearest.OrderBy(id => passings[id].AlongKm)];
+    }
+
+    private async Task<Result<Journey>> FindJourneyAsync(
+        Corridor corridor,
+        PlaceFilter filter,
+        CancellationToken cancellation
+    )
+    {
+        var candidates = await PlaceInBox.FindAsync(session, [.. corridor.Boxes], filter, MostCandidates, cancellation);
+        if (candidates.Count == MostCandidates)
+            return TooManyPlaces;
+
+        var passings = await limit.RunAsync(() => PassingsOf(candidates, corridor), cancellation);
+        var places = await session.LoadCardsAsync(ChooseStops(passings), cancellation);
+        var stops = places.ConvertAll(place => new Stop(place, passings[place.Id]));
+        return new Journey(corridor, stops, Total: passings.Count);
+    }
+}

@@ -1,0 +1,25 @@
+using System.Globalization;
+
+namespace Unpopular.Places.Shared;
+
+/// <summary>The two fields that say where a search starts, and how far it reaches.</summary>
+/// <param name="defaultKm">Without it, the radius may be left open.</param>
+internal sealed class OriginFields(FilterQuery query, int? defaultKm = null)
+{
+    private static readonly string[] UsualRadii = ["5", "10", "25", "50", "100", "200"];
+
+    public Position? Origin { get; } = query["near"] is { } near ? Position.Parse(near) : null;
+
+    /// <summary>It is the starting point as it was typed, when that is none of the towns.</summary>
+    public string? OwnPoint => Town.At(Origin) is null ? query["near"] : null;
+
+    public bool AllowsAnyRadius => defaultKm is null;
+
+    public string? Radius { get; } = query["radiusKm"] ?? defaultKm?.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>An unusual radius in the address is offered too, so that the form keeps it.</summary>
+    public IEnumerable<string> Radii => Radius is null ? UsualRadii : UsualRadii.Union([Radius]);
+
+    public static IEnumerable<Town> TownsIn(Region region) =>
+        region.Towns.OrderBy(town => town.Label.ToString(), StringComparer.CurrentCulture);
+}
