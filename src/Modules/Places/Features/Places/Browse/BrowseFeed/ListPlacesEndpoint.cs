@@ -11,44 +11,42 @@ internal sealed record PlaceListJson(IReadOnlyList<PlaceJson> Items, int Total, 
 internal sealed class ListPlacesEndpoint(PlaceLister lists, FilterReader filters, PlaceJsonMaker json)
     : ApiEndpoint<PlaceListJson>(new(Http.GET, "/places", OpenTo.Anyone, Doc))
 {
+    private static readonly ApiParameter SortParameter = new(
+        "sort",
+        new(
+            "По подразбиране relevance при q, иначе nearest при near, иначе most-liked.",
+            "By default relevance with q, else nearest with near, else most-liked."
+        )
+    )
+    {
+        Choices = WireName.All<Sort>(),
+    };
+
+    private static readonly ApiParameter LimitParameter = new(
+        "limit",
+        new(
+            $"Места на страница: {ListPlaces.DefaultLimit} по подразбиране, най-много {ListPlaces.LargestLimit}.",
+            $"Places on a page: {ListPlaces.DefaultLimit} by default, at most {ListPlaces.LargestLimit}."
+        ),
+        ApiValue.WholeNumber
+    );
+
     private static readonly ApiDoc Doc = new(
         new("Търси и подрежда места, страница по страница.", "Searches and sorts places, a page at a time."),
-        [
-            .. FilterParameters.All,
-            new(
-                "sort",
-                new(
-                    "По подразбиране relevance при q, иначе nearest при near, иначе most-liked.",
-                    "By default relevance with q, else nearest with near, else most-liked."
-                )
-            )
-            {
-                Choices = WireName.All<Sort>(),
-            },
-            new(
-                "limit",
-                new(
-                    $"Места на страница: {ListPlaces.DefaultLimit} по подразбиране, най-много {ListPlaces.LargestLimit}.",
-                    $"Places on a page: {ListPlaces.DefaultLimit} by default, at most {ListPlaces.LargestLimit}."
-                ),
-                ApiValue.WholeNumber
-            ),
-            Paging.Cursor,
-        ]
+        [.. FilterParameters.All, SortParameter, LimitParameter, Paging.Cursor]
     )
     {
         Example = "/places?q=vodopad&limit=3",
     };
 
-    protected override async Task<Result<PlaceListJson>> RunAsync(CancellationToken cancellation) =>
-        await (await filters.ReadAsync(Parameters, ListPlaces.Read, cancellation)).MapAsync(async query =>
-        {
-            var list = await lists.ListIdsAsync(query, cancellation);
-            return new PlaceListJson(
-                await json.ListAsync(list.Items, query.Filter.Near, cancellation),
-                list.Total,
-                list.TotalIsCapped,
-                list.Next
-            );
-        });
+    protected override async Task<Result<PlaceListJson>> RunAsync(CancellationToken cancellation)
+    {
+        var asked = await filters.ReadAsync(Parameters, ListPlaces.Read, cancellation);
+        if (asked.IsRefused)
+            return asked.Refusal;
+
+        var page = await lists.ListIdsAsync(asked.Value, cancellation);
+        var places = await json.ListAsync(page.Items, asked.Value.Filter.Near, cancellation);
+        return new PlaceListJson(places, page.Total, page.TotalIsCapped, page.Next);
+    }
 }

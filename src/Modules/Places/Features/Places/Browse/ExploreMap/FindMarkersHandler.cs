@@ -3,14 +3,9 @@ using Unpopular.Places.Shared;
 
 namespace Unpopular.Places.Browse.ExploreMap;
 
-internal static class FindMarkersHandler
+internal sealed class FindMarkersHandler(IQuerySession session, FilterReader filters)
 {
-    public static async Task<Result<MarkerList>> HandleAsync(
-        QueryReader query,
-        FilterReader filters,
-        IQuerySession session,
-        CancellationToken cancellation
-    )
+    public async Task<Result<MarkerList>> HandleAsync(QueryReader query, CancellationToken cancellation)
     {
         var asked = await filters.ReadAsync(query, FindMarkers.Read, cancellation);
         if (asked.IsRefused)

@@ -19,21 +19,31 @@ internal sealed class MapPageModel(IQuerySession session, FilterReader filters, 
         if (filter.IsRefused)
             return PageOr("_MapResults", filter.Refusal);
 
-        var (total, isCapped) = await session.CountPlacesAsync(filter.Value, cancellation);
-        (Summary, IsEmpty) = (Labels.PlaceCount(total, isCapped), total == 0);
+        var count = await session.CountPlacesAsync(filter.Value, cancellation);
+        Summary = Labels.PlaceCount(count.Total, count.IsCapped);
+        IsEmpty = count.Total == 0;
 
+        // A browser that asks for a fragment runs scripts, and so never sees the still map.
         if (!Request.WantsFragment())
-        {
-            var frame = new OutlineFrame(region);
-            var markers = await session.FindMarkersAsync(new(filter.Value, frame.Bounds, frame.Zoom), cancellation);
-            StillMarkers = markers.ConvertAll(marker => new StillMarker(
-                marker,
-                marker.Place is { } place
-                    ? PlacePath.Of(place.Id, place.Title)
-                    : $"/{Query.With("bbox", marker.Bounds.ToString())}"
-            ));
-        }
+            StillMarkers = await FindStillMarkersAsync(filter.Value, cancellation);
 
         return PageOr("_MapResults", refusal: null);
+    }
+
+    private async Task<List<StillMarker>> FindStillMarkersAsync(PlaceFilter filter, CancellationToken cancellation)
+    {
+        var frame = new OutlineFrame(region);
+        var markers = await session.FindMarkersAsync(new FindMarkers(filter, frame.Bounds, frame.Zoom), cancellation);
+        return markers.ConvertAll(marker => new StillMarker(marker, LinkOf(marker)));
+    }
+
+    /// <summary>A place leads to its page, and a cluster to the feed of the places in its box.</summary>
+    private string LinkOf(Marker marker)
+    {
+        if (marker.Place is { } place)
+            return PlacePath.Of(place.Id, place.Title);
+
+        var inBox = Query.With("bbox", marker.Bounds.ToString());
+        return $"/{inBox}";
     }
 }

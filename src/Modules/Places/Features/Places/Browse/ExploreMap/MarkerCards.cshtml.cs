@@ -5,23 +5,30 @@ using Unpopular.Places.Shared;
 
 namespace Unpopular.Places.Browse.ExploreMap;
 
-/// <summary>What opens at a marker: the card of each place in its box, which is several when they share a spot.</summary>
+/// <summary>Fills the popup of a marker with the card of each place in its box. Several may share a spot.</summary>
 [AllowAnonymous]
 internal sealed class MarkerCardsModel(PlaceLister lists, FilterReader filters) : PageModel
 {
     private const int MostCards = 5;
 
-    public PlaceList<PlaceCard> Places { get; private set; } = null!;
+    public IEnumerable<CardView> Cards { get; private set; } = [];
+
+    public bool HasMore { get; private set; }
 
     public FilterQuery Query => FilterQuery.Of(Request);
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {
-        var query = await filters.ReadAsync(Query.ToReader(), ListPlaces.Read, cancellation);
-        if (query.IsRefused)
+        var asked = await filters.ReadAsync(Query.ToReader(), ListPlaces.Read, cancellation);
+        if (asked.IsRefused)
             return BadRequest();
 
-        Places = await lists.ListCardsAsync(query.Value with { Limit = MostCards }, cancellation);
-        return Places.Items.Count > 0 ? Page() : NotFound();
+        var places = await lists.ListCardsAsync(asked.Value with { Limit = MostCards }, cancellation);
+        if (places.Items.Count == 0)
+            return NotFound();
+
+        Cards = CardView.Of(places.Items).Select(card => card with { IsInFirstScreen = true, IsOnMap = true });
+        HasMore = places.Next is not null;
+        return Page();
     }
 }

@@ -1,67 +1,65 @@
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
-using NetTopologySuite.Geometries;
 using Unpopular.Places.Shared;
 using Unpopular.SharedKernel.Pages;
-using Position = Unpopular.Places.Geography.Position;
 
 namespace Unpopular.Places.Browse.ExploreMap;
 
-/// <summary>The built-in map under the tiles: as data for Leaflet, and as a picture for browsers without JavaScript.</summary>
+/// <summary>
+/// Serves the built-in map that lies under the tiles: as data for Leaflet, and as a picture for browsers without
+/// JavaScript.
+/// </summary>
 internal static class OutlineRoutes
 {
+    // The fill is translucent, so that it suits both light and dark paper.
+    private const string AreaStyle =
+        "fill=\"#c9a86a\" fill-opacity=\".25\" fill-rule=\"evenodd\" "
+        + "stroke=\"#96835f\" stroke-width=\"1.5\" stroke-linejoin=\"round\"";
+
     private static readonly TimeSpan Lifetime = TimeSpan.FromDays(1);
 
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapRead(PagePaths.OutlineData, (Region region, HttpResponse response) =>
-        {
-            response.CacheFor(Lifetime);
-            return TypedResults.Ok(
-                new
-                {
-                    Areas = Rings(region)
-                        .Select(rings =>
-                            rings.Select(ring => ring.Select(point => new[] { point.Latitude, point.Longitude }))
-                        ),
-                    Towns = region.Towns.Select(town => new
-                    {
-                        Bg = town.Name,
-                        En = town.Label.English,
-                        town.Latitude,
-                        town.Longitude,
-                        town.IsCapital,
-                    }),
-                }
-            );
-        });
-        routes.MapRead(PagePaths.OutlinePicture, (Region region, HttpResponse response) =>
-        {
-            response.CacheFor(Lifetime);
-            return TypedResults.Text(Svg(region), "image/svg+xml");
-        });
+        routes.MapRead(PagePaths.OutlineData, SendData);
+        routes.MapRead(PagePaths.OutlinePicture, SendPicture);
     }
 
-    private static IReadOnlyList<Area> AreasOf(Region region) =>
-        (region.Areas.Count > 0 ? region : Region.Bulgaria).Areas;
-
-    private static IEnumerable<IEnumerable<IEnumerable<Position>>> Rings(Region region) =>
-        AreasOf(region)
-            .Select(area => (Polygon)area.Shape)
-            .Select(polygon =>
-                polygon
-                    .Holes.Prepend(polygon.Shell)
-                    .Select(ring => ring.Coordinates.Select(point => new Position(point.Y, point.X)))
-            );
-
-    // Translucent, so that it suits both light and dark paper.
-    private static string Svg(Region region)
+    private static Ok<OutlineJson> SendData(Region region, HttpResponse response)
     {
+        response.CacheFor(Lifetime);
+        var areas = AreasOf(region).Select(AreaAsJson);
+        var towns = region.Towns.Select(TownAsJson);
+        return TypedResults.Ok(new OutlineJson(areas, towns));
+    }
+
+    private static ContentHttpResult SendPicture(Region region, HttpResponse response)
+    {
+        response.CacheFor(Lifetime);
         var frame = new OutlineFrame(region);
         var path = string.Concat(AreasOf(region).Select(frame.PathOf));
-        return $"""
+        var svg = $"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {OutlineFrame.Width} {frame.Height}">
-            <path fill="#c9a86a" fill-opacity=".25" fill-rule="evenodd" stroke="#96835f" stroke-width="1.5" stroke-linejoin="round" d="{path}"/>
+            <path {AreaStyle} d="{path}"/>
             </svg>
             """;
+        return TypedResults.Text(svg, "image/svg+xml");
     }
+
+    // A site that covers the whole world has no areas of its own, and shows Bulgaria's.
+    private static IReadOnlyList<Area> AreasOf(Region region) =>
+        region.Areas.Count > 0 ? region.Areas : Region.Bulgaria.Areas;
+
+    private static IEnumerable<double[][]> AreaAsJson(Area area)
+    {
+        foreach (var ring in OutlineFrame.RingsOf(area))
+            yield return [.. Outline.Points(ring).Select(point => new[] { point.Latitude, point.Longitude })];
+    }
+
+    private static TownJson TownAsJson(Town town) =>
+        new(Bg: town.Name, En: town.Label.English, town.Latitude, town.Longitude, town.IsCapital);
+
+    /// <param name="Areas">An area is a list of rings, and a ring is a list of latitude and longitude pairs.</param>
+    private sealed record OutlineJson(IEnumerable<IEnumerable<double[][]>> Areas, IEnumerable<TownJson> Towns);
+
+    private sealed record TownJson(string Bg, string En, double Latitude, double Longitude, bool IsCapital);
 }

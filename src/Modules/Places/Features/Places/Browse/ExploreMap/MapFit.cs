@@ -1,0 +1,4 @@
+namespace Unpopular.Places.Browse.ExploreMap;
+
+/// <param name="Bounds">Null when nothing matches.</param>
+internal sealed record MapFit(Bounds? Bounds);

@@ -1,0 +1,3 @@
+namespace Unpopular.Places.Browse.ExploreMap;
+
+internal sealed record MarkerList(IReadOnlyList<Marker> Items);
