@@ -1,5 +1,3 @@
-using Unpopular.Places.Shared;
-
 namespace Unpopular.Places.Catalog;
 
 /// <summary>The addresses that one slice serves and others link to.</summary>

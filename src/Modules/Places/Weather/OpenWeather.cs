@@ -4,7 +4,7 @@ using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Weather;
 
-/// <summary>Reads OpenWeather's free forecast. It comes in steps of three hours, and the first stands for now.</summary>
+/// <summary>Reads OpenWeather's free forecast. It has steps of three hours, and the first stands for now.</summary>
 internal sealed class OpenWeather(IHttpClientFactory clients, WeatherSettings settings, SiteSettings site)
     : IWeatherProvider
 {

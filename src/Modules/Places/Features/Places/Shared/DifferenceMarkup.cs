@@ -32,17 +32,16 @@ internal static class DifferenceMarkup
     // A long text is compared word by word. Any other value is shown whole, the old one and then the new.
     private static List<DiffPiece> PiecesOf(Difference difference)
     {
+        var before = difference.Before;
+        var after = difference.After;
         if (difference.Field is "description" or "photos")
-        {
-            var diff = InlineDiffBuilder.Diff(difference.Before, difference.After, ignoreWhiteSpace: false, chunker: Words);
-            return diff.Lines;
-        }
+            return InlineDiffBuilder.Diff(before, after, ignoreWhiteSpace: false, chunker: Words).Lines;
 
         return
         [
-            new DiffPiece(difference.Before, ChangeType.Deleted),
+            new DiffPiece(before, ChangeType.Deleted),
             new DiffPiece(" ", ChangeType.Unchanged),
-            new DiffPiece(difference.After, ChangeType.Inserted),
+            new DiffPiece(after, ChangeType.Inserted),
         ];
     }
 }

@@ -24,7 +24,7 @@ internal sealed class AlongModel(FindAlongWayHandler handler, IQuerySession sess
 
     public Journey? Journey { get; private set; }
 
-    /// <summary>It is the way as GeoJSON. A file's way comes back in it, so another width needs no new upload.</summary>
+    /// <summary>The form carries the way as GeoJSON, so that trying another width needs no second upload.</summary>
     public string? Line { get; private set; }
 
     public MapView Map
@@ -33,7 +33,7 @@ internal sealed class AlongModel(FindAlongWayHandler handler, IQuerySession sess
         {
             // An empty line lets the visitor draw one.
             if (Journey is null)
-                return MapView.Showing(Array.Empty<StillMarker>()) with { Line = "" };
+                return MapView.Showing([]) with { Line = "" };
 
             var markers = Journey.Stops.Select(stop => MarkerOf(stop.Place));
             return MapView.Showing(markers) with { Line = Line };

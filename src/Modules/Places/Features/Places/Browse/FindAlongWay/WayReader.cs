@@ -13,7 +13,8 @@ internal static class WayReader
     private static string TooManyLines =>
         T($"Позволени са до {MostLines} линии.", $"At most {MostLines} lines are allowed.");
 
-    private static string NoLines => T("Тук няма трак, маршрут или линия.", "There is no track, route or line in this.");
+    private static string NoLines =>
+        T("Тук няма трак, маршрут или линия.", "There is no track, route or line in this.");
 
     /// <param name="field">The name under which a fault of the file is reported.</param>
     public static Result<Corridor> ReadCorridor(Stream file, string field, double widthKm)

@@ -54,6 +54,14 @@ internal sealed class PlanWeekendEndpoint(PlanWeekendHandler handler, PlaceJsonM
         return new WeekendJson(weekend.Day, weekend.Outlook, outings, weekend.Source);
     }
 
-    private static ApiParameter RequiredIfNear(ApiParameter parameter) =>
-        parameter.Name == "near" ? parameter with { IsRequired = true } : parameter;
+    private static ApiParameter RequiredIfNear(ApiParameter parameter)
+    {
+        if (parameter.Name != "near")
+            return parameter;
+
+        return parameter with
+        {
+            IsRequired = true,
+        };
+    }
 }

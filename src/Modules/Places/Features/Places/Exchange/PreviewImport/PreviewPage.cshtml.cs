@@ -53,8 +53,11 @@ internal sealed class PreviewPageModel(
         return Finish<Done>(Done.Value, message, PagePaths.OwnPlaces);
     }
 
-    private static (Position At, MarkedPlace Place, string Link) MarkerOf(PreviewRowView view) =>
-        (view.Position, new MarkedPlace(view.Row.Number, view.Row.Title, view.Row.Category), $"#{view.Anchor}");
+    private static StillMarker MarkerOf(PreviewRowView view)
+    {
+        var place = new MarkedPlace(view.Row.Number, view.Row.Title, view.Row.Category);
+        return StillMarker.Of(view.Position, place, $"#{view.Anchor}");
+    }
 
     private static string InWords(ImportReport report)
     {

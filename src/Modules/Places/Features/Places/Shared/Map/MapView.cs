@@ -11,7 +11,7 @@ internal sealed record MapView
     /// <summary>An earlier version of the place is shown paler, to compare with.</summary>
     public PlaceDetails? Former { get; init; }
 
-    /// <summary>This is the centre of a fragile place's circle. The pin is left out when it would stand there.</summary>
+    /// <summary>A fragile place's circle is drawn around this point. No pin is shown on it.</summary>
     public Position? Circle { get; init; }
 
     /// <summary>The map shows only the pin of the place form.</summary>
@@ -26,7 +26,7 @@ internal sealed record MapView
     /// <summary>The moving map shows the still markers too, and asks the server for none.</summary>
     public bool IsGiven { get; private init; }
 
-    /// <summary>This is a way as GeoJSON, under the given markers. With it, even empty, a new way can be drawn.</summary>
+    /// <summary>This way, as GeoJSON, lies under the markers. With it, even empty, a new way can be drawn.</summary>
     public string? Line { get; init; }
 
     /// <summary>It is off on a page that is kept offline, since the terms of the tiles forbid keeping them.</summary>
@@ -39,7 +39,4 @@ internal sealed record MapView
 
     public static MapView Showing(IEnumerable<StillMarker> markers) =>
         new() { IsGiven = true, StillMarkers = [.. markers] };
-
-    public static MapView Showing(IEnumerable<(Position At, MarkedPlace Place, string Link)> places) =>
-        Showing(places.Select(one => StillMarker.Of(one.At, one.Place, one.Link)));
 }
