@@ -9,7 +9,8 @@ namespace Unpopular.Host.Backups;
 /// </summary>
 internal static class SiteTables
 {
-    private const string MailedLinks = "accounts.mt_doc_mailedlink";
+    // A site that was only started has written to these, for its first admin and about its derived tables.
+    private static readonly string[] FilledAtStart = ["accounts.mt_doc_mailedlink", "places.derivation"];
 
     private static IEnumerable<string> ModuleSchemas => Site.Modules.Select(module => module.Schema);
 
@@ -42,7 +43,7 @@ internal static class SiteTables
     public static async Task<bool> HoldDataAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
         var tables = await ListAsync(connection, cancellation);
-        foreach (var table in tables.Where(table => IsOfModule(table) && table.Name != MailedLinks))
+        foreach (var table in tables.Where(table => IsOfModule(table) && !FilledAtStart.Contains(table.Name)))
         {
             if (await connection.IsTrueAsync($"select exists (table {table.Name})", cancellation))
                 return true;

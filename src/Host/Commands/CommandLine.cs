@@ -53,6 +53,7 @@ internal static class CommandLine
             UserCommand.Create(),
             BackupCommand.Create(),
             RestoreCommand.Create(),
+            RebuildCommand.Create(),
             DoctorCommand.Create(),
             CodegenCommand.Create(),
         };

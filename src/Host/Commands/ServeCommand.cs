@@ -49,6 +49,7 @@ internal static partial class ServeCommand
 
         var builder = Site.CreateBuilder(settings).AddWebSite();
         builder.WebHost.UseUrls(ListenAddresses.Check(builder.Configuration));
+        builder.Services.AddHostedService<AutomaticRebuild>();
         if (BackupSettings.Read(builder.Configuration) is { } backups)
             builder.Services.AddSingleton(backups).AddHostedService<ScheduledBackups>();
         if (parsed.GetValue(Starter))

@@ -76,6 +76,8 @@ public sealed class PlacesModule : IModule
     private static void AddListing(IServiceCollection services)
     {
         services.ConfigureMarten(ListingSchema.Configure);
+        services.AddHostedService<NewSiteStamp>();
+        services.AddSingleton<ListingRebuild>();
         services.AddScoped<PlaceLister>();
         services.AddScoped<PlaceScanner>();
         services.AddScoped<FilterReader>();

@@ -9,10 +9,17 @@ internal sealed class FacetPages(IQuerySession session, RecentAnswers recent)
     // Finding and sorting a row costs about as much as passing so many entries of an index.
     private const int RowCost = 5;
 
-    public async Task<FoundRows> FindAsync(ListPlaces query, CancellationToken cancellation)
+    /// <summary>Gives null when the facets cannot answer: for any other filter, and while they are rebuilt.</summary>
+    public async Task<FoundRows?> FindAsync(ListPlaces query, CancellationToken cancellation)
     {
+        if (!query.Filter.IsOnlyFacets)
+            return null;
+
         var test = Facet.TestFor(query.Filter);
         var counts = await LoadCountsAsync(test, cancellation);
+        if (counts.Count == 0)
+            return null;
+
         var allPlaces = counts.Find(count => count.Facet == Facet.AllPlaces).Places;
         var matching = counts.FindAll(count => count.Facet != Facet.AllPlaces && test.Passes(count.Facet));
 
@@ -55,7 +62,7 @@ internal sealed class FacetPages(IQuerySession session, RecentAnswers recent)
 
     private Task<List<FacetCount>> SelectCountsAsync(Sql condition, CancellationToken cancellation) =>
         session.RowsAsync(
-            $"select facet, places from places.facets where places > 0 and ({condition})",
+            $"select facet, places from places.facets where {Derivation.IsApplied} and places > 0 and ({condition})",
             row => new FacetCount(row.GetInt32(0), row.GetInt32(1)),
             cancellation
         );

@@ -19,9 +19,8 @@ internal sealed class PlaceLister(IQuerySession session, RecentAnswers recent)
 
     public async Task<PlaceList<long>> ListIdsAsync(ListPlaces query, CancellationToken cancellation)
     {
-        var found = query.Filter.IsOnlyFacets
-            ? await new FacetPages(session, recent).FindAsync(query, cancellation)
-            : await new MatchPages(session, recent).FindAsync(query, cancellation);
+        var found = await new FacetPages(session, recent).FindAsync(query, cancellation);
+        found ??= await new MatchPages(session, recent).FindAsync(query, cancellation);
 
         List<long> ids = [.. found.Rows.Take(query.Limit).Select(row => row.Id)];
         var count = CappedCount.Of(found.Total);

@@ -76,7 +76,7 @@ internal static class SummedCells
     }
 
     private static Sql Occupied(int level, PlaceFilter filter) =>
-        $"level = {level} and places > 0 and {Matches.AsTyped(filter).Condition}";
+        $"{Derivation.IsApplied} and level = {level} and places > 0 and {Matches.AsTyped(filter).Condition}";
 
     // The columns are listed one by one, so that the index jumps to the view's rows in each.
     private static Sql InView(Bounds view, double side)

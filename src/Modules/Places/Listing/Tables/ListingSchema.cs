@@ -8,7 +8,14 @@ namespace Unpopular.Places.Listing;
 internal static class ListingSchema
 {
     public static void Configure(StoreOptions options) =>
-        options.Storage.ExtendedSchemaObjects.AddRange([new Extension("cube"), Listing(), Facets(), Cells(), Words()]);
+        options.Storage.ExtendedSchemaObjects.AddRange([
+            new Extension("cube"),
+            Listing(),
+            Facets(),
+            Cells(),
+            Words(),
+            Derivation(),
+        ]);
 
     /// <summary>
     /// One row for each public place, with all that lists filter and sort by. Every list, count, map and feed starts
@@ -100,6 +107,16 @@ internal static class ListingSchema
     {
         var table = new Table(PlacesSchema.Named("words"));
         table.AddColumn("stem", "text").AsPrimaryKey();
+        return table;
+    }
+
+    /// <summary>It holds the <see cref="RebuildState"/>.</summary>
+    private static Table Derivation()
+    {
+        var table = new Table(PlacesSchema.Named("derivation"));
+        table.AddColumn("stamp", "text").AsPrimaryKey();
+        table.AddColumn("is_applied", "boolean").NotNull();
+        table.AddColumn("resume_after_id", "bigint");
         return table;
     }
 }
