@@ -11,6 +11,9 @@ public static class MemberQueriesHandler
         CancellationToken cancellation
     )
     {
+        if (query.Ids.Count == 0)
+            return AsMembers([]);
+
         var accounts = await session.LoadManyAsync<Account>(cancellation, query.Ids);
         return AsMembers(accounts);
     }

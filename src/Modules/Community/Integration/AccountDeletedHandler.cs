@@ -8,12 +8,15 @@ using Unpopular.Community.Notes;
 using Unpopular.Community.Notifications;
 using Unpopular.SharedKernel.Storage;
 using Wolverine;
+using Wolverine.Attributes;
 
 namespace Unpopular.Community.Integration;
 
 /// <summary>Erases a former member's data. If they chose so, their comments stay without a name.</summary>
 public static class AccountDeletedHandler
 {
+    // Waiting messages are stored with the name of their queue, so it must never change.
+    [StickyHandler("unpopular.community.followmodules.communityeventshandler")]
     public static async Task<OutgoingMessages> Handle(
         AccountDeleted deleted,
         IDocumentSession session,

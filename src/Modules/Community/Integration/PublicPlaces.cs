@@ -37,17 +37,21 @@ internal sealed class PublicPlaces(IMessageBus bus)
         return found.Places;
     }
 
-    /// <summary>Hidden places are few, so a count can leave them out without asking about each place.</summary>
-    public async Task<long[]> HiddenIdsAsync(CancellationToken cancellation)
+    /// <summary>Gives only the ids, for a count that needs no titles.</summary>
+    public async Task<HashSet<long>> AmongAsync(IEnumerable<long> ids, CancellationToken cancellation)
     {
-        var hidden = await bus.InvokeAsync<HiddenPlaces>(new GetHiddenPlaces(), cancellation);
-        return [.. hidden.Ids];
+        List<long> wanted = [.. ids.Distinct()];
+        if (wanted.Count == 0)
+            return [];
+
+        var found = await bus.InvokeAsync<PublicPlaceIds>(new GetPublicPlaceIds(wanted), cancellation);
+        return [.. found.Ids];
     }
 
-    /// <summary>Gives an SQL condition on the column <c>place_id</c> that leaves hidden places out.</summary>
+    /// <summary>Gives an SQL condition on the column <c>place_id</c> that leaves out the few hidden places.</summary>
     public async Task<Sql> NotHiddenConditionAsync(CancellationToken cancellation)
     {
-        var hiddenIds = await HiddenIdsAsync(cancellation);
-        return $"place_id <> all({hiddenIds})";
+        var hidden = await bus.InvokeAsync<HiddenPlaces>(new GetHiddenPlaces(), cancellation);
+        return $"place_id <> all({hidden.Ids.ToArray()})";
     }
 }

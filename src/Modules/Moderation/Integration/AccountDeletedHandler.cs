@@ -2,12 +2,15 @@ using Unpopular.Accounts.Contracts;
 using Unpopular.Moderation.Cases;
 using Unpopular.Moderation.Measures;
 using Wolverine;
+using Wolverine.Attributes;
 
 namespace Unpopular.Moderation.Integration;
 
 /// <summary>Erases a former member's reports, and those that hold copies of content that left with them.</summary>
 public static class AccountDeletedHandler
 {
+    // Waiting messages are stored with the name of their queue, so it must never change.
+    [StickyHandler("unpopular.moderation.readlog.measuretakenhandler")]
     public static async Task<OutgoingMessages> Handle(
         AccountDeleted deleted,
         IDocumentSession session,

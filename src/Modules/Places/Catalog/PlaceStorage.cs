@@ -45,7 +45,9 @@ internal static class PlaceStorage
         return places.Where(place => !place.IsHidden).InOrderOf(ids, place => place.Id);
     }
 
-    /// <summary>SQL gives rows in any order, so this puts them back in the order in which they were asked for.</summary>
+    /// <summary>
+    /// SQL gives rows in any order, so this puts them back in the order in which they were asked for.
+    /// </summary>
     public static List<TRow> InOrderOf<TRow>(
         this IEnumerable<TRow> rows,
         IEnumerable<long> ids,

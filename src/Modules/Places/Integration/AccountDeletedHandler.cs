@@ -6,7 +6,9 @@ using Wolverine.Attributes;
 
 namespace Unpopular.Places.Integration;
 
-/// <summary>Erases a former member's name and drafts, and either deletes their places or leaves them to no one.</summary>
+/// <summary>
+/// Erases a former member's name and drafts, and either deletes their places or leaves them to no one.
+/// </summary>
 public static class AccountDeletedHandler
 {
     // Waiting messages are stored with the name of their queue, so it must never change.

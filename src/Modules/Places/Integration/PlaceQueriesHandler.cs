@@ -14,6 +14,16 @@ public static class PlaceQueriesHandler
         return new FoundPlaces(summaries);
     }
 
+    public static async Task<PublicPlaceIds> Handle(
+        GetPublicPlaceIds query,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        var ids = await session.PublicAmongAsync(query.Ids, cancellation);
+        return new PublicPlaceIds(ids);
+    }
+
     public static Task<OwnerTotals> Handle(
         GetOwnerTotals query,
         IQuerySession session,

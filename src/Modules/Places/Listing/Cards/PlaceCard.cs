@@ -2,7 +2,9 @@ using Unpopular.Places.Contracts;
 
 namespace Unpopular.Places.Listing;
 
-/// <summary>The little that a list shows of a place. It never holds a shape, or the true point of a fragile one.</summary>
+/// <summary>
+/// The little that a list shows of a place. It never holds a shape, or the true point of a fragile one.
+/// </summary>
 internal sealed record PlaceCard(long Id, string Title, Position Position, Category Category)
 {
     public string? City { get; init; }

@@ -4,7 +4,9 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Listing;
 
-/// <summary>Loads what lists show. PostgreSQL picks the fields out of each document, so no shape is ever sent.</summary>
+/// <summary>
+/// Loads what lists show. PostgreSQL picks the fields out of each document, so no shape is ever sent.
+/// </summary>
 internal static class PlaceCards
 {
     // The longest teaser, in the Atom feed, is made from the first 1,500 characters.

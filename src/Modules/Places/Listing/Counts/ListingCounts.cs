@@ -38,6 +38,13 @@ internal static class ListingCounts
         return rows.Single();
     }
 
+    /// <summary>Gives those of the ids that belong to public places, in no order.</summary>
+    public static Task<List<long>> PublicAmongAsync(
+        this IQuerySession session,
+        IReadOnlyList<long> ids,
+        CancellationToken cancellation
+    ) => session.ColumnAsync<long>($"select id from places.listing where id = any({ids.ToArray()})", cancellation);
+
     /// <summary>Gives how many of these places lie in each province, by its slug.</summary>
     public static async Task<Dictionary<string, int>> CountByProvinceAsync(
         this IQuerySession session,

@@ -3,7 +3,9 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Listing;
 
-/// <summary>Finds near places with a similar name. They are only a warning, since two places may share a title.</summary>
+/// <summary>
+/// Finds near places with a similar name. They are only a warning, since two places may share a title.
+/// </summary>
 internal static class Duplicates
 {
     private const double NearKm = 2;

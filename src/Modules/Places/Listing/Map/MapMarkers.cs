@@ -4,7 +4,9 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Listing;
 
-/// <summary>Clusters places on the <see cref="CellGrid"/>. It is fixed to the globe, so panning regroups nothing.</summary>
+/// <summary>
+/// Clusters places on the <see cref="CellGrid"/>. It is fixed to the globe, so panning regroups nothing.
+/// </summary>
 internal static class MapMarkers
 {
     public const int MostMarkers = 400;
@@ -77,7 +79,9 @@ internal static class MapMarkers
         );
     }
 
-    /// <summary>The larger marker comes first and stays where it is, so merging two never makes a third overlap.</summary>
+    /// <summary>
+    /// The larger marker comes first and stays where it is, so merging two never makes a third overlap.
+    /// </summary>
     private static List<Marker> MergeOverlapping(List<Marker> largestFirst, double spacing)
     {
         var kept = new List<(Marker Marker, double Y)>();

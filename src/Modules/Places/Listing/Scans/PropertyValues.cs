@@ -3,7 +3,9 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Listing;
 
-/// <summary>Gives a Feature's property as SQL on the listing, with the value that <see cref="FeatureText"/> writes.</summary>
+/// <summary>
+/// Gives a Feature's property as SQL on the listing, with the value that <see cref="FeatureText"/> writes.
+/// </summary>
 internal static class PropertyValues
 {
     private static readonly string ProvinceNames = JsonSerializer.Serialize(

@@ -12,7 +12,9 @@ internal static class CrowdedKeys
     // PostgreSQL's sample may overstate a word's share, so only this much of it is believed.
     private const double TrustedShare = 0.8;
 
-    /// <summary>Reads PostgreSQL's own sample, and assumes that each row changed since then has lost the word.</summary>
+    /// <summary>
+    /// Reads PostgreSQL's own sample, and assumes that each row changed since then has lost the word.
+    /// </summary>
     public static async Task<HashSet<string>> LoadAsync(
         IQuerySession session,
         int moreThan,

@@ -6,7 +6,9 @@ namespace Unpopular.Places.Listing;
 /// <param name="IsCorrected">Nothing matched as typed, so words one slip away count too.</param>
 internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms, bool IsCorrected = false)
 {
-    /// <summary>The subquery hides the words from the planner, which would match a common one against every row.</summary>
+    /// <summary>
+    /// The subquery hides the words from the planner, which would match a common one against every row.
+    /// </summary>
     public Sql Condition => Terms.Count == 0 ? (Sql)$"false" : $"all_keys @@ (select {AllTerms}::tsquery)";
 
     /// <summary>This is for walking a sort's index, where the planner should know that the words are common.</summary>

@@ -1,6 +1,8 @@
 namespace Unpopular.Places.Listing;
 
-/// <summary>One label's part of a <see cref="Facet"/>. Its bits are numbered from 0, wherever they come to lie.</summary>
+/// <summary>
+/// One label's part of a <see cref="Facet"/>. Its bits are numbered from 0, wherever they come to lie.
+/// </summary>
 /// <param name="Values">It has one bit for each of these.</param>
 /// <param name="BitOf">Gives the bit of a place's value.</param>
 /// <param name="WantedBits">Gives the bits of the values that a filter asks for.</param>

@@ -30,7 +30,9 @@ internal sealed class FacetLayout
         }
     }
 
-    /// <summary>Names what each bit and each province's number means. Stored facets hold only while it is equal.</summary>
+    /// <summary>
+    /// Names what each bit and each province's number means. Stored facets hold only while it is equal.
+    /// </summary>
     public string Meaning
     {
         get

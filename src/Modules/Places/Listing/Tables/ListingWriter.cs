@@ -37,7 +37,9 @@ internal static class ListingWriter
         );
     }
 
-    /// <summary>Writers take turns at the row that counts all places, so they cannot deadlock over the others.</summary>
+    /// <summary>
+    /// Writers take turns at the row that counts all places, so they cannot deadlock over the others.
+    /// </summary>
     public static void TakeTurn(IDocumentOperations session) =>
         session.Queue(
             $"""

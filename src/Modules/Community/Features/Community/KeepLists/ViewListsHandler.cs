@@ -41,11 +41,8 @@ internal sealed class ViewListsHandler(
     public async Task<List<ListSummary>> SummariseOwnAsync(CancellationToken cancellation)
     {
         var lists = await LoadOwnAsync(cancellation);
-        if (lists.Count == 0)
-            return [];
-
-        HashSet<long> hiddenIds = [.. await places.HiddenIdsAsync(cancellation)];
-        return lists.ConvertAll(list => Summarise(list, hiddenIds));
+        var publicIds = await places.AmongAsync(lists.SelectMany(list => list.PlaceIds), cancellation);
+        return lists.ConvertAll(list => Summarise(list, publicIds));
     }
 
     public async Task<Result<Download>> DownloadAsync(string? id, string? format, CancellationToken cancellation)
@@ -62,9 +59,9 @@ internal sealed class ViewListsHandler(
         return file.ToDownload();
     }
 
-    private static ListSummary Summarise(NamedList list, HashSet<long> hiddenIds)
+    private static ListSummary Summarise(NamedList list, HashSet<long> publicIds)
     {
-        var shownIds = list.PlaceIds.Where(id => !hiddenIds.Contains(id));
+        var shownIds = list.PlaceIds.Where(publicIds.Contains);
         return new ListSummary(list.Id, list.Path, list.Name, list.IsShared, [.. shownIds]);
     }
 
