@@ -3,7 +3,7 @@ namespace Unpopular.Places.Exchange.ImportPlaces;
 /// <summary>Cuts the rows of a file into batches that are small enough to hold in memory.</summary>
 internal static class RowBatches
 {
-    // A few large shapes weigh as much as hundreds of points, so a batch also ends at so many characters of them.
+    // A few large shapes take as much memory as hundreds of points, so a batch also has a limit in characters.
     private const int MostWeight = 4_000_000;
 
     /// <summary>Reads and checks the next batch on another thread, while the database takes this one.</summary>

@@ -71,5 +71,5 @@ internal static class OgcRoutes
         return name.ToLowerInvariant();
     }
 
-    private static IResult Problem(Refusal refusal) => TypedResults.Problem(refusal.ToProblem());
+    private static IResult Problem(Refusal refusal) => Results.Problem(refusal.ToProblem());
 }
