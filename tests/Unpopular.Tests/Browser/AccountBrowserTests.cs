@@ -79,7 +79,7 @@ public sealed class AccountBrowserTests : MemberBrowserTest
     public async Task A_locked_member_unlocks_by_mail(bool scripts)
     {
         var person = await NewMemberAsync();
-        await LockOutAsync(person);
+        await person.FailToSignInAsync(times: FailuresThatLock);
         var page = await OpenAsync(person.Site, "/account/sign-in", Phone.WithScripts(scripts));
 
         await SubmitSignInAsync(page, person.Name);
@@ -127,7 +127,7 @@ public sealed class AccountBrowserTests : MemberBrowserTest
         await PlugInAuthenticatorAsync(page);
         await AddPasskeyAsync(page, person, "Laptop");
         await SignOutAsync(page);
-        await LockOutAsync(person);
+        await person.FailToSignInAsync(times: FailuresThatLock);
 
         await page.GotoAsync("/account/passkeys");
         await page.Button("Sign in with a passkey").ClickAsync();
@@ -207,12 +207,6 @@ public sealed class AccountBrowserTests : MemberBrowserTest
     {
         var mail = await person.MailAsync(subject);
         await page.GotoAsync(mail.Link());
-    }
-
-    private static async Task LockOutAsync(Person person)
-    {
-        for (var i = 0; i < FailuresThatLock; i++)
-            await person.AskForTokenAsync("wrong").ExpectAsync(HttpStatusCode.Unauthorized);
     }
 
     private static async Task SignOutAsync(IPage page)

@@ -115,7 +115,7 @@ public sealed class CommunityBrowserTests : MemberBrowserTest
         var stored = await place.Owner.Api.JsonAsync($"{place.Api}/note");
         Assert.Equal("<div><strong>важно</strong></div>", (string?)stored["html"]);
 
-        await place.Owner.Api.PutAsync($"{place.Api}/note", new { html = "От друго устройство" }).ExpectSuccessAsync();
+        await place.Owner.WriteNoteAsync(place, "От друго устройство");
         await page.Keyboard.TypeAsync("!");
         await Expect(NoteStatus(page)).ToContainTextAsync("changed on another device");
 

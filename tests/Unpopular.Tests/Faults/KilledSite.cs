@@ -5,7 +5,7 @@ using System.Net.Sockets;
 namespace Unpopular.Tests.Faults;
 
 /// <summary>A site that was killed again and again amid writes, and has now started once more.</summary>
-public sealed class KilledSite : IAsyncLifetime
+public sealed class KilledSite : Fixture
 {
     internal const int LeastLikesPerKill = 2;
 
@@ -14,7 +14,6 @@ public sealed class KilledSite : IAsyncLifetime
     private const int LongestPauseMilliseconds = 60;
 
     private readonly Random _random = new(20);
-    private RunningProgram? _lastServer;
     private string _authorsToken = "";
     private string _fansToken = "";
 
@@ -39,9 +38,9 @@ public sealed class KilledSite : IAsyncLifetime
     /// <summary>These are the ids of the liked places.</summary>
     internal ConcurrentBag<long> AcknowledgedLikes { get; } = [];
 
-    public async ValueTask InitializeAsync()
+    public override async ValueTask InitializeAsync()
     {
-        Installation = await Installation.CreateAsync();
+        Installation = await OwnAsync(Installation.CreateAsync());
         for (var round = 0; round < Kills; round++)
         {
             await using var server = Installation.Serve();
@@ -51,17 +50,9 @@ public sealed class KilledSite : IAsyncLifetime
             await KillAmidWritesAsync(server);
         }
 
-        _lastServer = Installation.Serve();
-        Reader = await _lastServer.VisitAsync();
+        var lastServer = Own(Installation.Serve());
+        Reader = await lastServer.VisitAsync();
         await Installation.SettleAsync();
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        if (_lastServer is not null)
-            await _lastServer.DisposeAsync();
-
-        await Installation.DisposeAsync();
     }
 
     private async Task AddMembersAsync(RunningProgram server)

@@ -165,31 +165,23 @@ public sealed class MemoryCapTests(MemoryCapTests.CappedServer server) : IClassF
     }
 
     /// <summary>The real program with a small heap, one member and one place.</summary>
-    public sealed class CappedServer : IAsyncLifetime
+    public sealed class CappedServer : Fixture
     {
         private const int HeapLimit = 160 * Sizes.Megabyte;
-
-        private Installation _site = null!;
 
         internal RunningProgram Program { get; private set; } = null!;
 
         internal Visitor Member { get; private set; } = null!;
 
-        public async ValueTask InitializeAsync()
+        public override async ValueTask InitializeAsync()
         {
-            _site = await Installation.CreateAsync();
-            _site.Environment["DOTNET_GCHeapHardLimit"] = $"{HeapLimit:x}";
-            Program = _site.Serve();
+            var site = await OwnAsync(Installation.CreateAsync());
+            site.Environment["DOTNET_GCHeapHardLimit"] = $"{HeapLimit:x}";
+            Program = Own(site.Serve());
 
             Member = await Program.VisitAsync();
-            Member.UseToken(await _site.NewMemberAsync(Member, "walker"));
+            Member.UseToken(await site.NewMemberAsync(Member, "walker"));
             await Member.PostAsync("/api/v1/places", NewPlace()).ExpectAsync(HttpStatusCode.Created);
-        }
-
-        public async ValueTask DisposeAsync()
-        {
-            await Program.DisposeAsync();
-            await _site.DisposeAsync();
         }
     }
 }

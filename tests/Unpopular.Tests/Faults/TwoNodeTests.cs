@@ -10,10 +10,10 @@ public sealed class TwoNodeTests(TwoNodes nodes) : IClassFixture<TwoNodes>, IAsy
 
     public async ValueTask InitializeAsync()
     {
-        await nodes.ReviveAsync();
+        nodes.Revive();
         _atFirst = await nodes.First.VisitAsync();
         _atSecond = await nodes.Second.VisitAsync();
-        _token = await nodes.Site.NewMemberAsync(_atFirst, _name);
+        _token = await nodes.Installation.NewMemberAsync(_atFirst, _name);
     }
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
@@ -58,7 +58,7 @@ public sealed class TwoNodeTests(TwoNodes nodes) : IClassFixture<TwoNodes>, IAsy
     {
         foreach (var node in new[] { _atFirst, _atSecond })
             await node.PostAsync("/api/v1/auth/forgot-password", new { login = _name }).ExpectSuccessAsync();
-        await nodes.Site.SettleAsync();
+        await nodes.Installation.SettleAsync();
 
         Assert.Equal(1, MailCount("new password"));
     }
@@ -68,7 +68,7 @@ public sealed class TwoNodeTests(TwoNodes nodes) : IClassFixture<TwoNodes>, IAsy
     {
         foreach (var node in new[] { _atFirst, _atSecond, _atFirst, _atSecond, _atFirst, _atSecond })
             await AskForTokenAsync(node, "wrong").ExpectAsync(HttpStatusCode.Unauthorized);
-        await nodes.Site.SettleAsync();
+        await nodes.Installation.SettleAsync();
 
         await AskForTokenAsync(_atFirst, Person.GoodPassword).ExpectAsync(HttpStatusCode.Unauthorized);
         Assert.Equal(1, MailCount("locked"));
@@ -78,7 +78,7 @@ public sealed class TwoNodeTests(TwoNodes nodes) : IClassFixture<TwoNodes>, IAsy
     public async Task Comments_that_come_to_both_nodes_at_once_are_mailed_once_each()
     {
         var place = await AddPlaceAsync();
-        var fan = await nodes.Site.NewMemberAsync(_atSecond, Person.NewName());
+        var fan = await nodes.Installation.NewMemberAsync(_atSecond, Person.NewName());
         _atFirst.UseToken(fan);
         _atSecond.UseToken(fan);
 
@@ -86,7 +86,7 @@ public sealed class TwoNodeTests(TwoNodes nodes) : IClassFixture<TwoNodes>, IAsy
             .Range(0, 20)
             .Select(number => CommentAsync(int.IsEvenInteger(number) ? _atFirst : _atSecond, place, number));
         await Task.WhenAll(comments);
-        await nodes.Site.SettleAsync();
+        await nodes.Installation.SettleAsync();
 
         Assert.Equal(20, MailCount("comment"));
     }
@@ -94,17 +94,17 @@ public sealed class TwoNodeTests(TwoNodes nodes) : IClassFixture<TwoNodes>, IAsy
     [Fact]
     public async Task The_survivor_finishes_a_killed_node_s_messages()
     {
-        var mailbox = nodes.Site.Mailbox;
+        var mailbox = nodes.Installation.Mailbox;
         var place = await AddPlaceAsync();
-        _atFirst.UseToken(await nodes.Site.NewMemberAsync(_atSecond, Person.NewName()));
-        await nodes.Site.SettleAsync();
+        _atFirst.UseToken(await nodes.Installation.NewMemberAsync(_atSecond, Person.NewName()));
+        await nodes.Installation.SettleAsync();
         mailbox.IsStalling = true;
         await CommentAsync(_atFirst, place, number: 1);
         await TestRun.Eventually(() => mailbox.HasStalled, "the first node to be sending");
 
         await nodes.First.SignalAsync("KILL");
         mailbox.IsStalling = false;
-        await nodes.Site.SettleAsync();
+        await nodes.Installation.SettleAsync();
 
         Assert.Equal(1, MailCount("comment"));
         _atSecond.UseToken(_token);
@@ -131,5 +131,5 @@ public sealed class TwoNodeTests(TwoNodes nodes) : IClassFixture<TwoNodes>, IAsy
     private Task<Answer> AskForTokenAsync(Visitor node, string password) =>
         node.PostAsync("/api/v1/auth/token", new { login = _name, password });
 
-    private int MailCount(string subject) => nodes.Site.Mailbox.To($"{_name}@example.org", subject).Count;
+    private int MailCount(string subject) => nodes.Installation.Mailbox.To($"{_name}@example.org", subject).Count;
 }

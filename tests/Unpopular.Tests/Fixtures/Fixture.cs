@@ -19,9 +19,12 @@ public abstract class Fixture : IAsyncLifetime
 
     /// <summary>Waits for a site or a stand-in to start, and stops it after the last test of the class.</summary>
     private protected async Task<T> OwnAsync<T>(Task<T> starting)
+        where T : IAsyncDisposable => Own(await starting);
+
+    /// <summary>Stops what was started after the last test of the class.</summary>
+    private protected T Own<T>(T started)
         where T : IAsyncDisposable
     {
-        var started = await starting;
         _owned.Push(started);
         return started;
     }

@@ -3,7 +3,7 @@ using AngleSharp.Dom;
 namespace Unpopular.Tests.Host;
 
 /// <summary>The site is this class's own, since any other test's write would empty its caches.</summary>
-public sealed class CachingTests(SiteFixture fixture) : IClassFixture<SiteFixture>
+public sealed class CachingTests(EmptySite fixture) : IClassFixture<EmptySite>
 {
     private const string PressedButton = "[aria-pressed=true]";
 
@@ -160,7 +160,7 @@ public sealed class CachingTests(SiteFixture fixture) : IClassFixture<SiteFixtur
     {
         var reader = await Site.NewMemberAsync();
         var browser = await reader.SignInAsync();
-        await reader.Api.PutAsync($"{place.Api}/save", new { }).ExpectSuccessAsync();
+        await reader.MarkAsync(place, "save");
         await Site.SettleAsync();
 
         var feed = await browser.PageAsync("/");

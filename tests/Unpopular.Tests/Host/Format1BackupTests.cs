@@ -135,7 +135,7 @@ public sealed class Format1BackupTests(Format1BackupTests.RestoredSite restored)
         Assert.Contains(text, page.Text("main"));
     }
 
-    public sealed class RestoredSite : SiteFixture
+    public sealed class RestoredSite : Fixture
     {
         internal Person Keeper { get; private set; } = null!;
 
@@ -143,7 +143,7 @@ public sealed class Format1BackupTests(Format1BackupTests.RestoredSite restored)
 
         public override async ValueTask InitializeAsync()
         {
-            await base.InitializeAsync();
+            Site = await OwnAsync(TestSite.StartAsync());
             await using var backup = await BackupFile.OpenAsync(
                 Files.ReleasedBackup(format: 1),
                 CancellationToken.None

@@ -1,17 +1,13 @@
 namespace Unpopular.Tests.Host;
 
 /// <summary>A running site with a mail pending, which was backed up and restored to an embedded database.</summary>
-public sealed class MovedSite : IAsyncLifetime
+public sealed class MovedSite : Fixture
 {
-    private readonly TempFolder _folder = new();
-    private TestSite _source = null!;
-    private RunningProgram? _server;
-
-    internal string Archive => _folder["site.zip"];
+    internal string Archive { get; private set; } = "";
 
     internal Installation Target { get; private set; } = null!;
 
-    internal RunningProgram Server => _server!;
+    internal RunningProgram Server { get; private set; } = null!;
 
     internal string[] RestoreCommand => ["restore", Archive, "--data", Target.Data.Path];
 
@@ -24,48 +20,40 @@ public sealed class MovedSite : IAsyncLifetime
     internal Answer OldSignInForm { get; private set; } = null!;
 
     /// <summary>What both sites answered to the same requests, before any test changed the new one.</summary>
-    internal List<(Answer Old, Answer New)> Answers { get; } = [];
+    internal List<(Answer Old, Answer New)> OldAndNewAnswers { get; } = [];
 
-    public async ValueTask InitializeAsync()
+    public override async ValueTask InitializeAsync()
     {
-        _source = await TestSite.StartAsync();
-        Target = await Installation.CreateAsync(connectionString: "");
+        var folder = Own(new TempFolder());
+        Archive = folder["site.zip"];
+        Site = await OwnAsync(TestSite.StartAsync());
+        Target = await OwnAsync(Installation.CreateAsync(connectionString: ""));
         Target.Environment["Unpopular__PublicUrl"] = TestSite.PublicUrl;
 
-        await FillSourceAsync();
+        await FillOldSiteAsync();
         await MoveAsync();
-        _server = Target.Serve();
+        Server = Own(Target.Serve());
         await AskBothAsync();
     }
 
-    public async ValueTask DisposeAsync()
+    private async Task FillOldSiteAsync()
     {
-        if (_server is not null)
-            await _server.DisposeAsync();
-
-        await Target.DisposeAsync();
-        await _source.DisposeAsync();
-        _folder.Dispose();
-    }
-
-    private async Task FillSourceAsync()
-    {
-        Place = await _source.AddPlaceOfNewMemberAsync();
+        Place = await Site.AddPlaceOfNewMemberAsync();
         await Place.AddPhotoAsync();
-        Fan = await _source.NewMemberAsync();
-        OldSignInForm = await _source.Anyone.GetAsync("/account/sign-in").ExpectAsync(HttpStatusCode.OK);
+        Fan = await Site.NewMemberAsync();
+        OldSignInForm = await Site.Anyone.GetAsync("/account/sign-in").ExpectAsync(HttpStatusCode.OK);
 
         // The comment holds what a table's COPY must escape.
-        _source.Mailbox.IsStalling = true;
+        Site.Mailbox.IsStalling = true;
         await Fan.CommentAsync(Place, "Раздел\tи \\N, и\nнов ред.");
-        await TestRun.Eventually(() => _source.Mailbox.HasStalled, "the mail to be pending");
+        await TestRun.Eventually(() => Site.Mailbox.HasStalled, "the mail to be pending");
     }
 
     private async Task MoveAsync()
     {
-        string[] backup = ["backup", Archive, "--data", _source.Data.Path];
-        await RunningProgram.SucceedsAsync(backup, new() { ["DATABASE_URL"] = _source.ConnectionString });
-        await _source.Mailbox.GoDownAsync();
+        string[] backup = ["backup", Archive, "--data", Site.Data.Path];
+        await RunningProgram.SucceedsAsync(backup, new() { ["DATABASE_URL"] = Site.ConnectionString });
+        await Site.Mailbox.GoDownAsync();
 
         RestoreOutput = await RunningProgram.SucceedsAsync(RestoreCommand);
     }
@@ -79,9 +67,9 @@ public sealed class MovedSite : IAsyncLifetime
         var visitor = await Server.VisitAsync();
         foreach (var path in paths)
         {
-            var oldAnswer = await _source.Anyone.GetAsync(path);
+            var oldAnswer = await Site.Anyone.GetAsync(path);
             var newAnswer = await visitor.GetAsync(path);
-            Answers.Add((oldAnswer, newAnswer));
+            OldAndNewAnswers.Add((oldAnswer, newAnswer));
         }
     }
 }

@@ -21,7 +21,7 @@ public sealed class MovingTests(MovedSite moved) : IClassFixture<MovedSite>
     [Fact]
     public void The_new_site_answers_as_the_old_one()
     {
-        foreach (var (oldAnswer, newAnswer) in moved.Answers)
+        foreach (var (oldAnswer, newAnswer) in moved.OldAndNewAnswers)
             Assert.Equal(oldAnswer.Bytes, newAnswer.Expect(HttpStatusCode.OK).Bytes);
     }
 

@@ -63,18 +63,17 @@ public sealed class RateLimitTests(RateLimitTests.LimitedSite limited) : IClassF
     private static bool IsRefused(Answer answer) => answer.Status == HttpStatusCode.TooManyRequests;
 
     /// <summary>Its members get their tokens before a test uses up the attempts with a password.</summary>
-    public sealed class LimitedSite : SiteFixture
+    public sealed class LimitedSite : Fixture
     {
         internal Person Eager { get; private set; } = null!;
 
         internal Person Other { get; private set; } = null!;
 
-        private protected override SiteOptions Options =>
-            new() { Settings = { ["Unpopular:RateLimits:Enabled"] = "true" } };
-
         public override async ValueTask InitializeAsync()
         {
-            await base.InitializeAsync();
+            var options = new SiteOptions { Settings = { ["Unpopular:RateLimits:Enabled"] = "true" } };
+            Site = await OwnAsync(TestSite.StartAsync(options));
+
             Eager = await Site.NewMemberAsync();
             Other = await Site.NewMemberAsync();
         }

@@ -11,7 +11,7 @@ namespace Unpopular.Tests.Host;
 /// An upgrade finds messages waiting in the database. The names of their types and queues here are those that the first
 /// release stored, and must never be changed.
 /// </summary>
-public sealed class ReleasedMessagesTests(SiteFixture fixture) : IClassFixture<SiteFixture>
+public sealed class ReleasedMessagesTests(EmptySite fixture) : IClassFixture<EmptySite>
 {
     private TestSite Site => fixture.Site;
 

@@ -68,7 +68,7 @@ public sealed class SchemaUpdateTests
 
     private static async Task<NpgsqlConnection> ConnectAsync(Installation site)
     {
-        var settings = new NpgsqlConnectionStringBuilder(site.Environment["DATABASE_URL"]) { Pooling = false };
+        var settings = new NpgsqlConnectionStringBuilder(site.ConnectionString) { Pooling = false };
         var connection = new NpgsqlConnection(settings.ConnectionString);
         await connection.OpenAsync();
         return connection;
@@ -111,7 +111,7 @@ public sealed class SchemaUpdateTests
     private static async Task WaitForLineAsync(RunningProgram server, string words)
     {
         await TestRun.Eventually(
-            () => Task.FromResult(server.Process.HasExited || server.Output.Contains(words)),
+            () => server.Process.HasExited || server.Output.Contains(words),
             $"the log to say \"{words}\""
         );
         Assert.False(server.Process.HasExited, server.Error);

@@ -50,9 +50,9 @@ public sealed class UserCommandTests(UserCommandTests.SiteWithHelper site)
     }
 
     /// <summary>A running site without a mail server, to which <c>user add</c> has added "helper".</summary>
-    public sealed class SiteWithHelper : IAsyncLifetime
+    public sealed class SiteWithHelper : Fixture
     {
-        private readonly TempFolder _data = new();
+        private TempFolder _data = null!;
 
         internal Dictionary<string, string> Environment { get; } =
             new() { ["Unpopular__RateLimits__Enabled"] = "false" };
@@ -61,19 +61,14 @@ public sealed class UserCommandTests(UserCommandTests.SiteWithHelper site)
 
         internal string OutputOfAdding { get; private set; } = "";
 
-        public async ValueTask InitializeAsync()
+        public override async ValueTask InitializeAsync()
         {
+            _data = Own(new TempFolder());
             Environment["DATABASE_URL"] = await TestDatabases.CreateAsync();
-            Server = new RunningProgram(RunningProgram.ServeArguments(_data.Path), Environment);
+            Server = Own(new RunningProgram(RunningProgram.ServeArguments(_data.Path), Environment));
             await Server.VisitAsync();
 
             OutputOfAdding = await RunningProgram.SucceedsAsync(AddAdmin("helper"), Environment, $"{Password}\r\n");
-        }
-
-        public async ValueTask DisposeAsync()
-        {
-            await Server.DisposeAsync();
-            _data.Dispose();
         }
 
         internal string[] AddAdmin(string name) =>

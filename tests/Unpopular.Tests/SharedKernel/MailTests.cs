@@ -1,12 +1,10 @@
 using AngleSharp.Html.Parser;
 using MailKit.Security;
 using Microsoft.Extensions.Configuration;
-using Microsoft.Extensions.DependencyInjection;
 using MimeKit;
 using Unpopular.Accounts.Mail;
 using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Text;
-using Wolverine;
 
 namespace Unpopular.Tests.SharedKernel;
 
@@ -90,9 +88,8 @@ public sealed class MailTests
 
     private static async Task<bool> HasOneRetryAsync(TestSite site)
     {
-        const string Retries = "select count(*) from messages.wolverine_incoming_envelopes where status = 'Scheduled'";
-        var counts = await site.SqlAsync<long>(Retries);
-        return counts.Single() == 1;
+        var retries = await site.CountRowsAsync("messages.wolverine_incoming_envelopes where status = 'Scheduled'");
+        return retries == 1;
     }
 
     /// <summary>Sends a letter in English, and gives it as it arrives.</summary>
@@ -101,9 +98,7 @@ public sealed class MailTests
         var site = await Sites.Members;
         var address = $"{Person.NewName()}@example.org";
 
-        await using var scope = site.Services.CreateAsyncScope();
-        var bus = scope.ServiceProvider.GetRequiredService<IMessageBus>();
-        await bus.PublishAsync(new SendMail(address, "en", letter));
+        await site.DeliverAsync(new SendMail(address, "en", letter));
 
         return await site.Mailbox.WaitAsync(address, subject: "");
     }

@@ -1,6 +1,6 @@
 namespace Unpopular.Tests.Support;
 
-internal sealed class TempFolder : IDisposable
+internal sealed class TempFolder : IDisposable, IAsyncDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory("unpopular-").FullName;
 
@@ -15,4 +15,10 @@ internal sealed class TempFolder : IDisposable
     }
 
     public void Dispose() => Directory.Delete(Path, recursive: true);
+
+    public ValueTask DisposeAsync()
+    {
+        Dispose();
+        return ValueTask.CompletedTask;
+    }
 }

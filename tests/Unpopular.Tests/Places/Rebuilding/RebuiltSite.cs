@@ -1,7 +1,7 @@
 namespace Unpopular.Tests.Places.Rebuilding;
 
 /// <summary>A site with more places than one batch of a rebuild, among them hidden, fragile and liked ones.</summary>
-public sealed class RebuiltSite : SiteFixture
+public sealed class RebuiltSite : Fixture
 {
     public static readonly string[] ListPaths =
     [
@@ -29,7 +29,7 @@ public sealed class RebuiltSite : SiteFixture
 
     public override async ValueTask InitializeAsync()
     {
-        await base.InitializeAsync();
+        Site = await OwnAsync(TestSite.StartAsync());
         await Site.ImportAsync(
             Dump.Of([.. Sites.SamplePlaces, .. Enumerable.Range(100, GeneratedPlaces).Select(Make)])
         );
