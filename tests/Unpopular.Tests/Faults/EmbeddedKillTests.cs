@@ -76,8 +76,14 @@ public sealed class EmbeddedKillTests : IDisposable
 
         Assert.Equal(0, await server.SignalAsync("TERM"));
         Assert.False(File.Exists(PidFile));
-        Assert.All(server.Output.Split('\n'), line => Assert.DoesNotMatch("warn:|fail:", line));
+
+        var otherLines = server.Output.Split('\n').Where(line => !IsAboutKilledNode(line));
+        Assert.All(otherLines, line => Assert.DoesNotMatch("warn:|fail:", line));
     }
+
+    // A server that lives until its first look at the cluster rightly warns of the nodes that were killed before it.
+    private static bool IsAboutKilledNode(string line) =>
+        line.Contains("has missed its health check") || line.Contains("Ejected stale node");
 
     private static async Task<int> CountPlacesAsync(Visitor visitor)
     {
