@@ -14,8 +14,4 @@ public static class ReadRoutes
 
     /// <summary>Skips sign-in and rate limits, for what is the same for all and asked for by the dozen.</summary>
     public static void AsAsset(this IEndpointConventionBuilder route) => route.ShortCircuit();
-
-    /// <summary>Lets any cache keep the answer.</summary>
-    public static void CacheFor(this HttpResponse response, TimeSpan lifetime) =>
-        response.Headers.CacheControl = $"public, max-age={(long)lifetime.TotalSeconds}";
 }

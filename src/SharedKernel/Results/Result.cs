@@ -26,10 +26,4 @@ public sealed class Result<T>
 
     public Result<TNext> Map<TNext>(Func<T, TNext> map)
         where TNext : notnull => IsRefused ? Refusal : map(Value);
-
-    public async Task<Result<TNext>> MapAsync<TNext>(Func<T, Task<TNext>> map)
-        where TNext : notnull => IsRefused ? Refusal : await map(Value);
-
-    public async Task<Result<TNext>> ThenAsync<TNext>(Func<T, Task<Result<TNext>>> next)
-        where TNext : notnull => IsRefused ? Refusal : await next(Value);
 }

@@ -16,16 +16,24 @@ public sealed class WebImportTests : SharedSiteTest
     }
 
     [Fact]
-    public async Task The_preview_shows_skipped_rows_and_near_duplicates()
+    public async Task The_preview_counts_its_rows_apart_from_the_skipped()
+    {
+        var upload = await UploadAsync(SavedPlaces);
+
+        var preview = upload.Expect(HttpStatusCode.Created).Json;
+        Assert.Equal(3, (int)preview["total"]);
+        Assert.Equal(3, (int)preview["skipped"][0]["row"]);
+    }
+
+    [Fact]
+    public async Task The_preview_names_a_near_duplicate()
     {
         var near = await Stranger.AddPlaceAsync(new { title = "Кулата малка", location = "43.081,25.62" });
 
         var upload = await UploadAsync(SavedPlaces);
 
         var preview = upload.Expect(HttpStatusCode.Created).Json;
-        Assert.Equal(3, (int)preview["total"]);
-        Assert.Equal(3, (int)preview["skipped"][0]["row"]);
-        Assert.Contains(preview["items"][2]["duplicates"].AsArray(), duplicate => (long)duplicate["id"] == near.Id);
+        Assert.Equal(near.Id, (long)preview["items"][2]["duplicates"][0]["id"]);
     }
 
     [Fact]

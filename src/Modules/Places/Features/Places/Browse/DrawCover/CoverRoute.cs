@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
+using Unpopular.Places.Shared;
 using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Places.Browse.DrawCover;
