@@ -82,8 +82,7 @@ public sealed class EmbeddedKillTests : IDisposable
     }
 
     // A server that lives until its first look at the cluster rightly warns of the nodes that were killed before it.
-    private static bool IsAboutKilledNode(string line) =>
-        line.Contains("has missed its health check") || line.Contains("Ejected stale node");
+    private static bool IsAboutKilledNode(string line) => line.Contains("Ejected stale node");
 
     private static async Task<int> CountPlacesAsync(Visitor visitor)
     {
