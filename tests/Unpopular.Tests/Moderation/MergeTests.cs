@@ -1,3 +1,7 @@
+using Marten;
+using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Places.Catalog;
+
 namespace Unpopular.Tests.Moderation;
 
 public sealed class MergeTests : SharedSiteTest
@@ -81,6 +85,30 @@ public sealed class MergeTests : SharedSiteTest
 
         var mail = await owner.MailAsync("Merged");
         Assert.Contains("Дубликат", mail.TextBody);
+    }
+
+    // A rebuild locks places in the order of their ids, so any other order could deadlock with it.
+    [Fact]
+    public async Task Deleting_an_account_locks_the_place_with_its_merged_photo_before_its_own_later_place()
+    {
+        var owner = await Site.NewMemberAsync();
+        _duplicate = await NewPlaceAsync(owner);
+        await _duplicate.AddSmallPhotoAsync();
+        await MergeAsync();
+        var later = await NewPlaceAsync(owner);
+        await using var holder = Site.Services.GetRequiredService<IDocumentStore>().LightweightSession();
+        await holder.LockPlaceAsync(_original.Id, CancellationToken.None);
+
+        var deletion = owner.DeleteAccountAsync(keepContent: false);
+        await Site.WaitUntilBlockedByAsync(holder);
+        var unlocked = await Site.SqlAsync<long>(
+            $"select id from places.mt_doc_place where id = {later.Id} for update skip locked"
+        );
+        await holder.DisposeAsync();
+        await deletion;
+
+        Assert.Equal([later.Id], unlocked);
+        Assert.Empty(await _original.PhotosAsync("url"));
     }
 
     private protected override async Task ArrangeAsync()

@@ -4,4 +4,5 @@ namespace Unpopular.Places.Catalog;
 /// <param name="Name">
 /// It is null once the account is deleted. The record then stays, so that a late event cannot bring the name back.
 /// </param>
+/// <param name="NamedAt">The time of the last rename that was applied. An earlier one is ignored.</param>
 public sealed record Contributor(Guid Id, string? Name, DateTimeOffset NamedAt);

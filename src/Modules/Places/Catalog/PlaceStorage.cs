@@ -76,7 +76,9 @@ internal static class PlaceStorage
         return await session.LoadManyAsync<Place>(cancellation, lockedIds);
     }
 
-    /// <summary>Locks in the order of the ids, so that two transactions cannot deadlock.</summary>
+    /// <summary>
+    /// Locks in the order of the ids. Transactions that each lock all their places in one call cannot deadlock.
+    /// </summary>
     public static async Task<List<long>> LockPlaceRowsAsync(
         this IDocumentSession session,
         long[] ids,

@@ -10,7 +10,7 @@ internal sealed class Area(Geometry shape)
     /// <summary>
     /// Borders are drawn coarsely: real places on the coast and the Danube lie up to 1.1 km outside them.
     /// </summary>
-    public const double BorderToleranceKm = 2;
+    private const double BorderToleranceKm = 2;
 
     private readonly IndexedPointInAreaLocator _inside = new(shape);
     private readonly Lazy<IndexedFacetDistance> _border = new(() => new IndexedFacetDistance(shape));

@@ -54,7 +54,8 @@ public static class AccountDeletedHandler
         CancellationToken cancellation
     )
     {
-        var places = await LockOwnPlacesAsync(memberId, session, cancellation);
+        var ownIds = await OwnPlaceIdsAsync(memberId, session, cancellation);
+        var places = await session.LockPlacesAsync(ownIds, cancellation);
         var suggestions = await session
             .Query<Suggestion>()
             .Where(suggestion => suggestion.OwnerId == memberId)
@@ -71,9 +72,15 @@ public static class AccountDeletedHandler
         CancellationToken cancellation
     )
     {
-        var ownPlaces = await LockOwnPlacesAsync(memberId, session, cancellation);
+        // Both kinds are locked at once, since two rounds of locks could deadlock with a rebuild.
+        var ownIds = await OwnPlaceIdsAsync(memberId, session, cancellation);
         var othersIds = await session.PlacesWithPhotosOfAsync(memberId, cancellation);
+        await session.LockPlaceRowsAsync([.. ownIds, .. othersIds], cancellation);
+
+        // A merge may have moved more of the member's photos while this waited for the locks.
+        othersIds = await session.PlacesWithPhotosOfAsync(memberId, cancellation);
         var othersPlaces = await session.LockPlacesAsync(othersIds, cancellation);
+        var ownPlaces = await session.LoadManyAsync<Place>(cancellation, ownIds);
 
         foreach (var place in othersPlaces)
             await writer.ErasePhotosOfAsync(place, memberId);
@@ -81,17 +88,14 @@ public static class AccountDeletedHandler
             await writer.DeleteAsync(place);
     }
 
-    private static async Task<IReadOnlyList<Place>> LockOwnPlacesAsync(
+    private static Task<IReadOnlyList<long>> OwnPlaceIdsAsync(
         Guid memberId,
-        IDocumentSession session,
+        IQuerySession session,
         CancellationToken cancellation
-    )
-    {
-        var ids = await session
+    ) =>
+        session
             .Query<Place>()
             .Where(place => place.OwnerId == memberId)
             .Select(place => place.Id)
             .ToListAsync(cancellation);
-        return await session.LockPlacesAsync(ids, cancellation);
-    }
 }

@@ -1,6 +1,9 @@
+using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Unpopular.Places.Browse.FindAlongWay;
+using Unpopular.Places.Catalog;
 using Unpopular.Places.Listing;
+using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Tests.Places.Rebuilding;
 
@@ -88,6 +91,29 @@ public sealed class RebuildTests(RebuiltSite fixture) : IClassFixture<RebuiltSit
     }
 
     [Fact]
+    public async Task A_write_between_the_measuring_and_the_mending_of_the_sums_is_counted_once()
+    {
+        await Site.SqlAsync<int>("update places.cells set places = places + 3");
+        await using var scope = Site.Services.CreateAsyncScope();
+        var session = scope.ServiceProvider.GetRequiredService<IDocumentSession>();
+        await TakeWritersTurnAsync(session);
+        var rebuild = RebuildAsync();
+        await Site.WaitUntilBlockedByAsync(session);
+
+        var place = await session.LockPlaceAsync(3, CancellationToken.None);
+        var moved = place! with { Details = place.Details with { Position = new(43.2, 27.9) } };
+        await scope.ServiceProvider.GetRequiredService<PlaceWriter>().SaveAsync(moved);
+        await session.SaveChangesAsync(CancellationToken.None);
+        await rebuild;
+
+        var afterTheRace = await fixture.TablesAsync();
+        await Site.SettleAsync();
+        await Site.SqlAsync<int>(EmptyEverything);
+        await RebuildAsync();
+        Assert.Equal(await fixture.TablesAsync(), afterTheRace);
+    }
+
+    [Fact]
     public async Task Lists_stay_right_while_the_facets_follow_the_rules_of_another_release()
     {
         var before = await fixture.AnswersAsync(RebuiltSite.ListPaths);
@@ -103,6 +129,15 @@ public sealed class RebuildTests(RebuiltSite fixture) : IClassFixture<RebuiltSit
         await RebuildAsync();
 
         Assert.Equal(before, meanwhile);
+    }
+
+    private static async Task TakeWritersTurnAsync(IDocumentSession session)
+    {
+        await session.BeginTransactionAsync(CancellationToken.None);
+        await session.ValueAsync<int>(
+            $"select places from places.facets where facet = {Facet.AllPlaces} for update",
+            CancellationToken.None
+        );
     }
 
     private Task<int> RebuildAsync() => Rebuild.RunAsync((_, _) => { }, CancellationToken.None);

@@ -59,6 +59,7 @@ internal sealed class ImportPlan
         else
             ToUpdate.Add(new RowAndPlace(row, place));
 
+        // Only a starter place is found under another key than the row's own.
         var isStarter = record.Id != row.Key;
         if (isStarter && wasEdited)
             RecordsOfEditedStarters.Add(new ImportRecord(row.Key, place.Id, fingerprint, record.PlaceVersion));

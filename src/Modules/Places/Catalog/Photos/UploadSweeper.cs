@@ -11,7 +11,7 @@ namespace Unpopular.Places.Catalog;
 internal sealed class UploadSweeper(IServiceScopeFactory scopes, TimeProvider clock, ILogger<UploadSweeper> logger)
     : PeriodicWork(TimeSpan.FromMinutes(10), logger)
 {
-    // An upload is kept so long after it expires, so that a save in progress does not lose its photo.
+    // An upload is kept for this long after it expires, so that a save in progress does not lose its photo.
     private static readonly TimeSpan Grace = TimeSpan.FromMinutes(10);
 
     public override async Task RunOnceAsync(CancellationToken cancellation)

@@ -4,7 +4,7 @@ using Unpopular.SharedKernel.Settings;
 
 namespace Unpopular.Places.Catalog;
 
-/// <param name="FirstPlaces">So many of a member's first places wait for a moderator.</param>
+/// <param name="FirstPlaces">The number of a member's first places that must wait for a moderator.</param>
 internal sealed record ApprovalSettings(int FirstPlaces)
 {
     public static ApprovalSettings Read(IConfiguration configuration) =>

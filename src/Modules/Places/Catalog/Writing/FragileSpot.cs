@@ -94,7 +94,7 @@ internal static class FragileSpot
         var longitudeShare = Math.Max(ShortestLongitudeShare, Math.Cos(double.DegreesToRadians(point.Latitude)));
         var latitude = point.Latitude + RandomOffsetDegrees();
         var longitude = point.Longitude + (RandomOffsetDegrees() / longitudeShare);
-        var wrappedLongitude = Math.IEEERemainder(longitude, 360);
+        var wrappedLongitude = Math.IEEERemainder(longitude, Degrees.FullCircle);
         return new(Math.Round(latitude, CentreDecimals), Math.Round(wrappedLongitude, CentreDecimals));
     }
 

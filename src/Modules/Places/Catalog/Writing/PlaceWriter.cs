@@ -48,14 +48,16 @@ internal sealed class PlaceWriter(IDocumentSession session, IMessageBus outbox)
     public Place Supersede(Place before, Place after, Change change)
     {
         session.Store(Revision.Of(before));
-        return after.KeepingSpotOf(before).Derived() with { Version = before.Version + 1, LastChange = change };
+
+        var next = after.KeepingSpotOf(before).Derived();
+        return next with { Version = before.Version + 1, LastChange = change };
     }
 
     /// <summary>Hides a place or makes it public. Either ends its wait for approval.</summary>
     public Task SetHiddenAsync(Place place, bool isHidden) =>
         ReplaceAsync(place, place with { IsHidden = isHidden, IsWaiting = false });
 
-    /// <summary>Deletes the photos of a member from another's place, and leaves no version that holds them.</summary>
+    /// <summary>Deletes a member's photos from another's place, without making a new version.</summary>
     public Task ErasePhotosOfAsync(Place place, Guid authorId)
     {
         var without = place with
@@ -127,7 +129,7 @@ internal sealed class PlaceWriter(IDocumentSession session, IMessageBus outbox)
             Views = kept.Views + duplicate.Views,
         };
 
-        // A photo that names no author counts as that of its place's author, which a moved one is not.
+        // A photo without an author belongs to its place's author, so a moved photo must name its own.
         Photo Credited(Photo photo) => photo with { AuthorId = photo.AuthorId ?? duplicate.OwnerId ?? Guid.Empty };
     }
 
@@ -135,11 +137,13 @@ internal sealed class PlaceWriter(IDocumentSession session, IMessageBus outbox)
     {
         await SaveAsync(after);
 
+        // Saving has already asked for the files to move if any are still hidden.
         var mustShowFiles = HasFilesToHide(before) && !HasFilesToHide(after);
         if (mustShowFiles)
             await outbox.PublishAsync(new VisibilityChanged(after.Id));
 
-        await DeleteFilesAsync(before.AllPhotos.ExceptBy(after.PhotoIds, photo => photo.Id));
+        var dropped = before.AllPhotos.ExceptBy(after.PhotoIds, photo => photo.Id);
+        await DeleteFilesAsync(dropped);
     }
 
     private void DeleteRecords(Place place)

@@ -12,7 +12,7 @@ internal static class Duplicates
     private const int MostCompared = 200;
     private const int MostShown = 5;
 
-    // A word of so many letters also counts with one slip in it.
+    // A word of at least this many letters also matches with one slip in it.
     private const int LongWord = 6;
 
     public static async Task<List<PlaceCard>> FindDuplicatesAsync(

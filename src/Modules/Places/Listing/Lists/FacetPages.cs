@@ -6,10 +6,10 @@ namespace Unpopular.Places.Listing;
 /// <summary>Finds a page for a filter of labels and province alone, whose total is in <c>places.facets</c>.</summary>
 internal sealed class FacetPages(IQuerySession session, RecentAnswers recent)
 {
-    // Finding and sorting a row costs about as much as passing so many entries of an index.
+    // Finding and sorting a row costs about as much as passing this many entries of an index.
     private const int RowCost = 5;
 
-    /// <summary>Gives null when the facets cannot answer: for any other filter, and while they are rebuilt.</summary>
+    /// <summary>Gives null when the facets cannot answer: for any other filter, and while they follow other rules.</summary>
     public async Task<FoundRows?> FindAsync(ListPlaces query, CancellationToken cancellation)
     {
         if (!query.Filter.IsOnlyFacets)
@@ -27,12 +27,13 @@ internal sealed class FacetPages(IQuerySession session, RecentAnswers recent)
         if (total == 0)
             return new(Total: 0, Rows: []);
 
-        var source = SourceFor(test, matching, isSortingCheaper: IsSortingCheaper(total, allPlaces, query.Limit));
-        var rows = await Ordering.Of(query).WalkAsync(session, source, tier: 0, query.RowsToRead, cancellation);
+        var source = SourceFor(test, matching, IsSortingCheaper(total, allPlaces, query.Limit));
+        var rows = await new Ordering(query).WalkAsync(session, source, tier: 0, query.RowsToRead, cancellation);
         return new(total, rows);
     }
 
-    // Sorting reads every match. A walk passes all / matches entries for each row of the page.
+    // Sorting costs matches * RowCost, and a walk passes pageSize * allPlaces / matches entries. Both sides are
+    // multiplied by the matches here.
     private static bool IsSortingCheaper(long matches, long allPlaces, int pageSize) =>
         matches * matches * RowCost < allPlaces * pageSize;
 

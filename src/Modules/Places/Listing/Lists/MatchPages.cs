@@ -70,7 +70,7 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
     /// <summary>Counts and sorts in one reading. It gives no rows when the count passes its cap.</summary>
     private async Task<FoundRows> SortFewAsync(ListPlaces query, Matches matches, CancellationToken cancellation)
     {
-        var ordering = Ordering.Of(query);
+        var ordering = new Ordering(query);
         var tier = NumberOfTier(TiersOf(query, matches));
         var rows = await session.RowsAsync(
             $"""
@@ -99,7 +99,7 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
     /// <summary>Reads tier after tier until it has enough, so that relevance never has to score every match.</summary>
     private async Task<FoundRows> WalkManyAsync(ListPlaces query, Matches matches, CancellationToken cancellation)
     {
-        var ordering = Ordering.Of(query);
+        var ordering = new Ordering(query);
         var tiers = TiersOf(query, matches);
         var rows = new List<Cursor>();
         for (var tier = query.After?.Tier ?? 0; tier < tiers.Count && rows.Count < query.RowsToRead; tier++)

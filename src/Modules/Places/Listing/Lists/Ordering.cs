@@ -22,8 +22,6 @@ internal sealed class Ordering(ListPlaces query)
 
     private bool IsDescending => query.Sort is not (Sort.Oldest or Sort.Nearest or Sort.LeastLiked);
 
-    public static Ordering Of(ListPlaces query) => new(query);
-
     /// <summary>The condition for the rows that come after the cursor.</summary>
     public Sql Beyond(Sql key, Cursor after)
     {

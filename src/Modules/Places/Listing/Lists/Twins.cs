@@ -5,10 +5,10 @@ namespace Unpopular.Places.Listing;
 
 internal static class Twins
 {
-    // The listing holds no shapes, so their lengths are compared. This stands for a place that has none.
+    // The listing holds no shapes, so their weights are compared. This weight stands for a place without a shape.
     private const int NoShape = -1;
 
-    /// <summary>Gives the keys of the rows whose very title, position and shape a public place has.</summary>
+    /// <summary>Gives the keys of the rows that equal a public place in title, position and shape.</summary>
     public static Task<List<string>> KeysWithTwinsAsync(
         this IQuerySession session,
         IReadOnlyList<ImportRow> rows,

@@ -5,12 +5,12 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.Places.Listing;
 
 /// <summary>
-/// Reads crowded views from <c>places.cells</c>, in a time that does not grow with the number of places. Both answers
-/// are null where the places themselves must be read.
+/// Reads crowded views from <c>places.cells</c>, in a time that does not grow with the number of places. Each method
+/// gives null when the sums cannot answer, and its caller then reads the places themselves.
 /// </summary>
 internal static class SummedCells
 {
-    // Up to so many, the places themselves are quick to read, and give exact bounds.
+    // Up to this many places are quick to read one by one, which also gives exact bounds.
     private const int FewPlaces = 2_000;
 
     // At this level a square is about 5 km across.

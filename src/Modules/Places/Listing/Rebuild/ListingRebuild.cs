@@ -8,6 +8,10 @@ namespace Unpopular.Places.Listing;
 /// Makes every derived table again from the documents, while the site serves. Each batch of places is a transaction
 /// that also records how far the rebuild has come, so one that is stopped goes on from there.
 /// </summary>
+/// <remarks>
+/// A batch takes its locks as a writer does, so the two cannot deadlock: first the places in the order of their ids,
+/// and then the writers' turn at the sums.
+/// </remarks>
 public sealed class ListingRebuild(IDocumentStore store)
 {
     private const int NoTimeout = 0;
@@ -42,6 +46,8 @@ public sealed class ListingRebuild(IDocumentStore store)
     {
         await using var session = OpenSession();
         var state = await RebuildState.LockAsync(session, cancellation);
+
+        // A rebuild that is under way, or was stopped, keeps its place. A new one begins before the first id.
         var begun = state with { ResumeAfterId = state.ResumeAfterId ?? 0 };
         var counts = await session.RowsAsync(
             $"select count(*) filter (where id <= {begun.ResumeAfterId})::int, count(*)::int from places.mt_doc_place",
@@ -59,7 +65,7 @@ public sealed class ListingRebuild(IDocumentStore store)
         await using var session = OpenSession();
         var state = await RebuildState.LockAsync(session, cancellation);
 
-        // Another process has finished it.
+        // No rebuild is under way when another process has finished this one.
         if (state.ResumeAfterId is not { } afterId)
             return null;
 

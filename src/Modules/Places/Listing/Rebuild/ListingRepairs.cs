@@ -23,6 +23,7 @@ internal static class ListingRepairs
         MeasureFacetDrift(session);
         MeasureCellDrift(session);
 
+        // This also takes the writers' turn, which the changes to the sums need even when no row is orphaned.
         ListingWriter.Replace(session, [.. orphanIds], []);
         session.Queue(ListingSums.AddToFacets($"select * from facet_drift"));
         session.Queue(ListingSums.AddToCells($"select * from cell_drift"));

@@ -26,7 +26,7 @@ internal sealed record RebuiltBatch(long LastId, int Places, int Rewritten)
         var places = await session.LockPlacesAsync(ids, cancellation);
         var publicPlaces = places.Where(place => !place.IsHidden).ToList();
 
-        // Rows that are right stay untouched, so a rebuild neither bloats the indexes nor holds up other writers.
+        // Rows that are right stay untouched, so a rebuild neither bloats the indexes nor holds up every writer.
         var wrongIds = await FindWrongRowsAsync(session, ids, publicPlaces, cancellation);
         if (wrongIds.Count > 0)
             ListingWriter.Replace(session, [.. wrongIds], publicPlaces.IntersectBy(wrongIds, place => place.Id));

@@ -20,7 +20,7 @@ internal sealed class FacetLayout
         }
 
         _provinceFirstBit = usedBits;
-        usedBits += int.Log2(Province.All.Count) + 1;
+        usedBits += BitsToHold(Province.All.Count);
         if (usedBits > MostBits)
         {
             throw new ArgumentException(
@@ -31,7 +31,7 @@ internal sealed class FacetLayout
     }
 
     /// <summary>
-    /// Names what each bit and each province's number means. Stored facets hold only while it is equal.
+    /// Names what each bit and each province's number means. When it changes, the stored facets must be rebuilt.
     /// </summary>
     public string Meaning
     {
@@ -58,10 +58,13 @@ internal sealed class FacetLayout
         foreach (var (label, firstBit) in _labels)
             mask |= UnwantedBits(label, filter) << firstBit;
 
+        var provinceBits = ~0 << _provinceFirstBit;
         if (filter.Province is not null)
-            mask |= ~0 << _provinceFirstBit;
+            mask |= provinceBits;
         return new FacetTest(mask, Value: BitsOf(filter.Province));
     }
+
+    private static int BitsToHold(int number) => int.Log2(number) + 1;
 
     private static int UnwantedBits(FacetLabel label, PlaceFilter filter)
     {

@@ -7,7 +7,7 @@ internal static class GemScore
     private const double PriorLikes = 1;
     private const double PriorViews = 50;
 
-    // At so many views a place counts as half known.
+    // This many views halve a place's score.
     private const double WellKnown = 300;
 
     // The score is stored in steps of 2%, so that most views change no index.

@@ -13,7 +13,8 @@ internal static class ListingSums
 
     /// <summary>Selects rows for <c>places.cells</c>. Each place counts once at every level.</summary>
     public static Sql CellsOf(Sql rows, int sign) =>
-        $"""
+            // "offset 0" makes PostgreSQL work out y once for each place, and not again at every level.
+            $"""
             select level,
                 floor(lon_lat[0] * 2 ^ level / {CellGrid.DegreesAtLevelZero}),
                 floor(y * 2 ^ level / {CellGrid.DegreesAtLevelZero}),

@@ -40,7 +40,7 @@ internal static class ListingWriter
     /// <summary>
     /// Writers take turns at the row that counts all places, so they cannot deadlock over the others.
     /// </summary>
-    public static void TakeTurn(IDocumentOperations session) =>
+    private static void TakeTurn(IDocumentOperations session) =>
         session.Queue(
             $"""
             insert into places.facets values ({Facet.AllPlaces}, 0)
