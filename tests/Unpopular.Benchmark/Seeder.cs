@@ -1,7 +1,6 @@
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
-using Unpopular.Community.Comments;
 using Unpopular.Community.Marks;
 using Unpopular.Host.Commands;
 using Unpopular.Places.Catalog;

@@ -1,6 +1,5 @@
 using Marten;
 using Unpopular.Places.Catalog;
-using Unpopular.Places.Geography;
 using Unpopular.Places.Listing;
 
 namespace Unpopular.Tests.Places;

@@ -1,6 +1,5 @@
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
-using Unpopular.Places.Browse.FindAlongWay;
 using Unpopular.Places.Catalog;
 using Unpopular.Places.Listing;
 using Unpopular.SharedKernel.Storage;

@@ -13,6 +13,8 @@ namespace Unpopular.Host.ReadApiReference;
 [AllowAnonymous]
 internal sealed class ApiReferenceModel(OpenApi openApi, EndpointDataSource routes) : PageModel
 {
+    private static readonly List<string> MethodOrder = ["GET", "POST", "PUT", "DELETE"];
+
     public IReadOnlyList<ApiOperation> Operations { get; private set; } = [];
 
     public IReadOnlyList<ApiObject> Objects { get; private set; } = [];
@@ -35,6 +37,7 @@ internal sealed class ApiReferenceModel(OpenApi openApi, EndpointDataSource rout
         return operations
             .OrderByDescending(operation => operation.Path.StartsWith("/places", StringComparison.Ordinal))
             .ThenBy(operation => operation.Path, StringComparer.Ordinal)
+            .ThenBy(operation => MethodOrder.IndexOf(operation.Method))
             .ToList();
     }
 

@@ -12,9 +12,9 @@ internal static class ListingSums
         $"select unnest(array[facet, {Facet.AllPlaces}]), {sign} * count(*) from {rows} group by 1";
 
     /// <summary>Selects rows for <c>places.cells</c>. Each place counts once at every level.</summary>
+    /// <remarks><c>offset 0</c> makes PostgreSQL work out y once for each place, and not at every level.</remarks>
     public static Sql CellsOf(Sql rows, int sign) =>
-            // "offset 0" makes PostgreSQL work out y once for each place, and not again at every level.
-            $"""
+        $"""
             select level,
                 floor(lon_lat[0] * 2 ^ level / {CellGrid.DegreesAtLevelZero}),
                 floor(y * 2 ^ level / {CellGrid.DegreesAtLevelZero}),

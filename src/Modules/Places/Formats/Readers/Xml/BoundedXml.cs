@@ -19,9 +19,11 @@ internal static class BoundedXml
     public static bool Advance(XmlReader xml)
     {
         if (xml.Depth > MostDepth)
+        {
             throw new XmlException(
                 T($"Вложеността е над {MostDepth} нива.", $"It nests deeper than {MostDepth} levels.")
             );
+        }
 
         return xml.Read();
     }

@@ -17,9 +17,11 @@ internal static class OriginalSiteDump
 
         var missing = NeededColumns.Except(places.Columns).FirstOrDefault();
         if (missing is not null)
+        {
             throw AnotherDatabase(
                 T($"таблица places няма колона {missing}", $"its table places has no column {missing}")
             );
+        }
 
         return new OriginalDump(tables, warn);
     }
