@@ -45,9 +45,10 @@ internal static class PostgresInstallation
     private static uint Fingerprint(ZipArchive archive) =>
         archive.Entries.Aggregate(0u, (sum, entry) => unchecked(sum + entry.Crc32));
 
-    private static void Unpack(ZipArchive archive, string folder)
+    /// <summary>Several threads or processes may unpack at once, since each has a draft of its own.</summary>
+    public static void Unpack(ZipArchive archive, string folder)
     {
-        var draft = $"{folder}.{Environment.ProcessId}";
+        var draft = $"{folder}.{Guid.NewGuid():N}";
         try
         {
             archive.ExtractToDirectory(draft, overwriteFiles: true);
@@ -80,7 +81,7 @@ internal static class PostgresInstallation
         foreach (var path in contents.Append(folder))
             File.SetUnixFileMode(path, RunnableByAll);
 
-        if (PostgresPrograms.IsRoot)
+        if (Path.GetDirectoryName(folder) == FolderForRoot)
             File.SetUnixFileMode(FolderForRoot, RunnableByAll);
     }
 

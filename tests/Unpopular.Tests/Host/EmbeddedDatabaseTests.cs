@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.IO.Compression;
 using Npgsql;
 using Unpopular.Host.Database;
 using static Unpopular.Tests.Support.TestDatabases;
@@ -15,6 +16,24 @@ public sealed class EmbeddedDatabaseTests(EmbeddedDatabaseTests.Server server)
     {
         Assert.Equal("127.0.0.1", await AskAsync(server.Database, "show listen_addresses"));
         Assert.Equal("", await AskAsync(server.Database, "show unix_socket_directories"));
+    }
+
+    [Fact]
+    public async Task Two_starts_at_once_unpack_one_whole_server()
+    {
+        using var parent = new TempFolder();
+        var archivePath = Path.Combine(AppContext.BaseDirectory, "postgres.zip");
+
+        await Task.WhenAll(Task.Run(Unpack), Task.Run(Unpack));
+
+        Assert.Equal([parent["server"]], Directory.GetDirectories(parent.Path));
+        Assert.NotEmpty(Directory.GetFiles(parent["server/bin"], "initdb*"));
+
+        void Unpack()
+        {
+            using var archive = ZipFile.OpenRead(archivePath);
+            PostgresInstallation.Unpack(archive, parent["server"]);
+        }
     }
 
     [Fact]
