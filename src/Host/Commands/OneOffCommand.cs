@@ -20,6 +20,9 @@ internal static class OneOffCommand
 
         // Standard output is for the command's result.
         builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+
+        // A command often ends amid the nodes' election. Wolverine logs that as an error, and the servers go on alone.
+        builder.Logging.AddFilter("Wolverine.Runtime.Agents", LogLevel.Critical);
         return builder;
     }
 

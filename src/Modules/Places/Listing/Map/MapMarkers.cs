@@ -54,7 +54,7 @@ internal static class MapMarkers
             $"""
             select cells.*, listing.title, listing.category
             from (
-                select avg(lat), avg(lon), count(*)::int as places,
+                select {MeanOf($"lat")}, {MeanOf($"lon")}, count(*)::int as places,
                     min(lon), min(lat), max(lon), max(lat), min(id) as id
                 from places.listing, lateral (select lon_lat[0] as lon, lon_lat[1] as lat) degrees
                 where {matches.Condition} and {Matches.Inside(query.View)}
@@ -66,6 +66,13 @@ internal static class MapMarkers
             cancellation
         );
     }
+
+    // Whole numbers add up alike in any order of the rows, and fractions do not. A single place stays exact.
+    private static Sql MeanOf(Sql degrees) =>
+        $"""
+            case when count(*) = 1 then min({degrees})
+            else (avg(({degrees} * {CellGrid.UnitsPerDegree})::bigint) / {CellGrid.UnitsPerDegree})::float8 end
+            """;
 
     private static Marker ReadMarker(DbDataReader row)
     {
