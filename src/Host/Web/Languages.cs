@@ -9,6 +9,9 @@ namespace Unpopular.Host.Web;
 /// </summary>
 internal static class Languages
 {
+    // The framework tries only three, and a browser may list more than that before one of ours.
+    private const int MostAcceptedLanguages = 10;
+
     private static readonly TimeSpan RememberedFor = TimeSpan.FromDays(365);
 
     public static void UseLanguages(this WebApplication app)
@@ -20,7 +23,10 @@ internal static class Languages
         options.RequestCultureProviders =
         [
             new CustomRequestCultureProvider(FindChosenCultureAsync),
-            new AcceptLanguageHeaderRequestCultureProvider { MaximumAcceptLanguageHeaderValuesToTry = 10 },
+            new AcceptLanguageHeaderRequestCultureProvider
+            {
+                MaximumAcceptLanguageHeaderValuesToTry = MostAcceptedLanguages,
+            },
         ];
         app.UseRequestLocalization(options);
     }
@@ -34,12 +40,13 @@ internal static class Languages
 
     private static string? ChosenLanguage(HttpContext context)
     {
-        var switchedTo = context.Request.Query[LanguageSwitch.Key].ToString();
-        if (switchedTo is not (Bulgarian or English))
+        var asked = context.Request.Query[LanguageSwitch.Key];
+        if (asked is not [Bulgarian or English])
             return context.Request.Cookies[LanguageSwitch.Key];
 
-        Remember(switchedTo, context.Response);
-        return switchedTo;
+        var language = asked.ToString();
+        Remember(language, context.Response);
+        return language;
     }
 
     private static void Remember(string language, HttpResponse response)

@@ -43,6 +43,16 @@ public sealed class WebTests
     }
 
     [Fact]
+    public async Task A_repeated_language_switch_is_ignored()
+    {
+        var site = await Sites.Sample;
+
+        var answer = await site.NewVisitor().GetAsync("/?lang=bg&lang=", ("Accept-Language", "en"));
+
+        Assert.Equal("en", answer.Page.Attribute("html", "lang"));
+    }
+
+    [Fact]
     public async Task The_language_switch_keeps_the_filters()
     {
         var site = await Sites.Sample;
