@@ -40,6 +40,7 @@ internal static class Site
         {
             ApplicationName = typeof(Site).Assembly.GetName().Name,
             ContentRootPath = AppContext.BaseDirectory,
+            // Settings are read once, at the start, so their files need no watching.
             Args = ["--hostBuilder:reloadConfigOnChange=false"],
         };
         var builder = WebApplication.CreateBuilder(options);

@@ -45,7 +45,7 @@ internal static class Telemetry
             console.TimestampFormat = "yyyy-MM-dd HH:mm:ss ";
         });
 
-    // AddTelemetry must name no type of OpenTelemetry, so that a site without a collector never loads its libraries.
+    // This is a method of its own, so that a site without a collector never loads OpenTelemetry's libraries.
     private static void ExportToCollector(IServiceCollection services) =>
         services
             .AddOpenTelemetry()

@@ -10,7 +10,7 @@ internal sealed class BackupCheckup(BackupSettings settings, TimeProvider clock)
         "Let the site's user write to Unpopular__Backups__Folder, make room there, "
         + "and look for the cause in the site's log.";
 
-    // A backup may be a little late, so only a whole round without one is a fault.
+    // A backup may be a little late, so it is a fault only when one has been missed altogether.
     private TimeSpan GreatestAge => settings.Every * 2;
 
     public Task<string> RunAsync(CancellationToken cancellation)

@@ -9,7 +9,7 @@ namespace Unpopular.Host.Backups;
 /// </summary>
 internal static class SiteTables
 {
-    // A site that was only started has written to these, for its first admin and about its derived tables.
+    // Merely starting a site fills these two, with the link for its first admin and the stamp of its derived tables.
     private static readonly string[] FilledAtStart = ["accounts.mt_doc_mailedlink", "places.derivation"];
 
     private static IEnumerable<string> ModuleSchemas => Site.Modules.Select(module => module.Schema);
@@ -17,7 +17,10 @@ internal static class SiteTables
     private static string QuotedSchemas =>
         string.Join(", ", ModuleSchemas.Append(Site.Schema).Select(schema => $"'{schema}'"));
 
-    /// <summary>Lists the tables with the columns that can be copied into. Their hashes are left empty.</summary>
+    /// <summary>
+    /// Lists the tables, with empty hashes. System, dropped and generated columns are left out, as COPY cannot
+    /// fill them.
+    /// </summary>
     public static Task<List<TableCopy>> ListAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
         connection.RowsAsync(
             $"""
@@ -36,10 +39,7 @@ internal static class SiteTables
             cancellation
         );
 
-    /// <summary>
-    /// Tells whether any module has stored something. A site that was only started holds its keys, its format and the
-    /// link for its first admin, and those do not count.
-    /// </summary>
+    /// <summary>Tells whether any module has stored something beyond what a mere start writes.</summary>
     public static async Task<bool> HoldDataAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
         var tables = await ListAsync(connection, cancellation);

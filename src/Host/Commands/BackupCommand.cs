@@ -19,7 +19,7 @@ internal static class BackupCommand
         var path = parsed.GetRequiredValue(Archive);
         var builder = OneOffCommand.CreateBuilder(parsed);
 
-        await builder.UseUnstartedAsync(
+        await builder.RunWithoutStartingAsync(
             services => services.GetRequiredService<BackupWriter>().WriteAsync(path, stopping),
             stopping
         );

@@ -35,6 +35,6 @@ internal static class CodegenCommand
         {
             ServiceVariableSource = app.Services.GetService<IServiceVariableSource>(),
         };
-        generator.WriteGeneratedCode(_ => { });
+        generator.WriteGeneratedCode(onFileWritten: _ => { });
     }
 }

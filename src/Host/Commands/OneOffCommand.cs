@@ -51,8 +51,8 @@ internal static class OneOffCommand
         }
     }
 
-    /// <summary>Leaves the database as it is for the work: no schema is applied and no message is handled.</summary>
-    public static async Task UseUnstartedAsync(
+    /// <summary>Does the work on the database as it is: no schema is applied and no message is handled.</summary>
+    public static async Task RunWithoutStartingAsync(
         this WebApplicationBuilder builder,
         Func<IServiceProvider, Task> work,
         CancellationToken stopping

@@ -19,7 +19,7 @@ internal static class RestoreCommand
         var builder = OneOffCommand.CreateBuilder(parsed);
         await using var backup = await BackupFile.OpenAsync(parsed.GetRequiredValue(Archive), stopping);
 
-        await builder.UseUnstartedAsync(
+        await builder.RunWithoutStartingAsync(
             services => services.GetRequiredService<Restorer>().RestoreAsync(backup, stopping),
             stopping
         );

@@ -3,8 +3,8 @@ namespace Unpopular.Host.Database;
 /// <summary>The settings with which the embedded server is started.</summary>
 internal static class PostgresSettings
 {
-    // The server's cache takes an eighth of the memory, within these bounds, since the site runs on the same machine.
-    private const int MemoryPerCache = 8;
+    // The server's cache takes only a small share of the memory, since the site runs on the same machine.
+    private const double CacheShareOfMemory = 1.0 / 8;
     private const int LeastCacheMegabytes = 64;
     private const int MostCacheMegabytes = 4_096;
 
@@ -34,6 +34,7 @@ internal static class PostgresSettings
     private static long CacheMegabytes()
     {
         var memoryMegabytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ByteSize.Megabyte;
-        return Math.Clamp(memoryMegabytes / MemoryPerCache, LeastCacheMegabytes, MostCacheMegabytes);
+        var shareMegabytes = (long)(memoryMegabytes * CacheShareOfMemory);
+        return Math.Clamp(shareMegabytes, LeastCacheMegabytes, MostCacheMegabytes);
     }
 }

@@ -17,7 +17,7 @@ internal sealed partial class SchemaUpdater(
     ILogger<SchemaUpdater> logger
 )
 {
-    /// <summary>Marten's own lock for schema changes, which keeps out a process of an earlier release too.</summary>
+    /// <summary>Marten takes this same lock to change a schema, so an earlier release is kept out too.</summary>
     private const int LockId = 4004;
 
     private static readonly TimeSpan BetweenTries = TimeSpan.FromMilliseconds(100);
@@ -54,7 +54,7 @@ internal sealed partial class SchemaUpdater(
         return NpgsqlDataSource.Create(settings);
     }
 
-    // It asks again and again, because a query that blocks would hold up an index that is built concurrently.
+    // The lock is polled for, since a query that waited for it would hold up the holder's CREATE INDEX CONCURRENTLY.
     private async Task WaitForTurnAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
         await connection.ExecuteAsync("set local idle_in_transaction_session_timeout = 0", cancellation);
@@ -73,7 +73,7 @@ internal sealed partial class SchemaUpdater(
         }
     }
 
-    // It has a connection of its own, since a table that was read in the turn's transaction could not be altered.
+    // The check has its own connection, since a table that was read in the turn's transaction could not be altered.
     private static async Task<int?> CheckFormatAsync(NpgsqlDataSource database, CancellationToken cancellation)
     {
         await using var connection = await database.OpenConnectionAsync(cancellation);
@@ -82,7 +82,7 @@ internal sealed partial class SchemaUpdater(
 
     private async Task ApplyChangesAsync(SameSchema schema, int? format, CancellationToken cancellation)
     {
-        // A new database has no rows, so its tables are made quickly and without a word.
+        // A new database has no rows, so its tables are made quickly and nothing is logged.
         if (format is null)
         {
             await schema.ApplyAllConfiguredChangesToDatabaseAsync(ct: cancellation);

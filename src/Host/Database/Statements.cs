@@ -3,8 +3,8 @@ using Npgsql;
 namespace Unpopular.Host.Database;
 
 /// <summary>
-/// Runs the host's own SQL. It takes no parameters, so it must hold no text from a visitor. Such work is on whole
-/// tables and may take any time, so only the reading of rows has a timeout.
+/// Runs the host's own SQL, which takes no parameters and so must hold no text from a visitor. Work on whole tables may
+/// take any time, so only <see cref="RowsAsync"/> has a timeout.
 /// </summary>
 internal static class Statements
 {

@@ -11,7 +11,7 @@ namespace Unpopular.Host.Web;
 /// </summary>
 internal sealed class PageCache(ChangeCounter changes) : IOutputCachePolicy
 {
-    // A place's own page is left out because it counts its views, and so is any page with a form.
+    // Two kinds of page must stay out of this list: a place's own, which counts its views, and any that posts a form.
     private static readonly string[] SharedPaths =
     [
         "/map",
@@ -84,7 +84,7 @@ internal sealed class PageCache(ChangeCounter changes) : IOutputCachePolicy
     private static bool IsAnonymous(HttpRequest request) =>
         request.Headers.Authorization.Count == 0 && request.Cookies.Keys.All(IsHarmlessCookie);
 
-    // The cookies that change nothing are listed, and not those that do, so that a new cookie is safe by default.
+    // Only these cookies are known to change no page. Any other bypasses the cache, so a new one is safe by default.
     private static bool IsHarmlessCookie(string name) =>
         name == LanguageSwitch.Key || name.StartsWith(".AspNetCore.Antiforgery.", StringComparison.Ordinal);
 

@@ -101,7 +101,7 @@ internal static class RateLimits
         if (address.AddressFamily != AddressFamily.InterNetworkV6)
             return address;
 
-        // Every IPv6 customer has a whole /64 to pick addresses from, so only its first half tells them apart.
+        // Every IPv6 customer has a whole /64 to pick from, so only the first half of an address tells who calls.
         var bytes = address.GetAddressBytes();
         bytes.AsSpan(Ipv6NetworkBytes).Clear();
         return new IPAddress(bytes);

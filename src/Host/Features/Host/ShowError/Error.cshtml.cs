@@ -50,7 +50,7 @@ internal sealed class ErrorModel : PageModel
             return;
         }
 
-        // htmx shows plain text over the current page, which so keeps what was typed.
+        // Plain text is shown over the current page, so that what was typed there is not lost.
         if (Request.WantsFragment())
             context.Result = Content(Cause.Message);
     }
