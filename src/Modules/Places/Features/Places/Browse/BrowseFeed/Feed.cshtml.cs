@@ -8,7 +8,7 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.Places.Browse.BrowseFeed;
 
 [AllowAnonymous]
-internal sealed class FeedModel(IQuerySession session, PlaceLister lists, RecentAnswers recent, FilterReader filters)
+internal sealed class FeedModel(IQuerySession session, PlaceLister lister, RecentAnswers recent, FilterReader filters)
     : FilteredPage
 {
     private const int GemsShown = 3;
@@ -18,15 +18,13 @@ internal sealed class FeedModel(IQuerySession session, PlaceLister lists, Recent
     /// <summary>It is null when the filters were refused.</summary>
     public PlaceList<PlaceCard>? Places { get; private set; }
 
-    /// <summary>Only the front page has them, and only on a site with enough places.</summary>
+    /// <summary>Only the front page shows hidden gems, and only on a site with enough places.</summary>
     public IReadOnlyList<PlaceCard>? Gems { get; private set; }
 
     /// <summary>Tells how many cards the earlier pages held.</summary>
     public int CardsBefore { get; private set; }
 
-    public string? Cursor => Request.Query["cursor"].FirstOrDefault() is { Length: > 0 } cursor ? cursor : null;
-
-    public bool IsFirstPage => Cursor is null;
+    public bool IsFirstPage => string.IsNullOrEmpty(Cursor);
 
     public bool IsFrontPage => Query.IsEmpty && IsFirstPage;
 
@@ -39,6 +37,8 @@ internal sealed class FeedModel(IQuerySession session, PlaceLister lists, Recent
 
     public IEnumerable<CardView> Cards =>
         CardView.Of(Places!.Items).Select((card, index) => card with { IsInFirstScreen = index < CardsInFirstScreen });
+
+    private string? Cursor => Request.Query["cursor"].FirstOrDefault();
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancellation)
     {
@@ -59,7 +59,7 @@ internal sealed class FeedModel(IQuerySession session, PlaceLister lists, Recent
 
     private Task<Result<ListPlaces>> ReadQueryAsync(CancellationToken cancellation)
     {
-        var parameters = Query.With("cursor", Cursor);
+        var parameters = IsFirstPage ? Query : Query.With("cursor", Cursor);
         if (Query["sort"] is null)
             parameters = parameters.With("sort", Sorts[0].ToWireName());
 
@@ -69,9 +69,9 @@ internal sealed class FeedModel(IQuerySession session, PlaceLister lists, Recent
     private async Task<PlaceList<PlaceCard>> ListAsync(ListPlaces query, CancellationToken cancellation)
     {
         if (Request.QueryString.HasValue)
-            return await lists.ListCardsAsync(query, cancellation);
+            return await lister.ListCardsAsync(query, cancellation);
 
         // Most visits start at the unfiltered feed, whose places are the same for everyone.
-        return await recent.GetAsync("feed", () => lists.ListCardsAsync(query, cancellation));
+        return await recent.GetAsync("feed", () => lister.ListCardsAsync(query, cancellation));
     }
 }

@@ -8,7 +8,7 @@ namespace Unpopular.Places.Browse.BrowseFeed;
 /// <param name="Next">The cursor of the next page, or null on the last.</param>
 internal sealed record PlaceListJson(IReadOnlyList<PlaceJson> Items, int Total, bool TotalIsCapped, string? Next);
 
-internal sealed class ListPlacesEndpoint(PlaceLister lists, FilterReader filters, PlaceJsonMaker json)
+internal sealed class ListPlacesEndpoint(PlaceLister lister, FilterReader filters, PlaceJsonMaker json)
     : ApiEndpoint<PlaceListJson>(new(Http.GET, "/places", OpenTo.Anyone, Doc))
 {
     private static readonly ApiParameter SortParameter = new(
@@ -45,7 +45,7 @@ internal sealed class ListPlacesEndpoint(PlaceLister lists, FilterReader filters
         if (asked.IsRefused)
             return asked.Refusal;
 
-        var page = await lists.ListIdsAsync(asked.Value, cancellation);
+        var page = await lister.ListIdsAsync(asked.Value, cancellation);
         var places = await json.ListAsync(page.Items, asked.Value.Filter.Near, cancellation);
         return new PlaceListJson(places, page.Total, page.TotalIsCapped, page.Next);
     }

@@ -6,7 +6,7 @@ namespace Unpopular.Places.Browse.Discover;
 
 /// <summary>Shows a province or a category at an address of its own, for those who come from a search engine.</summary>
 [AllowAnonymous]
-internal sealed class TopicModel(PlaceLister lists, Region region) : PageModel
+internal sealed class TopicModel(PlaceLister lister, Region region) : PageModel
 {
     private const int TitlesInDescription = 4;
 
@@ -41,7 +41,7 @@ internal sealed class TopicModel(PlaceLister lists, Region region) : PageModel
             return LocalRedirectPermanent(topic.Path);
 
         Topic = topic;
-        Places = await lists.ListCardsAsync(new ListPlaces(topic.Filter, Sort.MostLiked), cancellation);
+        Places = await lister.ListCardsAsync(new ListPlaces(topic.Filter, Sort.MostLiked), cancellation);
         return Page();
     }
 }

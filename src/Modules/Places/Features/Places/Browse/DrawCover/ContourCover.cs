@@ -50,7 +50,10 @@ internal static class ContourCover
     private static void AppendLevel(StringBuilder svg, Terrain terrain, int level)
     {
         var isHeavy = level % HeavyLineEvery == 0;
-        var height = Math.Pow(level / (Levels + 1.0), LevelSpread);
+
+        // The last level stays one step under the highest point, where its line would have no length.
+        var shareOfLevels = level / (Levels + 1.0);
+        var height = Math.Pow(shareOfLevels, LevelSpread);
 
         svg.Append(isHeavy ? "<path stroke-width=\"4\" stroke-opacity=\".6\" d=\"" : "<path d=\"");
         foreach (var ring in new Contours(terrain, height).Rings())
@@ -83,9 +86,10 @@ internal static class ContourCover
     private static void AppendSummit(StringBuilder svg, Pixel summit)
     {
         const int TipAboveSummit = 14;
+        const string SidesFromTip = "l14 24h-28z";
         svg.Append(
             CultureInfo.InvariantCulture,
-            $"""<path fill="#2b2118" fill-opacity=".7" d="M{summit.X} {summit.Y - TipAboveSummit}l14 24h-28z"/>"""
+            $"""<path fill="#2b2118" fill-opacity=".7" d="M{summit.X} {summit.Y - TipAboveSummit}{SidesFromTip}"/>"""
         );
     }
 

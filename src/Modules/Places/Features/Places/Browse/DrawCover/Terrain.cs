@@ -30,9 +30,8 @@ internal sealed class Terrain
 
     public Terrain(int seed)
     {
-        // The summit stays near the middle, where no crop of the cover cuts it off.
         var random = new Random(seed);
-        Summit = new GridPoint(X: Between(random, 0.35, 0.7) * Columns, Y: Between(random, 0.42, 0.58) * Rows);
+        Summit = RandomSummit(random);
         List<Wave> waves = [.. Enumerable.Range(0, WaveCount).Select(number => RandomWave(random, number))];
 
         for (var x = 0; x < Columns; x++)
@@ -56,7 +55,7 @@ internal sealed class Terrain
         return (_heights[x, y] - _lowest) / _relief;
     }
 
-    /// <summary>Takes a point by its offset from the summit.</summary>
+    /// <summary>Gives the height of the point that lies at this offset from the summit, before scaling.</summary>
     private static double HeightAtOffset(double x, double y, List<Wave> waves)
     {
         var distance = double.Hypot(x, y * HillStretch);
@@ -66,6 +65,14 @@ internal sealed class Terrain
         // The ridges fade towards the summit, which keeps it the highest point around.
         var ridgeShare = Math.Min(1, distance / RidgesFullAtCells);
         return hill + (ridges * ridgeShare);
+    }
+
+    // The summit stays near the middle, where no crop of the cover cuts it off.
+    private static GridPoint RandomSummit(Random random)
+    {
+        var shareOfWidth = Between(random, least: 0.35, most: 0.7);
+        var shareOfHeight = Between(random, least: 0.42, most: 0.58);
+        return new GridPoint(shareOfWidth * Columns, shareOfHeight * Rows);
     }
 
     private static Wave RandomWave(Random random, int number)

@@ -7,7 +7,7 @@ namespace Unpopular.Places.Browse.ExploreMap;
 
 /// <summary>Fills the popup of a marker with the card of each place in its box. Several may share a spot.</summary>
 [AllowAnonymous]
-internal sealed class MarkerCardsModel(PlaceLister lists, FilterReader filters) : PageModel
+internal sealed class MarkerCardsModel(PlaceLister lister, FilterReader filters) : PageModel
 {
     private const int MostCards = 5;
 
@@ -23,7 +23,7 @@ internal sealed class MarkerCardsModel(PlaceLister lists, FilterReader filters) 
         if (asked.IsRefused)
             return BadRequest();
 
-        var places = await lists.ListCardsAsync(asked.Value with { Limit = MostCards }, cancellation);
+        var places = await lister.ListCardsAsync(asked.Value with { Limit = MostCards }, cancellation);
         if (places.Items.Count == 0)
             return NotFound();
 

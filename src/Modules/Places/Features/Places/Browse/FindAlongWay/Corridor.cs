@@ -11,7 +11,7 @@ internal sealed class Corridor
 {
     private const int MostStretches = 200;
 
-    // Over this distance the Earth is still flat enough. Only a very long way gets longer steps.
+    // Within this distance, the Earth can be treated as flat.
     private const double UsualStepKm = 5;
 
     // A way that comes back over itself passes a place twice. The first time counts, unless a later one is nearer by
@@ -32,10 +32,12 @@ internal sealed class Corridor
         List<Leg> legs = [.. Outline.Lines(Way).SelectMany(LegsOf)];
         LengthKm = legs.Sum(leg => leg.LengthKm);
 
+        // A long way gets longer stretches and steps, so that their numbers stay bounded.
         var stretchKm = Math.Max(widthKm, LengthKm / MostStretches);
         var stepKm = Math.Max(UsualStepKm, LengthKm / WayThinning.MostPoints);
         var steps = StepsOf(legs, longestKm: Math.Min(stretchKm, stepKm));
-        _stretches = [.. steps.GroupBy(step => (int)(step.StartKm / stretchKm)).Select(stretch => stretch.ToArray())];
+        var stepsByStretch = steps.GroupBy(step => (int)(step.StartKm / stretchKm));
+        _stretches = [.. stepsByStretch.Select(stretch => stretch.ToArray())];
     }
 
     /// <summary>It is the way as it was given, or thinned if it had many points.</summary>
@@ -55,7 +57,7 @@ internal sealed class Corridor
         foreach (var step in stretches.SelectMany(index => _stretches[index]))
         {
             var passing = step.PassingOf(place);
-            if (counted is null || Replaces(passing, counted.Value, step))
+            if (counted is null || IsBetter(passing, counted.Value, step))
                 counted = passing;
             nearestKm = Math.Min(nearestKm, passing.AsideKm);
         }
@@ -66,12 +68,13 @@ internal sealed class Corridor
         return new Passing(counted.Value.AlongKm, nearestKm);
     }
 
-    private static bool Replaces(Passing later, Passing earlier, Step laterStep)
+    private static bool IsBetter(Passing later, Passing earlier, Step laterStep)
     {
         var isClearlyNearer = later.AsideKm < earlier.AsideKm - SamePassKm;
         if (isClearlyNearer)
             return true;
 
+        // Neighbouring steps belong to one pass, and of those the nearest counts.
         var isSamePass = later.AlongKm - earlier.AlongKm <= laterStep.LengthKm + SamePassKm;
         return isSamePass && later.AsideKm < earlier.AsideKm;
     }

@@ -4,7 +4,7 @@ using Unpopular.Places.Shared;
 namespace Unpopular.Places.Browse.FindAlongWay;
 
 /// <summary>Finds the places beside a way. The way is only read, and nothing of it is stored.</summary>
-internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader filters, ImportLimit limit)
+internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader filters, ImportLimit heavyWork)
 {
     public const int MostStops = 200;
     public const double DefaultWidthKm = 2;
@@ -36,7 +36,7 @@ internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader fi
         if (filter.IsRefused)
             return filter.Refusal;
 
-        var corridor = await limit.RunAsync(() => WayReader.ReadCorridor(file, field, widthKm), cancellation);
+        var corridor = await heavyWork.RunAsync(() => WayReader.ReadCorridor(file, field, widthKm), cancellation);
         if (corridor.IsRefused)
             return corridor.Refusal;
 
@@ -59,6 +59,8 @@ internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader fi
     private static Dictionary<long, Passing> PassingsOf(List<PlaceInBox> candidates, Corridor corridor)
     {
         var passings = new Dictionary<long, Passing>();
+
+        // A place has one row for each of the corridor's boxes that it lies in.
         foreach (var rows in candidates.GroupBy(row => row.Id))
         {
             var place = rows.First();
@@ -87,7 +89,7 @@ internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader fi
         if (candidates.Count == MostCandidates)
             return TooManyPlaces;
 
-        var passings = await limit.RunAsync(() => PassingsOf(candidates, corridor), cancellation);
+        var passings = await heavyWork.RunAsync(() => PassingsOf(candidates, corridor), cancellation);
         var places = await session.LoadCardsAsync(ChooseStops(passings), cancellation);
         var stops = places.ConvertAll(place => new Stop(place, passings[place.Id]));
         return new Journey(corridor, stops, Total: passings.Count);

@@ -40,7 +40,7 @@ internal static class WayReader
         string? firstProblem = null;
 
         var source = PlaceSourceFile.Open(file, mostUnpacked: MostBytes);
-        foreach (var entry in source.Read(_ => { }))
+        foreach (var entry in source.Read(warn: _ => { }))
         {
             firstProblem ??= entry.Problem;
             if (entry.Geometry is not { } geometry)

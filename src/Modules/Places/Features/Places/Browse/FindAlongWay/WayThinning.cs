@@ -8,10 +8,11 @@ internal static class WayThinning
 {
     public const int MostPoints = 2_000;
 
-    // A line cannot be thinned to nothing, so a way of very many lines may keep so many points for each.
+    // Every line keeps its ends. So a way of very many lines is allowed this many points for each, or thinning it
+    // would never stop.
     private const int PointsPerLine = 3;
 
-    // This is about 5 m.
+    // Thinning starts with points that are about 5 m off the course, and doubles that until few enough are left.
     private const double FirstToleranceDegrees = 0.00005;
 
     // The algorithm recurses, and takes quadratic time at worst, so it gets a line in pieces.

@@ -3,7 +3,7 @@ using Unpopular.Places.Shared;
 
 namespace Unpopular.Places.Browse.KeepOffline;
 
-/// <summary>What the kept page shows of a place. Of its shape it holds only a few words.</summary>
+/// <summary>What the kept page shows of a place. It leaves out the shape, which can be large.</summary>
 internal sealed record KeptPlace(PlaceSummary Summary, Position Position, Category Category)
 {
     public required string Description { get; init; }
@@ -11,7 +11,7 @@ internal sealed record KeptPlace(PlaceSummary Summary, Position Position, Catego
     /// <summary>It is one line with the town, the labels, and the length of the shape.</summary>
     public required string Facts { get; init; }
 
-    /// <summary>The position is then only the centre of its circle.</summary>
+    /// <summary>The position of a fragile place is only the centre of its circle.</summary>
     public required bool IsFragile { get; init; }
 
     public required Photo? Cover { get; init; }

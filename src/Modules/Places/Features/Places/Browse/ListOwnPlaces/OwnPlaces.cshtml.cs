@@ -7,7 +7,7 @@ using Unpopular.SharedKernel.Pages;
 namespace Unpopular.Places.Browse.ListOwnPlaces;
 
 [Authorize(OpenTo.SignedIn)]
-internal sealed class OwnPlacesModel(IQuerySession session, PlaceLister lists) : PageModel
+internal sealed class OwnPlacesModel(IQuerySession session, PlaceLister lister) : PageModel
 {
     private const int MostHiddenShown = 100;
 
@@ -24,7 +24,7 @@ internal sealed class OwnPlacesModel(IQuerySession session, PlaceLister lists) :
             return asked.Refusal.ToErrorPage();
 
         Hidden = await LoadHiddenAsync(ownerId, cancellation);
-        Places = await lists.ListCardsAsync(asked.Value, cancellation);
+        Places = await lister.ListCardsAsync(asked.Value, cancellation);
         return Page();
     }
 

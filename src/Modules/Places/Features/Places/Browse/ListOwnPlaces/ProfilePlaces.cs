@@ -11,9 +11,9 @@ public sealed class ProfilePlaces : ViewComponent
     public async Task<IViewComponentResult> InvokeAsync(Member model)
     {
         // A view component must be public, so its constructor cannot take an internal service.
-        var lists = HttpContext.RequestServices.GetRequiredService<PlaceLister>();
+        var lister = HttpContext.RequestServices.GetRequiredService<PlaceLister>();
         var query = new ListPlaces(new PlaceFilter { OwnerId = model.Id }, Sort.Newest, MostShown);
-        var places = await lists.ListCardsAsync(query, HttpContext.RequestAborted);
+        var places = await lister.ListCardsAsync(query, HttpContext.RequestAborted);
         return View("/Features/Places/Browse/ListOwnPlaces/_ProfilePlaces.cshtml", new MemberPlaces(model, places));
     }
 }

@@ -13,6 +13,7 @@ public sealed class ProfileProvinces : ViewComponent
         if (!isOwnProfile)
             return Content("");
 
+        // A view component must be public, so its constructor cannot take an internal service.
         var handler = HttpContext.RequestServices.GetRequiredService<VisitedProvincesHandler>();
         var provinces = await handler.HandleAsync(HttpContext.RequestAborted);
         return View("/Features/Places/Browse/ListOwnPlaces/_ProfileProvinces.cshtml", provinces);

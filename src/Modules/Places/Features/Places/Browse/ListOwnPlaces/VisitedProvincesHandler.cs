@@ -3,7 +3,7 @@ using Unpopular.Places.Shared;
 
 namespace Unpopular.Places.Browse.ListOwnPlaces;
 
-/// <summary>Counts the places that the caller has visited in each province, also where there are none.</summary>
+/// <summary>Counts the places that the caller has visited in each province. Every province is listed.</summary>
 internal sealed class VisitedProvincesHandler(FilterReader filters, IQuerySession session)
 {
     public async Task<List<ProvinceVisits>> HandleAsync(CancellationToken cancellation)

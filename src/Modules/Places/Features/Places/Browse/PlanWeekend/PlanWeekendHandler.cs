@@ -6,7 +6,7 @@ namespace Unpopular.Places.Browse.PlanWeekend;
 
 /// <summary>Finds the hidden gems around a starting point that will have the best weather on one day.</summary>
 internal sealed class PlanWeekendHandler(
-    PlaceLister lists,
+    PlaceLister lister,
     FilterReader filters,
     WeatherSettings settings,
     Forecasts forecasts,
@@ -28,7 +28,7 @@ internal sealed class PlanWeekendHandler(
 
         var wish = asked.Value;
         var gems = new ListPlaces(wish.Filter, Sort.HiddenGems, MostConsidered);
-        var places = await lists.ListCardsAsync(gems, cancellation);
+        var places = await lister.ListCardsAsync(gems, cancellation);
         var outings = await WithForecastsAsync(places.Items, wish.Day);
 
         var outlook = OutlookOf(outings);
@@ -73,5 +73,6 @@ internal sealed class PlanWeekendHandler(
         return [.. places.Zip(answers, (place, forecast) => new Outing(place, forecast?.On(day)))];
     }
 
+    /// <summary>What the caller has asked for.</summary>
     private sealed record Wish(PlaceFilter Filter, DateOnly Day, int Limit);
 }

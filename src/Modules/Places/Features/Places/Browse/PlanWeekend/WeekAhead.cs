@@ -12,9 +12,9 @@ internal sealed class WeekAhead(SiteSettings site, TimeProvider clock)
 
     public IEnumerable<DateOnly> Days => Enumerable.Range(0, DayCount).Select(_today.AddDays);
 
-    public DateOnly NextFreeDay => Days.First(day => day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday);
+    public DateOnly NextWeekendDay => Days.First(day => day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday);
 
-    public DateOnly ReadDay(QueryReader query) => query.Parsed("day", ParseDay, ExpectedDay) ?? NextFreeDay;
+    public DateOnly ReadDay(QueryReader query) => query.Parsed("day", ParseDay, ExpectedDay) ?? NextWeekendDay;
 
     private DateOnly? ParseDay(string text)
     {

@@ -14,7 +14,7 @@ internal sealed class WeekendModel(PlanWeekendHandler handler) : FilteredPage
 
     public IEnumerable<DateOnly> Days => handler.Week.Days;
 
-    public DateOnly ChosenDay => Weekend?.Day ?? handler.Week.NextFreeDay;
+    public DateOnly ChosenDay => Weekend?.Day ?? handler.Week.NextWeekendDay;
 
     public static string Verdict(Weekend weekend)
     {

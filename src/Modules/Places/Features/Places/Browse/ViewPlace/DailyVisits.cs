@@ -8,7 +8,7 @@ namespace Unpopular.Places.Browse.ViewPlace;
 /// </summary>
 internal sealed class DailyVisits(DateOnly day)
 {
-    // So many take about 20 MB. Past it, nothing more is counted that day.
+    // This many hashes take about 20 MB. Any further visits of that day are not counted.
     private const int MostRemembered = 1_000_000;
 
     private readonly byte[] _key = RandomNumberGenerator.GetBytes(HMACSHA256.HashSizeInBytes);

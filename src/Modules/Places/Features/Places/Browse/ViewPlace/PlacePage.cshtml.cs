@@ -27,7 +27,7 @@ internal sealed class PlacePageModel(
 
     public Place Place { get; private set; } = null!;
 
-    /// <summary>It is null for a former member's place, and for one that no member added.</summary>
+    /// <summary>The author's name is null for a former member's place, and for one that no member added.</summary>
     public string? Author { get; private set; }
 
     public IReadOnlyList<PlaceCard> Nearby { get; private set; } = [];

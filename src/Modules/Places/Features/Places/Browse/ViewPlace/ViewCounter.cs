@@ -27,7 +27,7 @@ internal sealed partial class ViewCounter(
     {
         var request = caller.Request.Request;
         var browser = request.Headers.UserAgent.ToString();
-        if (!HttpMethods.IsGet(request.Method) || Robot().IsMatch(browser))
+        if (!HttpMethods.IsGet(request.Method) || RobotUserAgent().IsMatch(browser))
             return;
 
         var visitor = caller.Member?.Id.ToString() ?? $"{caller.Address} {browser}";
@@ -63,6 +63,8 @@ internal sealed partial class ViewCounter(
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
         await base.StopAsync(cancellationToken);
+
+        // The views of the last few seconds would otherwise be lost.
         await TryRunOnceAsync(cancellationToken);
     }
 
@@ -70,7 +72,7 @@ internal sealed partial class ViewCounter(
         @"bot[/;)\s]|crawl|spider|externalhit|preview",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
-    private static partial Regex Robot();
+    private static partial Regex RobotUserAgent();
 
     private async Task WriteAsync(Dictionary<long, int> counts, CancellationToken cancellation)
     {

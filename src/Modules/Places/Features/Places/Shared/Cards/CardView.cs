@@ -8,10 +8,10 @@ internal sealed record CardView(PlaceCard Place, IReadOnlyList<long> Alongside)
 
     private const int TeaserLength = 115;
 
-    /// <summary>The card was opened from a marker, so it has no spot on the page to come back to.</summary>
+    /// <summary>A card in a marker's popup has no spot on the page that a form could lead back to.</summary>
     public bool IsOnMap { get; init; }
 
-    /// <summary>The cover of such a card loads at once, and not lazily.</summary>
+    /// <summary>A card that is seen without scrolling loads its cover at once, and not lazily.</summary>
     public bool IsInFirstScreen { get; init; }
 
     public CardRemark? Remark { get; init; }

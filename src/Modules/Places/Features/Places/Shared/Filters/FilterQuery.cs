@@ -79,7 +79,7 @@ internal sealed class FilterQuery
         return QueryString.Create(parameters).ToString();
     }
 
-    // The form sends its radius whether or not a starting point is chosen.
+    // A radius means nothing without a starting point, but the form sends one anyway.
     private FilterQuery WithoutLooseRadius()
     {
         if (this["near"] is not null)

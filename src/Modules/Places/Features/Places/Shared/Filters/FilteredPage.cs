@@ -26,7 +26,7 @@ internal abstract class FilteredPage : PageModel
         }
     }
 
-    /// <summary>The form has no controls for these, and carries them on in hidden fields.</summary>
+    /// <summary>The form has no controls for these filters, so it sends them in hidden fields.</summary>
     public IEnumerable<FilterQuery.Pair> HiddenFilters =>
         Query.Pairs.Where(pair => pair.Name is "bbox" or "limit" or "author" or "collection");
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Unpopular.Places.Shared;
 
 /// <summary>The two fields that say where a search starts, and how far it reaches.</summary>
-/// <param name="defaultKm">Without it, the radius may be left open.</param>
+/// <param name="defaultKm">When there is no default radius, the form also offers "Any".</param>
 internal sealed class OriginFields(FilterQuery query, int? defaultKm = null)
 {
     private static readonly string[] UsualRadii = ["5", "10", "25", "50", "100", "200"];

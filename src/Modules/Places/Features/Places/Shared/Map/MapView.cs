@@ -2,10 +2,13 @@ using System.Text.Json;
 
 namespace Unpopular.Places.Shared;
 
-/// <summary>Says what a map shows. By default it shows the results of the page's filters.</summary>
+/// <summary>
+/// Says what a map shows, which by default is the results of the page's filters. A browser with JavaScript gets the
+/// moving map, and any other gets the still map, a picture with links on it.
+/// </summary>
 internal sealed record MapView
 {
-    /// <summary>The map shows only this place.</summary>
+    /// <summary>When it is set, the map shows only this place.</summary>
     public PlaceDetails? Place { get; init; }
 
     /// <summary>An earlier version of the place is shown paler, to compare with.</summary>
@@ -14,29 +17,29 @@ internal sealed record MapView
     /// <summary>A fragile place's circle is drawn around this point. No pin is shown on it.</summary>
     public Position? Circle { get; init; }
 
-    /// <summary>The map shows only the pin of the place form.</summary>
+    /// <summary>The map of the place form shows only a pin that can be moved.</summary>
     public bool IsEditor { get; init; }
 
     /// <summary>These are the map's filters, on a page whose address does not hold them.</summary>
     public string? Query { get; init; }
 
-    /// <summary>These stand on the still map, which takes the place of the moving one without JavaScript.</summary>
+    /// <summary>The page itself holds these markers, for the still map.</summary>
     public IReadOnlyList<StillMarker> StillMarkers { get; init; } = [];
 
-    /// <summary>The moving map shows the still markers too, and asks the server for none.</summary>
-    public bool IsGiven { get; private init; }
+    /// <summary>When it is on, the moving map shows the still markers too, and asks the server for none.</summary>
+    public bool HasGivenMarkers { get; private init; }
 
-    /// <summary>This way, as GeoJSON, lies under the markers. With it, even empty, a new way can be drawn.</summary>
+    /// <summary>A way, as GeoJSON, to show under the markers. Unless it is null, the visitor can draw one.</summary>
     public string? Line { get; init; }
 
     /// <summary>It is off on a page that is kept offline, since the terms of the tiles forbid keeping them.</summary>
     public bool HasTiles { get; init; } = true;
 
-    public string? GivenMarkersJson => IsGiven ? JsonSerializer.Serialize(StillMarkers, Json.Options) : null;
+    public string? GivenMarkersJson => HasGivenMarkers ? JsonSerializer.Serialize(StillMarkers, Json.Options) : null;
 
-    /// <summary>Without JavaScript such a map stays empty, since only its script would fetch the markers.</summary>
-    public bool HasNothingStill => Place is null && !IsGiven && StillMarkers.Count == 0;
+    /// <summary>Tells whether the still map is empty because only the script would fetch the markers.</summary>
+    public bool NeedsScript => Place is null && !HasGivenMarkers && StillMarkers.Count == 0;
 
     public static MapView Showing(IEnumerable<StillMarker> markers) =>
-        new() { IsGiven = true, StillMarkers = [.. markers] };
+        new() { HasGivenMarkers = true, StillMarkers = [.. markers] };
 }

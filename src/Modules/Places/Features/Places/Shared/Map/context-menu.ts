@@ -17,7 +17,7 @@ function copyButton(map: L.Map, coordinates: string): HTMLElement {
 function placesNearLink(map: L.Map, near: string): HTMLElement {
   // The filters on the kind of place still hold, but the click has just said where to look.
   const filters = currentFilters();
-  for (const name of ["city", "province", "bbox", "sort"]) filters.delete(name);
+  for (const name of ["city", "province", "bbox"]) filters.delete(name);
   filters.set("near", near);
 
   const link = element("a", "button", icon("map-pin"), map.getContainer().dataset.placesNear ?? "");

@@ -105,6 +105,8 @@ export class Drawing {
 
     const isComplete = this.shape.points.length >= FEWEST_POINTS[this.shape.kind];
     this.field.value = isComplete ? JSON.stringify(this.line?.toGeoJSON(STORED_DECIMALS).geometry) : "";
+
+    // A page that came with a way listens for this, and takes that way off the map.
     this.field.dispatchEvent(new Event("drawn"));
   }
 

@@ -1,4 +1,4 @@
-// The server sends #filter-state with each set of results. A form that is still being filled may say something else.
+// The server sends #filter-state with each set of results. The form is not read, since it may hold unsent changes.
 function filterState(): DOMStringMap {
   return document.getElementById("filter-state")?.dataset ?? {};
 }

@@ -17,6 +17,7 @@ interface Outline {
 }
 
 const PANE = "outline";
+const OVER_THE_AREAS = 1000;
 
 // The stylesheet names more towns as the detail rises.
 const MEDIUM_DETAIL_ZOOM = 6.75;
@@ -62,6 +63,8 @@ async function addOutline(map: L.Map, url: string): Promise<void> {
   if (!outline) return;
 
   map.createPane(PANE);
+
+  // The padding draws a whole view beyond each edge, so that dragging uncovers no blank.
   const renderer = L.svg({ pane: PANE, padding: 1 });
   for (const area of outline.areas) L.polygon(area, { renderer, interactive: false }).addTo(map);
   for (const town of outline.towns) addTown(map, town);
@@ -75,7 +78,7 @@ async function addOutline(map: L.Map, url: string): Promise<void> {
 
 function addTown(map: L.Map, town: Town): void {
   const icon = L.divIcon({ className: town.isCapital ? "town is-capital" : "town", iconSize: [5, 5] });
-  const options = { icon, pane: PANE, interactive: false, keyboard: false, zIndexOffset: 1000 };
+  const options = { icon, pane: PANE, interactive: false, keyboard: false, zIndexOffset: OVER_THE_AREAS };
   const marker = L.marker([town.latitude, town.longitude], options).addTo(map);
 
   const name = document.documentElement.lang === "bg" ? town.bg : town.en;

@@ -13,7 +13,7 @@ type Purpose = "editor" | "place" | "given" | "results";
 
 const POINT_ZOOM = 14;
 
-// Any closer, the outline alone would show nothing.
+// The outline has so little detail that a closer view of it would be blank.
 const POINT_ZOOM_WITHOUT_TILES = 8;
 const CLOSEST_SHAPE_ZOOM = 17;
 
@@ -79,6 +79,7 @@ export function showMap(frame: HTMLElement): void {
   const map = createMap(frame, purpose);
   const content = showContent(map, purpose);
 
+  // The view starts as close as the tiles allow, and steps back if they turn out to be missing.
   let pointZoom = POINT_ZOOM;
   fitContent(map, content, pointZoom);
   addGround(map, () => {

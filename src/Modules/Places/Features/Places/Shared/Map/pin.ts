@@ -12,7 +12,7 @@ interface LocationCheck {
   errors?: { text?: string[] };
 }
 
-/** Says which of the two was changed, so that the other can follow. */
+/** Says whether the visitor moved the pin or typed in the field, so that the other one can follow. */
 type Changed = "pin" | "field";
 
 const GRID_DEGREES = 0.001;
@@ -116,12 +116,11 @@ class Pin {
 
     L.DomEvent.stop(event);
     const pixels = event.shiftKey ? STEP_PIXELS_WITH_SHIFT : STEP_PIXELS;
-    this.moveTo(this.stepped(direction, pixels), TYPING_PAUSE_MS);
+    this.moveTo(this.oneStepAway(direction, pixels), TYPING_PAUSE_MS);
     this.map.panInside(this.marker.getLatLng(), { padding: [30, 60] });
   }
 
-  /** Gives the position that lies one step from the pin. */
-  private stepped([x, y]: L.PointTuple, pixels: number): L.LatLng {
+  private oneStepAway([x, y]: L.PointTuple, pixels: number): L.LatLng {
     const from = this.marker.getLatLng();
     const toOnScreen = this.map.project(from).add([x * pixels, y * pixels]);
     const to = this.map.unproject(toOnScreen);
@@ -130,6 +129,8 @@ class Pin {
     const leastStep = this.snap?.checked ? GRID_DEGREES : 0;
     const latitudeStep = Math.max(Math.abs(to.lat - from.lat), leastStep);
     const longitudeStep = Math.max(Math.abs(to.lng - from.lng), leastStep);
+
+    // A step down the screen is a step south, which lowers the latitude.
     return L.latLng(from.lat - y * latitudeStep, from.lng + x * longitudeStep);
   }
 
@@ -176,8 +177,13 @@ class Pin {
 
     const { latitude, longitude, errors } = answer;
     this.showProblem(errors?.text?.[0] ?? "");
-    if (latitude !== undefined && longitude !== undefined) this.accept(L.latLng(latitude, longitude), changed);
-    else if (changed === "pin" && errors?.text) this.returnToLastAccepted();
+    if (latitude !== undefined && longitude !== undefined) {
+      this.accept(L.latLng(latitude, longitude), changed);
+      return;
+    }
+
+    // A refused pin jumps back. Refused text stays, since the visitor may still be typing.
+    if (changed === "pin" && errors?.text) this.returnToLastAccepted();
   }
 
   private accept(at: L.LatLng, changed: Changed): void {
@@ -186,6 +192,8 @@ class Pin {
       this.marker.setLatLng(at).addTo(this.map);
       this.map.setView(at, Math.max(this.map.getZoom(), this.pointZoom()), { animate: false });
     }
+
+    // The place form listens for this, and then looks for duplicates nearby.
     this.field.dispatchEvent(new Event("placed"));
   }
 

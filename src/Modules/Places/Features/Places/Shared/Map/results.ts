@@ -41,6 +41,8 @@ class Results {
   private readonly shown = new Map<string, ShownMarker>();
   private origin: L.Marker | null = null;
   private followedFilters: string | null = null;
+
+  // While the map is being fitted to new filters, its moves load no markers.
   private isFitting = false;
 
   // Only one request of each kind runs at a time. A later one cancels the earlier.
@@ -73,6 +75,8 @@ class Results {
       this.isFitting = true;
       const signal = this.nextViewRequest();
       const fit = await loadJson<{ bounds: Box | null }>(`/map/bounds?${filters}`, signal);
+
+      // Newer filters have come meanwhile, and their call does the rest.
       if (signal.aborted) return;
       if (fit?.bounds) this.map.fitBounds(toBounds(fit.bounds), FIT_OPTIONS);
     }
