@@ -8,8 +8,8 @@ internal static class FeatureProperties
     public const string PlaceId = "placeId";
 
     /// <summary>
-    /// This property lists the custom ones that hide a derived one, so that they are still taken as custom when the
-    /// Feature comes back.
+    /// A custom property may have the name of a derived one, such as "url". This property lists such names, so that
+    /// their values are kept when the Feature is sent back to us.
     /// </summary>
     public const string OwnNames = "ownNames";
 
@@ -73,8 +73,8 @@ internal static class FeatureProperties
     }
 
     /// <summary>
-    /// Drops the custom properties that repeat one of the texts. A "name" that became the title must not outlive a
-    /// change of that title.
+    /// Drops the custom properties that repeat one of the texts. Otherwise a "name" that became the title would still
+    /// show the old title after an edit.
     /// </summary>
     public static string? Without(string? custom, IReadOnlyList<string> texts)
     {

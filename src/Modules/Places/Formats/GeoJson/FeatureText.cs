@@ -24,9 +24,9 @@ internal sealed class FeatureText(PublicAddress address)
         foreach (var property in custom)
             properties[property.Name] = property.Value;
 
-        var hidingOurs = custom.Select(property => property.Name).Intersect(FeatureProperties.Derived).ToList();
-        if (hidingOurs.Count > 0)
-            properties[FeatureProperties.OwnNames] = hidingOurs;
+        var clashingNames = custom.Select(property => property.Name).Intersect(FeatureProperties.Derived).ToList();
+        if (clashingNames.Count > 0)
+            properties[FeatureProperties.OwnNames] = clashingNames;
     }
 
     private string Write(AuthoredPlace found, string? ownId)

@@ -7,7 +7,7 @@ using Position = Unpopular.Places.Geography.Position;
 namespace Unpopular.Places.Formats;
 
 /// <summary>
-/// Reads and writes geometries. Input is read by hand, as strictly as RFC 7946 has it, because the library's reader
+/// Reads and writes geometries. Input is checked against RFC 7946 by our own code, because the library's reader
 /// cannot say where a fault is.
 /// </summary>
 internal static class GeoJson
@@ -73,6 +73,7 @@ internal static class GeoJson
             throw json["type"].Fault(T($"Трябва да е {choices}.", $"Must be {choices}."));
         }
 
+        // A box has two corners, each with or without a height.
         var box = json["bbox"];
         if (!box.IsAbsent && box.Numbers().Count is not (4 or 6))
             throw box.Fault(T("Трябват 4 или 6 числа.", "Must have 4 or 6 numbers."));

@@ -12,6 +12,9 @@ internal sealed class JsonValueAt(JsonElement value, string name = "", JsonValue
 {
     private const int LongestShownPath = 200;
 
+    // The framework's parser allows this depth too.
+    private const int MostDepth = 64;
+
     // These keep a number well within what PostgreSQL can hold.
     private const int LongestNumber = 100;
     private const int LongestExponent = 4;
@@ -76,10 +79,7 @@ internal sealed class JsonValueAt(JsonElement value, string name = "", JsonValue
         }
         catch (InvalidOperationException error) when (IsBrokenText(error))
         {
-            var fault = Fault(
-                T("Съдържа текст, който не е правилен Unicode.", "Holds text that is not valid Unicode.")
-            );
-            return Refusal.Invalid(fault.Error);
+            return Refusal.Invalid(HoldsBrokenText().Error);
         }
     }
 
@@ -127,9 +127,9 @@ internal sealed class JsonValueAt(JsonElement value, string name = "", JsonValue
         return value.GetBoolean();
     }
 
-    /// <summary>Gives the value, once it is sure that PostgreSQL's jsonb takes all of it.</summary>
-    /// <param name="depth">So many more levels may lie below this value.</param>
-    public JsonElement Storable(int depth = 64)
+    /// <summary>Checks that PostgreSQL can store all of the value as jsonb, and gives it.</summary>
+    /// <param name="depth">At most this many levels may lie below the value.</param>
+    public JsonElement Storable(int depth = MostDepth)
     {
         if (depth < 0)
             throw Fault(T("Вложено е твърде дълбоко.", "Is nested too deeply."));
@@ -171,6 +171,9 @@ internal sealed class JsonValueAt(JsonElement value, string name = "", JsonValue
 
     private JsonFaultException NumberTooLarge() =>
         Fault(T("Числото е твърде голямо или дълго.", "The number is too large or too long."));
+
+    private JsonFaultException HoldsBrokenText() =>
+        Fault(T("Съдържа текст, който не е правилен Unicode.", "Holds text that is not valid Unicode."));
 
     private JsonFaultException HoldsNullCharacter() =>
         Fault(

@@ -10,7 +10,7 @@ internal sealed record AnglePart(string Digits, string Unit)
     private const string Minute = "'";
     private const string Second = "\"";
 
-    // A degree has so many minutes, and a minute so many seconds.
+    // A degree has 60 minutes, and a minute has 60 seconds.
     private const int Subdivisions = 60;
 
     private static readonly string[] UnitsInOrder = [Degree, Minute, Second];

@@ -56,7 +56,7 @@ internal static partial class CoordinateText
     private static bool IsOneAngle(List<AnglePart> parts) =>
         parts.Count == 1 || parts.Count(part => part.IsMarkedAsDegrees) == 1;
 
-    /// <summary>The hemispheres say which angle is the latitude, and give both their signs.</summary>
+    /// <summary>The hemispheres say which angle is the latitude, and which angles are negative.</summary>
     private static PositionReading Orient(double first, double second, string hemispheres)
     {
         if (hemispheres.Length == 0)
@@ -103,7 +103,7 @@ internal static partial class CoordinateText
             )
         );
 
-    // The text may hold these three in any order and nothing else, apart from a full stop at its end.
+    // The text may hold only separators, hemispheres and numbers, in any order, and a full stop at its end.
     [GeneratedRegex($@"^(?>{Separator}|{Hemisphere}|{Number}\s*{Unit})*\.?$")]
     private static partial Regex Grammar();
 }

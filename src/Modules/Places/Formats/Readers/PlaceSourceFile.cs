@@ -7,6 +7,8 @@ namespace Unpopular.Places.Formats;
 /// Tells a file's format from its content, and reads it any number of times. Every fault of the file as a whole is an
 /// <see cref="InvalidDataException"/>.
 /// </summary>
+/// <param name="read">Reads the places from the file's start, and tells its argument of any warning.</param>
+/// <param name="dump">It is set only when the file is a database dump.</param>
 internal sealed partial class PlaceSourceFile(Func<Action<string>, IEnumerable<RawPlace>> read, TextFile? dump = null)
 {
     private const int Megabyte = 1024 * 1024;
@@ -48,7 +50,8 @@ internal sealed partial class PlaceSourceFile(Func<Action<string>, IEnumerable<R
 
     private static bool IsJson(string start)
     {
-        var isComment = start is ['/', '/' or '*', ..];
+        var isComment =
+            start.StartsWith("//", StringComparison.Ordinal) || start.StartsWith("/*", StringComparison.Ordinal);
         return isComment || start[0] is '{' or '[' or GeoJson.RecordSeparator;
     }
 

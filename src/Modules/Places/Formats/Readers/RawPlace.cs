@@ -10,7 +10,7 @@ internal sealed class RawPlace(int number)
     private readonly Dictionary<Column, string> _cells = [];
     private int _addedDescriptions;
 
-    /// <summary>Its row in a table. In other files it counts the places from 1.</summary>
+    /// <summary>In a table this is the number of its row. In other files it counts the places from 1.</summary>
     public int Number => number;
 
     public Geometry? Geometry { get; set; }
@@ -23,7 +23,7 @@ internal sealed class RawPlace(int number)
     /// <summary>Gives null for a blank.</summary>
     public string? this[Column column] => _cells.GetValueOrDefault(column);
 
-    /// <summary>The first value of a column counts, and descriptions add up. A blank is ignored.</summary>
+    /// <summary>Keeps the first value of each column, but joins descriptions. A blank is ignored.</summary>
     public void Add(Column? column, string? text)
     {
         if (column is not { } known)

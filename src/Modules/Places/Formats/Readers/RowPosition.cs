@@ -7,7 +7,7 @@ namespace Unpopular.Places.Formats;
 /// <summary>Finds where a row's place is.</summary>
 internal static partial class RowPosition
 {
-    // Apps write 0,0 where they have no position.
+    // Apps write 0,0 where they have no position. The steps below also give it when they find none.
     private static readonly Position Nowhere = new(0, 0);
 
     /// <summary>Tries the latitude and longitude first, then the geometry, and then a location or a map link.</summary>
@@ -48,8 +48,7 @@ internal static partial class RowPosition
         if (text is null)
             return Nowhere;
 
-        var location = LocationParser.Parse(text, region, "location");
-        return location.Map(found => new Position(found.Latitude, found.Longitude));
+        return LocationParser.Parse(text, region, "location").Map(found => found.ToPosition());
     }
 
     // A number too large to parse stays too large, so that the rules refuse it as out of range.

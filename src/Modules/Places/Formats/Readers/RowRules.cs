@@ -21,7 +21,7 @@ internal sealed class RowRules(Region region, Member? owner, Action<string> warn
         return new FileRow(raw.Number, ImportRow.OfFile(raw.Number, details.Value, owner));
     }
 
-    // Any mark but a plain no counts, since a point that has been published cannot be taken back.
+    // Anything but a plain "no" makes the place fragile, since a true point cannot be taken back once it is public.
     private static bool IsMarkedFragile(RawPlace raw)
     {
         var mark = raw[Column.Fragile];
@@ -43,15 +43,15 @@ internal sealed class RowRules(Region region, Member? owner, Action<string> warn
         if (raw.Problem is not null)
             return Refusal.Unreadable(raw.Problem);
 
-        var written = StructuredCells.ReadGeometry(raw[Column.Geometry]);
-        if (written is { IsRefused: true })
-            return written.Refusal;
+        var geometryInCell = StructuredCells.ReadGeometry(raw[Column.Geometry]);
+        if (geometryInCell is { IsRefused: true })
+            return geometryInCell.Refusal;
 
         var properties = StructuredCells.ReadProperties(raw[Column.Properties]);
         if (properties is { IsRefused: true })
             return properties.Refusal;
 
-        var geometry = written?.Value ?? raw.Geometry;
+        var geometry = geometryInCell?.Value ?? raw.Geometry;
         if (geometry is { IsEmpty: true })
             geometry = null;
 
@@ -89,6 +89,7 @@ internal sealed class RowRules(Region region, Member? owner, Action<string> warn
         if (words.TryGetValue(Columns.Fold(text), out var choice))
             return choice;
 
+        // Each unknown word is mentioned only once.
         if (_unknownChoices.Count < MostWarnings && _unknownChoices.Add(text))
             warn(UnknownChoice(raw.Number, column, text));
         return null;

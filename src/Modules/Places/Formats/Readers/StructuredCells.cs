@@ -43,6 +43,8 @@ internal static class StructuredCells
         try
         {
             var properties = new JsonValueAt(JsonElement.Parse(cell), "properties");
+
+            // A result cannot hold null, so the empty text stands for no custom properties.
             var custom = properties.Read(json => FeatureProperties.ReadCustom(json) ?? "");
             return custom.Value is "" ? null : custom;
         }

@@ -11,7 +11,8 @@ internal static partial class TextEncodings
     // No text holds this character, so it can stand for bytes that are not UTF-8.
     private const char BrokenMark = '\uFFFE';
 
-    // Text in a code page is hardly ever valid UTF-8 by chance. With more valid letters, the file is damaged UTF-8.
+    // Read as UTF-8, text in a code page is nearly all broken, and only chance makes a valid letter. A file with fewer
+    // broken sequences than this for each valid letter is damaged UTF-8.
     private const int LeastBrokenPerLetter = 20;
 
     // In UTF-16 this is the high byte of every Latin letter, and of every Cyrillic one.
@@ -112,7 +113,9 @@ internal static partial class TextEncodings
 
     private static Encoding? DeclaredIn(byte[] start)
     {
-        var name = Declaration().Match(Encoding.Latin1.GetString(start)).Groups["name"].Value;
+        // A declaration is in ASCII, and Latin-1 reads it whatever bytes stand around it.
+        var text = Encoding.Latin1.GetString(start);
+        var name = Declaration().Match(text).Groups["name"].Value;
 
         // PostgreSQL writes WIN1251 for windows-1251.
         var standardName = name.Replace("WIN1", "windows-1", StringComparison.Ordinal);

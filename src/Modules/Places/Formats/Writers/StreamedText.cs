@@ -10,8 +10,8 @@ internal sealed record StreamedText(string MediaType, IAsyncEnumerable<string> P
 {
     private const int BufferCharacters = 16 * 1024;
 
-    // Compression would hold the beginning back until it has a megabyte, so the first pieces are flushed.
-    private const int PiecesSentAtOnce = 100;
+    // Compression would hold the beginning back until it has a megabyte, so the output is flushed once, early on.
+    private const int PiecesBeforeFlush = 100;
 
     /// <summary>When it is set, a browser saves the text under this name.</summary>
     public string? FileName { get; init; }
@@ -30,7 +30,7 @@ internal sealed record StreamedText(string MediaType, IAsyncEnumerable<string> P
         {
             await writer.WriteAsync(piece.AsMemory(), cancellation);
             written++;
-            if (written == PiecesSentAtOnce)
+            if (written == PiecesBeforeFlush)
                 await writer.FlushAsync(cancellation);
         }
     }

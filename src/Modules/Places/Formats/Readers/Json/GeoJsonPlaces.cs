@@ -41,10 +41,11 @@ internal static class GeoJsonPlaces
 
     private static void Fill(RawPlace place, JsonValueAt properties)
     {
-        var isOurs = FeatureProperties.CameFromHere(properties);
+        var isOurExport = FeatureProperties.CameFromHere(properties);
 
-        // Only the site's own output says where the pin of a shape is.
-        var hasPin = isOurs && place.Geometry is not Point && properties["latitude"].Kind == JsonValueKind.Number;
+        // Our own export gives the pin of a shape in "latitude" and "longitude".
+        var hasLatitude = properties["latitude"].Kind == JsonValueKind.Number;
+        var hasPin = isOurExport && hasLatitude && place.Geometry is not Point;
 
         foreach (var (name, value) in KnownProperties(properties))
         {
@@ -54,8 +55,9 @@ internal static class GeoJsonPlaces
                 Column.Latitude or Column.Longitude => place.Geometry is null || (hasPin && name.IsSurest),
                 Column.Geometry or Column.Properties or Column.Link or Column.Location => false,
 
-                // A less sure name only fills a gap in a foreign file, so no description is made of several fields.
-                _ => name.IsSurest || (!isOurs && place[name.Column] is null),
+                // A less sure name, such as "note", counts only when no surer one gave a value. In our own export it
+                // never counts, since there it is a custom property.
+                _ => name.IsSurest || (!isOurExport && place[name.Column] is null),
             };
             if (isWanted)
                 place.Add(name.Column, TextOf(value));

@@ -44,7 +44,8 @@ internal static partial class JsonFeatures
         json.Pass();
     }
 
-    // A collection's Features are given as they come. Any other object is itself one, which shows only at its end.
+    // An object with "features" is a collection, and its Features are given as they come. Any other object is itself
+    // a Feature or a geometry. That is known only at its end, so its members are kept until then.
     private static IEnumerable<JsonElement> InObject(JsonTokens json)
     {
         var kept = new List<KeptMember>();

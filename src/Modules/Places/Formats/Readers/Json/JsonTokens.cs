@@ -78,6 +78,9 @@ internal sealed class JsonTokens(Stream utf8) : IDisposable
             )
         );
 
+    /// <summary>Tries the step on the next token, and reads more of the file until the step succeeds.</summary>
+    /// <param name="advances">When it is false, the token stays unread.</param>
+    /// <param name="atEnd">This is given when the file has no more tokens.</param>
     private TValue Run<TValue>(Step<TValue> step, bool advances, TValue atEnd)
     {
         try

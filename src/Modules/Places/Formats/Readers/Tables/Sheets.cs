@@ -14,7 +14,7 @@ internal static class Sheets
 
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
-    /// <summary>Takes the separator that makes the best header.</summary>
+    /// <summary>Reads CSV or TSV, with whichever separator gives the most convincing header.</summary>
     public static Sheet OfText(TextFile text)
     {
         var start = text.ReadStart();
@@ -45,8 +45,11 @@ internal static class Sheets
     private static IEnumerable<string[]> WorkbookRows(IExcelDataReader sheet)
     {
         while (Guarded(sheet.Read))
-            yield return Guarded(() => Cells(sheet.FieldCount, index => TextOf(sheet.GetValue(index))));
+            yield return Guarded(() => CurrentRowOf(sheet));
     }
+
+    private static string[] CurrentRowOf(IExcelDataReader sheet) =>
+        Cells(sheet.FieldCount, index => TextOf(sheet.GetValue(index)));
 
     private static IEnumerable<string[]> TextRows(Func<TextReader> open, char separator, bool refusesOpenQuotes)
     {

@@ -73,7 +73,7 @@ internal sealed class TableHeader
         return known;
     }
 
-    // Descriptions add up, so there may be several.
+    // Descriptions are joined, so only their column may be repeated.
     private static void RefuseRepeatedNames(string[] cells, List<KnownCell> known)
     {
         var namesakes = known

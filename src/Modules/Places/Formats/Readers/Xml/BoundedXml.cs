@@ -19,11 +19,7 @@ internal static class BoundedXml
     public static bool Advance(XmlReader xml)
     {
         if (xml.Depth > MostDepth)
-        {
-            throw new XmlException(
-                T($"Вложеността е над {MostDepth} нива.", $"It nests deeper than {MostDepth} levels.")
-            );
-        }
+            throw NestsTooDeeply();
 
         return xml.Read();
     }
@@ -100,6 +96,10 @@ internal static class BoundedXml
         return element;
     }
 
+    private static XmlException NestsTooDeeply() =>
+        new(T($"Вложеността е над {MostDepth} нива.", $"It nests deeper than {MostDepth} levels."));
+
+    /// <summary>Marks an element whose end was left out.</summary>
     private sealed class CutShort;
 
     /// <summary>An element that is being built, node by node.</summary>

@@ -24,6 +24,7 @@ internal static class XmlPlaces
         }
     }
 
+    // Our GPX export repeats a waypoint's shape as a marked track, which must not become a second place.
     private static bool IsShapeOfAWaypoint(XElement element) => element.Descendants(GpxText.OfWaypoint).Any();
 
     private static RawPlace ReadPlace(XElement element, int number)
