@@ -1,4 +1,4 @@
 namespace Unpopular.Places.Weather;
 
-/// <summary>A provider allows so many calls in any period of this length.</summary>
+/// <summary>A provider allows this many calls in any period of this length.</summary>
 internal sealed record CallLimit(int Calls, TimeSpan Period);

@@ -1,6 +1,6 @@
 namespace Unpopular.Places.Weather;
 
-/// <summary>Worked out here by the sunrise equation, to a minute or two, so that it needs no provider.</summary>
+/// <summary>The sunrise equation gives these times to a minute or two, so they need no provider.</summary>
 internal sealed record Daylight(DateTimeOffset Sunrise, DateTimeOffset Sunset)
 {
     // The equation counts time in days since this moment, and all its angles are in degrees.

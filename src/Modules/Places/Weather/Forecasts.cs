@@ -46,11 +46,14 @@ internal sealed class Forecasts(IWeatherProvider provider, TimeProvider clock, I
     /// <summary>Gives the area of each position. Positions that lie far apart get larger areas.</summary>
     private static List<Position> AreasOf(IReadOnlyList<Position> positions)
     {
-        for (var side = FinestDegrees; ; side *= 2)
+        var side = FinestDegrees;
+        while (true)
         {
             List<Position> areas = [.. positions.Select(position => AreaOf(position, side))];
             if (areas.Distinct().Count() <= MostAreas)
                 return areas;
+
+            side *= 2;
         }
     }
 

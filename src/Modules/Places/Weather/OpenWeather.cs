@@ -18,6 +18,7 @@ internal sealed class OpenWeather(IHttpClientFactory clients, WeatherSettings se
     public Task<Forecast?[]> FetchAsync(IReadOnlyList<Position> positions, CancellationToken cancellation) =>
         Task.WhenAll(positions.Select(position => FetchOneAsync(position, cancellation)));
 
+    // The bounds on the time keep a nonsensical one from failing when it is turned into a date.
     private static bool IsComplete(Step? step) =>
         step is { Main: not null, Weather: [not null, ..], UnixSeconds: > 0 and < uint.MaxValue };
 

@@ -46,14 +46,14 @@ internal sealed class ImportRowsHandler(IServiceScopeFactory scopes, NpgsqlDataS
         CancellationToken cancellation
     )
     {
-        List<ImportRow> readable = [.. batch.Select(row => row.Row.Value).OfType<ImportRow>()];
+        List<ImportRow> readable = [.. batch.Select(row => row.Readable).OfType<ImportRow>()];
         List<SkippedRow> skipped = [.. batch.Select(row => row.Skipped).OfType<SkippedRow>()];
 
         var newKeys = await seen.AddAsync([.. readable.Select(row => row.Key)], cancellation);
         var newRows = new List<ImportRow>();
         foreach (var row in readable)
         {
-            // A key is used up by its first row, so that a repeat within this batch is skipped too.
+            // The first row with a key removes it, so that a repeat within this batch is skipped too.
             if (newKeys.Remove(row.Key))
                 newRows.Add(row);
             else

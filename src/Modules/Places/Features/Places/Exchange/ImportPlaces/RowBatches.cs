@@ -34,7 +34,7 @@ internal static class RowBatches
         foreach (var row in rows)
         {
             batch.Add(row);
-            weight += row.Row.Value?.Details.Weight ?? 0;
+            weight += row.Readable?.Details.Weight ?? 0;
             if (weight < MostWeight && batch.Count < PlaceWriter.BatchSize)
                 continue;
 

@@ -12,7 +12,8 @@ internal sealed class DescribeImportHandler(IDocumentSession session, FindDraftH
         if (draft.IsRefused)
             return draft.Refusal;
 
-        var pageNumber = query.Finish(query.WholeNumber("page", least: 1, most: draft.Value.Pages) ?? 1);
+        var askedPage = query.WholeNumber("page", least: 1, most: draft.Value.Pages);
+        var pageNumber = query.Finish(askedPage ?? 1);
         if (pageNumber.IsRefused)
             return pageNumber.Refusal;
 

@@ -2,7 +2,7 @@ using Marten;
 
 namespace Unpopular.Places.Exchange.PreviewImport;
 
-/// <summary>Finds a draft of the caller's. Another's is as missing as one that has expired.</summary>
+/// <summary>Finds a draft of the caller's. An expired draft, or another member's, counts as missing.</summary>
 internal sealed class FindDraftHandler(IDocumentSession session, Caller caller, TimeProvider clock)
 {
     private static Refusal Missing =>

@@ -39,7 +39,7 @@ internal sealed class PreviewPageModel(
         if (!report.IsRefused)
             return Finish(report, InWords(report.Value), Request.Path + Request.QueryString);
 
-        // The refusal is shown in the preview, unless that is gone too.
+        // The refusal is shown within the preview. If the draft is gone, the error page is shown instead.
         var preview = await OnGetAsync(id, cancellation);
         return preview is PageResult ? Refused(report.Refusal) : preview;
     }

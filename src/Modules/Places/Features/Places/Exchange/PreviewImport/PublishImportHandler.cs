@@ -29,7 +29,8 @@ internal sealed class PublishImportHandler(
 
         var draft = found.Value;
         var numbers = ticks.Rows ?? [];
-        if (numbers.Count is 0 or > MostTicks || numbers.Any(number => number < 1 || number > draft.Total))
+        var areAllInDraft = numbers.All(number => number >= 1 && number <= draft.Total);
+        if (numbers.Count is 0 or > MostTicks || !areAllInDraft)
             return WrongTicks;
 
         var ticked = await LoadRowsAsync(draft, numbers, cancellation);

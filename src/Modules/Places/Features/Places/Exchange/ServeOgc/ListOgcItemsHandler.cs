@@ -11,12 +11,11 @@ internal sealed class ListOgcItemsHandler(PlaceScanner scanner, FeatureText text
         if (query.IsRefused)
             return query.Refusal;
 
+        var ending = EndingOf(collection, parameters);
         if (collection == OgcSite.Places)
-            return ListPlaces(query.Value, Ending, cancellation);
-        return ListProvinces(query.Value, Ending);
+            return ListPlaces(query.Value, ending, cancellation);
 
-        object Ending(int count, long? cursor) =>
-            new { NumberReturned = count, Links = PageLinks(collection, parameters, cursor) };
+        return ListProvinces(query.Value, ending);
     }
 
     // Provinces have no time, and so match any period.
@@ -53,6 +52,9 @@ internal sealed class ListOgcItemsHandler(PlaceScanner scanner, FeatureText text
         var json = FeatureCollectionText.Page(places, query.Limit, text.OnSite, ending);
         return new StreamedText(GeoJson.MediaType, json);
     }
+
+    private FeatureCollectionText.PageEnding EndingOf(string collection, IQueryCollection parameters) =>
+        (count, cursor) => new { NumberReturned = count, Links = PageLinks(collection, parameters, cursor) };
 
     private List<OgcLink> PageLinks(string collection, IQueryCollection parameters, long? cursor)
     {

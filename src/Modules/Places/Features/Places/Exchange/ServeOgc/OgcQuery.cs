@@ -13,20 +13,21 @@ internal sealed record OgcQuery(int Limit, long After, Geometry? Box, OgcPeriod?
     // Any request may name its format with this parameter.
     private const string Format = "f";
 
-    /// <summary>The standard demands a refusal of any parameter that the service does not know.</summary>
-    public static QueryReader Allowing(IQueryCollection parameters, params string[] known)
+    /// <summary>Gives a reader that refuses any unknown parameter or format, as the standard demands.</summary>
+    public static QueryReader ReaderAllowing(IQueryCollection parameters, params string[] known)
     {
         var query = new QueryReader(parameters);
         foreach (var name in parameters.Keys.Except([.. known, Format]))
             query.Refuse(name, T("Няма такъв параметър.", "There is no such parameter."));
 
+        // The format is only checked, since every answer is JSON.
         query.Parsed(Format, format => format is "json" or "geojson" ? format : null, expected: () => "json");
         return query;
     }
 
     public static Result<OgcQuery> Read(IQueryCollection parameters)
     {
-        var query = Allowing(parameters, "limit", "cursor", "bbox", "datetime");
+        var query = ReaderAllowing(parameters, "limit", "cursor", "bbox", "datetime");
         var limit = query.Parsed("limit", ParseLimit, ExpectedLimit) ?? DefaultLimit;
         var after = query.Parsed("cursor", Digits.Parse, ExpectedCursor) ?? 0;
         var box = query.Parsed("bbox", ParseBox, ExpectedBox);

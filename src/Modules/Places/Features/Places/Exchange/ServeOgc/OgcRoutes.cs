@@ -57,10 +57,10 @@ internal static class OgcRoutes
         return item.IsRefused ? Problem(item.Refusal) : item.Value;
     }
 
-    /// <summary>Gives null for a request that has no parameter, or only a good format.</summary>
+    /// <summary>Refuses any parameter but a known format, and gives null for a good request.</summary>
     private static IResult? RefuseParameters(HttpRequest request)
     {
-        var check = OgcQuery.Allowing(request.Query).Finish(Done.Value);
+        var check = OgcQuery.ReaderAllowing(request.Query).Finish(Done.Value);
         return check.IsRefused ? Problem(check.Refusal) : null;
     }
 

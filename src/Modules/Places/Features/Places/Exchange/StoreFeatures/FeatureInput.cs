@@ -59,6 +59,7 @@ internal sealed record FeatureInput(JsonValueAt Feature, Geometry? Geometry)
     /// <summary>Gives the version at which the Feature was read here, and null for one from elsewhere.</summary>
     public int? ReadVersion()
     {
+        // In a Feature from elsewhere, "version" is only a custom property.
         if (!FeatureProperties.OursIn(Properties).Contains("version"))
             return null;
 

@@ -41,7 +41,7 @@ internal abstract class FeatureQueryEndpoint(string path, Phrase summary, Func<G
 
     private static Result<PageWanted> ReadPage(QueryReader query)
     {
-        var limit = query.WholeNumber("limit", 1, LargestLimit) ?? DefaultLimit;
+        var limit = query.WholeNumber("limit", least: 1, most: LargestLimit) ?? DefaultLimit;
         var afterId = query.Parsed("cursor", Digits.Parse, ExpectedCursor) ?? 0;
         return query.Finish(new PageWanted(limit, afterId));
     }

@@ -41,7 +41,7 @@ internal sealed class ReplaceFeatureHandler(
         return await changes.CommitAsync(place, edited, ChangeKind.Edited, cancellation);
     }
 
-    /// <summary>The body need not have an id. If it has one, that must be one of the place's two.</summary>
+    /// <summary>The body need not have an id. If it has one, it must be the place's id or its Feature's.</summary>
     private static Refusal? CheckId(FeatureInput feature, Place place)
     {
         if (feature.Id.IsAbsent)

@@ -33,8 +33,8 @@ internal sealed class AdoptPhotosHandler(
             await using var file = backup.OpenFile(link.FileName);
             if (file is null)
                 missing++;
-            else if (await AdoptAsync(link, file, cancellation) is { } refusal)
-                options.Warn($"{link.FileName}: {refusal.Message}");
+            else
+                await AdoptOrWarnAsync(link, file, options.Warn, cancellation);
 
             options.Progress(index + 1, links.Count);
         }
@@ -62,23 +62,30 @@ internal sealed class AdoptPhotosHandler(
             $"Photos that are not in the backup, and stay links: {count}."
         );
 
-    private async Task<Refusal?> AdoptAsync(LinkedPhoto link, Stream file, CancellationToken cancellation)
+    private async Task AdoptOrWarnAsync(
+        LinkedPhoto link,
+        Stream file,
+        Action<string> warn,
+        CancellationToken cancellation
+    )
+    {
+        var adopted = await AdoptAsync(link, file, cancellation);
+        if (adopted.IsRefused)
+            warn($"{link.FileName}: {adopted.Refusal.Message}");
+    }
+
+    private async Task<Result<Done>> AdoptAsync(LinkedPhoto link, Stream file, CancellationToken cancellation)
     {
         var upload = await ReadAsUploadAsync(file, cancellation);
         var processed = await processor.ProcessAsync(upload, "photo", Photo.Shape, cancellation);
         if (processed.IsRefused)
             return processed.Refusal;
 
-        var saved = await store.SaveAndUseAsync(
-            processed.Value,
-            stored => ReplaceLinkAsync(link, stored),
-            cancellation
-        );
-        return saved.Refusal;
+        return await store.SaveAndUseAsync(processed.Value, stored => ReplaceLinkAsync(link, stored), cancellation);
     }
 
-    // This makes no new version, since it is the same photo. It cannot be cancelled, because a commit that might have
-    // happened must not lose its files.
+    // This makes no new version, since it is the same photo. It cannot be cancelled, because that would delete the
+    // files even if the commit had already gone through.
     private async Task<Result<Done>> ReplaceLinkAsync(LinkedPhoto link, StoredPhoto stored)
     {
         await using var scope = scopes.CreateAsyncScope();

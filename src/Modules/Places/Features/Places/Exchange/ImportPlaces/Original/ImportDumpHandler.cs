@@ -16,7 +16,7 @@ internal sealed class ImportDumpHandler(
     Region region
 )
 {
-    // This is where places stand in the order of the modules' importers.
+    // The modules' importers with a lower order run before the places are stored, and those with a higher one after.
     private const int OrderOfPlaces = 0;
 
     public async Task<Result<ImportReport>> HandleAsync(
@@ -25,7 +25,7 @@ internal sealed class ImportDumpHandler(
         CancellationToken cancellation
     )
     {
-        // It is opened first, so that a wrong path stops the import before anything is stored.
+        // The backup is opened first, so that a wrong path stops the import before anything is stored.
         using var backup = options.PhotosPath is null ? null : PhotoBackup.Open(options.PhotosPath);
 
         if (!options.IsDryRun)

@@ -14,8 +14,7 @@ internal static class OriginalDetails
         if (location.IsRefused)
             return location.Refusal;
 
-        var position = new Position(location.Value.Latitude, location.Value.Longitude);
-        var details = new PlaceDetails(values["title"] ?? "", position)
+        var details = new PlaceDetails(values["title"] ?? "", location.Value.ToPosition())
         {
             Description = values["description"] ?? "",
             City = values["city"],

@@ -17,11 +17,7 @@ internal static class OriginalSiteDump
 
         var missing = NeededColumns.Except(places.Columns).FirstOrDefault();
         if (missing is not null)
-        {
-            throw AnotherDatabase(
-                T($"таблица places няма колона {missing}", $"its table places has no column {missing}")
-            );
-        }
+            throw AnotherDatabase(NoColumn(missing));
 
         return new OriginalDump(tables, warn);
     }
@@ -35,7 +31,7 @@ internal static class OriginalSiteDump
             .ToLookup(image => image.Number("place_id"));
 
         var rows = dump.Rows("places").Select((values, index) => ReadRow(values, number: index + 1));
-        return [.. rows.OrderBy(row => row.Row.Value?.CreatedAt)];
+        return [.. rows.OrderBy(row => row.Readable?.CreatedAt)];
 
         FileRow ReadRow(DumpRow values, int number)
         {
@@ -95,6 +91,9 @@ internal static class OriginalSiteDump
                 $"This is not a database dump of the original site: {evidence}."
             )
         );
+
+    private static string NoColumn(string name) =>
+        T($"таблица places няма колона {name}", $"its table places has no column {name}");
 
     private static string NotADate(string text) =>
         T(

@@ -10,6 +10,7 @@ internal sealed class OriginalSuggestions(IDocumentSession session, Region regio
 {
     private const string Table = "suggested_places";
 
+    // An order above zero runs after the places, which suggestions need.
     public int Order => 1;
 
     public async Task ImportAsync(OriginalDump dump, CancellationToken cancellation)
@@ -43,12 +44,14 @@ internal sealed class OriginalSuggestions(IDocumentSession session, Region regio
         var placeRow = dump.Rows("places").First(other => other.Number("place_id") == row.Number("place_id"));
         var before = OriginalDetails.Read(placeRow, region);
         var after = OriginalDetails.Read(Applied(row, placeRow, dump), region);
-        if ((before.Refusal ?? after.Refusal) is { } refusal)
+        var refusal = before.Refusal ?? after.Refusal;
+        if (refusal is not null)
         {
             dump.Warn(Table, row["id"], refusal.Message);
             return;
         }
 
+        // The record keeps a second import from adding this suggestion again.
         session.Store(new ImportRecord(KeyOf(row), place.Id, Fingerprint: "", place.Version));
         if (before.Value == after.Value)
             return;
