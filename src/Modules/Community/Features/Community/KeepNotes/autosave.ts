@@ -1,6 +1,7 @@
 import { phrase } from "../../../../../SharedKernel/Browser/toast";
 
 const TYPING_PAUSE_MS = 800;
+const RETRY_PAUSE_MS = 5_000;
 const REQUEST_TIMEOUT_MS = 20_000;
 
 const NO_ANSWER = 0;
@@ -62,8 +63,12 @@ export class Autosave {
     if (this.isInConflict) return;
 
     this.showProgress("unsaved");
+    this.saveIn(TYPING_PAUSE_MS);
+  }
+
+  private saveIn(milliseconds: number): void {
     clearTimeout(this.pauseTimer);
-    this.pauseTimer = setTimeout(() => this.save(), TYPING_PAUSE_MS);
+    this.pauseTimer = setTimeout(() => this.save(), milliseconds);
   }
 
   /** Only a press of the button replaces what another device has saved. It does so by sending no version. */
@@ -96,6 +101,8 @@ export class Autosave {
     this.isInConflict = answer.status === CONFLICT;
     if (answer.status !== OK) {
       this.showFailure(answer);
+      // A weak signal comes back without any "online" event.
+      if (answer.status === NO_ANSWER) this.saveIn(RETRY_PAUSE_MS);
       return;
     }
 
