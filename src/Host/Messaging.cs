@@ -1,5 +1,6 @@
 using JasperFx.CodeGeneration;
 using Npgsql;
+using Unpopular.Host.Database;
 using Unpopular.SharedKernel;
 using Wolverine;
 using Wolverine.ErrorHandling;
@@ -38,9 +39,9 @@ internal static class Messaging
         options.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;
         options.Durability.MessageIdentity = MessageIdentity.IdAndDestination;
 
-        // A failed mail holds an address, which must not outlive its account for long.
+        // Which of them expire, and when, is for DeadLetterSweeper to say.
         options.Durability.DeadLetterQueueExpirationEnabled = true;
-        options.Durability.DeadLetterQueueExpiration = TimeSpan.FromDays(7);
+        options.Durability.DeadLetterQueueExpiration = DeadLetterSweeper.ForGood;
     }
 
     // Every process is a node, so a second server or a command needs no setting and takes no one's messages.

@@ -48,6 +48,7 @@ internal static class Site
 
         // The database comes first, because hosted services start in this order and the others need the schemas.
         AddDatabase(builder.Services);
+        builder.Services.AddHostedService<DeadLetterSweeper>();
         builder.UseWolverine(Messaging.Configure);
         builder.AddTelemetry();
         builder.Services.AddSingleton<BackupWriter>().AddSingleton<Restorer>();

@@ -8,4 +8,9 @@ namespace Unpopular.SharedKernel;
 public interface IPersonalData
 {
     Task WriteAsync(Guid memberId, ZipArchive archive, CancellationToken cancellation);
+
+    /// <summary>
+    /// Counts what deleting the account would take. A module with nothing worth a count leaves this out.
+    /// </summary>
+    Task<Holdings> CountAsync(Guid memberId, CancellationToken cancellation) => Task.FromResult(Holdings.None);
 }

@@ -1,6 +1,8 @@
 using Npgsql;
 using Unpopular.Host.Database;
+using Unpopular.Moderation.Contracts;
 using Unpopular.SharedKernel;
+using Wolverine;
 
 namespace Unpopular.Host.Backups;
 
@@ -12,6 +14,7 @@ internal sealed partial class ScheduledBackups(
     BackupSettings settings,
     BackupWriter writer,
     NpgsqlDataSource database,
+    IServiceScopeFactory scopes,
     TimeProvider clock,
     ILogger<ScheduledBackups> logger
 ) : PeriodicWork(TimeSpan.FromMinutes(5), logger)
@@ -39,6 +42,20 @@ internal sealed partial class ScheduledBackups(
         if (!isOurTurn || !IsDue(now))
             return;
 
+        try
+        {
+            await WriteAsync(now, cancellation);
+        }
+        catch (Exception) when (!cancellation.IsCancellationRequested)
+        {
+            await using var scope = scopes.CreateAsyncScope();
+            await scope.ServiceProvider.GetRequiredService<IMessageBus>().PublishAsync(new BackupFailed(now));
+            throw;
+        }
+    }
+
+    private async Task WriteAsync(DateTimeOffset now, CancellationToken cancellation)
+    {
         PrivateFiles.CreateFolder(settings.Folder);
         foreach (var unfinished in Directory.GetFiles(settings.Folder, ScheduledBackup.UnfinishedPattern))
             File.Delete(unfinished);

@@ -27,6 +27,7 @@ internal static class DoctorCommand
         [
             new FolderCheckup(SiteSettings.Read(app.Configuration)),
             new DatabaseCheckup(app.Configuration),
+            new TimeZoneCheckup(SiteSettings.Read(app.Configuration), app.Configuration),
             .. app.Services.GetServices<ICheckup>(),
         ];
 

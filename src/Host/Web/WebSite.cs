@@ -21,6 +21,7 @@ internal static class WebSite
         builder.AddAssets();
 
         var services = builder.Services;
+        HangUpLogFilter.AddTo(services);
         AddPages(services);
         services.AddAuthorization(OpenTo.AddPolicies);
         services.AddProxies(builder.Configuration);
@@ -66,6 +67,7 @@ internal static class WebSite
         app.UseWroteCookie();
         app.UseResponseCompression();
         app.UseErrorPages();
+        app.UseHangUps();
         app.UseHtmxAnswers();
 
         app.UseRouting();

@@ -11,6 +11,7 @@ using Unpopular.Accounts.Membership;
 using Unpopular.Accounts.OpenId;
 using Unpopular.Accounts.Passkeys;
 using Unpopular.Accounts.Passwords;
+using Unpopular.Accounts.ResetPassword;
 using Unpopular.Accounts.Sessions;
 using Unpopular.Accounts.SetUp;
 using Unpopular.Accounts.Shared;
@@ -52,6 +53,7 @@ public sealed class AccountsModule : IModule
         services.AddAccountIdentity();
         services.AddSessionAuthentication();
         services.AddHostedService<ExpirySweeper>();
+        services.AddHostedService<AvatarBinSweeper>();
         services.AddMail(MailSettings.Read(configuration));
 
         services.AddSingleton(PasswordRules.Read(configuration));
@@ -110,6 +112,9 @@ public sealed class AccountsModule : IModule
         services.AddScoped<PasswordTickets>();
         services.AddScoped<SecondStep>();
         services.AddScoped<SessionKeeper>();
+        services.AddScoped<SecurityNotices>();
+        services.AddScoped<WaysIn>();
+        services.AddScoped<NewPassword>();
         services.AddScoped<IOriginalImporter, OriginalAccounts>();
         services.AddScoped<IPersonalData, AccountData>();
     }

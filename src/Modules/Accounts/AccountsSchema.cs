@@ -27,6 +27,7 @@ internal static class AccountsSchema
         schema.For<Passkey>().DatabaseSchemaName(Name).Duplicate(passkey => passkey.AccountId);
         schema.For<MailedLink>().DatabaseSchemaName(Name).Duplicate(link => link.AccountId);
         schema.For<FailedSignIn>().DatabaseSchemaName(Name).Duplicate(failure => failure.AccountId);
+        schema.For<BinnedAvatar>().DatabaseSchemaName(Name).Duplicate(binned => binned.AccountId);
         schema.For<OriginalUser>().DatabaseSchemaName(Name);
         schema.For<PasskeyChallenge>().DatabaseSchemaName(Name);
     }

@@ -40,7 +40,9 @@ public sealed class CommunityModule : IModule
 
         services.AddSingleton<Notifier>();
         services.AddSingleton<Verses>();
+        services.AddHostedService<CommentBinSweeper>();
         services.AddScoped<PublicPlaces>();
+        services.AddScoped<DeletedPlaces>();
         services.AddScoped<CommentLock>();
         services.AddScoped<CommentNews>();
         services.AddScoped<ThreadReader>();
@@ -89,7 +91,8 @@ public sealed class CommunityModule : IModule
         Document<Comment>(options)
             .Duplicate(comment => comment.PlaceId)
             .Duplicate(comment => comment.ParentId)
-            .Duplicate(comment => comment.AuthorId);
+            .Duplicate(comment => comment.AuthorId)
+            .Duplicate(comment => comment.IsInBin);
         Document<Vote>(options)
             .Duplicate(vote => vote.MemberId)
             .Duplicate(vote => vote.CommentId)

@@ -22,4 +22,21 @@ public sealed record Content(
 
     /// <summary>The content's own form, if it has one.</summary>
     public string? EditPath { get; init; }
+
+    /// <summary>The page that merges it into another of its kind, if it can be merged.</summary>
+    public string? MergePath { get; init; }
+
+    /// <summary>It is set while the content waits in the bin. For a profile it is about the picture.</summary>
+    public Deletion? Deletion { get; init; }
+
+    /// <summary>Gives the content as it is once deleted, when it can only be brought back.</summary>
+    public Content InBin(Deletion deletion) =>
+        this with
+        {
+            Deletion = deletion,
+            IsHidden = true,
+            Measures = [Measure.Restore],
+            EditPath = null,
+            MergePath = null,
+        };
 }

@@ -17,4 +17,6 @@ public enum Measure
     Reinstate,
     SetRole,
     Retry,
+    HideAll,
+    RestoreAll,
 }

@@ -1,4 +1,5 @@
 using Unpopular.SharedKernel.Results;
+using static Unpopular.SharedKernel.Text.Language;
 
 namespace Unpopular.Moderation.Contracts;
 
@@ -7,4 +8,7 @@ namespace Unpopular.Moderation.Contracts;
 public sealed record MeasureOutcome(Refusal? Refusal)
 {
     public static readonly MeasureOutcome Applied = new(Refusal: null);
+
+    public static MeasureOutcome NothingToChange =>
+        new(Refusal.Conflict(T("Няма какво да се промени.", "There is nothing to change.")));
 }

@@ -26,6 +26,9 @@ public sealed record MeasureTaken(
     private const int ShortestReason = 3;
     private const int LongestReason = 1_000;
 
+    /// <summary>Only an admin's measure settles the reports against themselves.</summary>
+    public bool IsByAdmin { get; init; }
+
     /// <param name="isNeeded">A reason is needed for a measure that its author is told of.</param>
     public static FieldError? CheckReason(string? reason, bool isNeeded) =>
         UserText.CheckParagraphs("reason", UserText.Tidy(reason), isNeeded ? ShortestReason : 0, LongestReason);
@@ -49,5 +52,8 @@ public sealed record MeasureTaken(
             UserText.Tidy(reason),
             authorId,
             clock.GetUtcNow()
-        );
+        )
+        {
+            IsByAdmin = actor.Role == Role.Admin,
+        };
 }

@@ -8,4 +8,9 @@ public sealed record Reportable(Target Target, string Label)
 
     /// <summary>The slot for measures against the author of reported content. It takes their <c>Member</c>.</summary>
     public const string AuthorSlot = "report.author";
+
+    /// <summary>
+    /// The slot that says what a deletion takes with it. It takes the <see cref="Contracts.Target"/>.
+    /// </summary>
+    public const string DeletionSlot = "report.deletion";
 }

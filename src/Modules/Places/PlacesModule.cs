@@ -2,6 +2,7 @@ using Marten;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.Moderation.Contracts;
 using Unpopular.Places.Browse.Discover;
 using Unpopular.Places.Browse.DrawCover;
 using Unpopular.Places.Browse.ExploreMap;
@@ -10,6 +11,7 @@ using Unpopular.Places.Browse.KeepOffline;
 using Unpopular.Places.Browse.ListOwnPlaces;
 using Unpopular.Places.Browse.ViewPlace;
 using Unpopular.Places.Contracts;
+using Unpopular.Places.Contribute.DeletePlace;
 using Unpopular.Places.Contribute.SuggestEdit;
 using Unpopular.Places.Exchange.ExportPlaces;
 using Unpopular.Places.Exchange.ImportPlaces;
@@ -64,11 +66,17 @@ public sealed class PlacesModule : IModule
             provider.GetRequiredService<IDocumentSession>(),
             provider.GetRequiredService<IMartenOutbox>()
         ));
+        services.AddScoped(provider => new PlaceBin(
+            provider.GetRequiredService<IDocumentSession>(),
+            provider.GetRequiredService<IMartenOutbox>()
+        ));
         services.AddScoped<PlaceChanges>();
         services.AddScoped<NewPlaces>();
+        services.AddScoped<OthersAdditions>();
         services.AddScoped<Uploads>();
         services.AddScoped<IPersonalData, PlacesData>();
         services.AddHostedService<UploadSweeper>();
+        services.AddHostedService<PlaceBinSweeper>();
         services.AddSingleton<ViewCounter>();
         services.AddHostedService(provider => provider.GetRequiredService<ViewCounter>());
     }
@@ -137,6 +145,7 @@ public sealed class PlacesModule : IModule
         services.AddSingleton(new AccountMenuItem(PagePaths.OwnPlaces, new("Моите места", "My places")));
         services.AddSingleton(new AccountMenuItem(PagePaths.Import, new("Места от файл", "Places from a file")));
         services.AddSingleton(new AccountMenuItem(PagePaths.OwnSuggestions, new("Предложения", "Suggestions")));
+        services.AddSingleton(new AccountMenuItem(PagePaths.OwnBin, new("Кошче", "Bin")));
     }
 
     private static void FillSlots(IServiceCollection services)
@@ -148,5 +157,6 @@ public sealed class PlacesModule : IModule
         services.FillSlot<KeepOfflineButton>(PlaceSlots.AboveCollection, order: 10);
         services.FillSlot<PlacesNavigation>(Slots.Navigation);
         services.FillSlot<AtomLink>(Slots.Head);
+        services.FillSlot<WhatOthersAdded>(Reportable.DeletionSlot);
     }
 }

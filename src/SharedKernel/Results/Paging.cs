@@ -31,11 +31,20 @@ public static class Paging
     )
         where T : notnull
     {
-        // One item more than fits tells whether there is a next page.
-        var onEarlierPages = (number - FirstPage) * Size;
-        var found = await ordered.Skip(onEarlierPages).Take(Size + 1).ToListAsync(cancellation);
-
-        var hasNext = found.Count > Size;
-        return new Paged<T>([.. found.Take(Size)], Next: hasNext ? number + 1 : null);
+        var found = await ordered.Skip(OnPagesBefore(number)).Take(Size + 1).ToListAsync(cancellation);
+        return StartingWith(found, number);
     }
+
+    /// <summary>How many items from a list's start <see cref="PageOf"/> needs for this page.</summary>
+    public static int Reach(int number) => OnPagesBefore(number) + Size + 1;
+
+    /// <summary>Cuts a page out of a list that was put together from several sources.</summary>
+    public static Paged<T> PageOf<T>(IEnumerable<T> fromStart, int number) =>
+        StartingWith([.. fromStart.Skip(OnPagesBefore(number))], number);
+
+    private static int OnPagesBefore(int number) => (number - FirstPage) * Size;
+
+    // One item more than fits tells that there is a next page.
+    private static Paged<T> StartingWith<T>(IReadOnlyList<T> items, int number) =>
+        new([.. items.Take(Size)], Next: items.Count > Size ? number + 1 : null);
 }

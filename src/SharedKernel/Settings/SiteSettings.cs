@@ -9,6 +9,10 @@ public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInf
     public const string DataKey = "Unpopular:Data";
     public const string RegionKey = "Unpopular:Region";
 
+    public const string ZoneOfBulgaria = "Europe/Sofia";
+
+    private const string TimeZoneKey = "Unpopular:TimeZone";
+
     public bool IsHttps => PublicUrl?.Scheme == Uri.UriSchemeHttps;
 
     public static SiteSettings Read(IConfiguration configuration)
@@ -28,6 +32,10 @@ public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInf
     public static bool IsBulgaria(IConfiguration configuration) =>
         configuration.Setting(RegionKey)?.ToLowerInvariant() is null or "bulgaria";
 
+    /// <summary>Tells whether times fall back to UTC only because the system has no time zones.</summary>
+    public static bool LacksTimeZone(IConfiguration configuration) =>
+        configuration.Setting(TimeZoneKey) is null && IsBulgaria(configuration) && FindZone(ZoneOfBulgaria) is null;
+
     /// <summary>Writes a day in the region's zone and the reader's language.</summary>
     public string Date(DateTimeOffset moment)
     {
@@ -43,11 +51,11 @@ public sealed record SiteSettings(string DataFolder, Uri? PublicUrl, TimeZoneInf
 
     private static TimeZoneInfo ReadTimeZone(IConfiguration configuration)
     {
-        var chosen = configuration.Setting("Unpopular:TimeZone", FindZone, "a time zone such as Europe/Sofia");
+        var chosen = configuration.Setting(TimeZoneKey, FindZone, "a time zone such as Europe/Sofia");
         if (chosen is not null)
             return chosen;
 
-        var zoneOfRegion = IsBulgaria(configuration) ? FindZone("Europe/Sofia") : null;
+        var zoneOfRegion = IsBulgaria(configuration) ? FindZone(ZoneOfBulgaria) : null;
         return zoneOfRegion ?? TimeZoneInfo.Utc;
     }
 

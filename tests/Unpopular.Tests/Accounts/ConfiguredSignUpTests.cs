@@ -15,6 +15,7 @@ public sealed class ConfiguredSignUpTests : IClassFixture<ConfiguredSignUpTests.
     {
         _strict = strict;
         _strict.AreServicesDown = false;
+        _strict.ErrorCode = "invalid-input-response";
     }
 
     private TestSite Site => _strict.Site;
@@ -55,6 +56,22 @@ public sealed class ConfiguredSignUpTests : IClassFixture<ConfiguredSignUpTests.
         answer.ErrorOf("captcha");
     }
 
+    [Theory]
+    [InlineData("not-using-dummy-secret", HttpStatusCode.BadRequest)]
+    [InlineData("invalid-or-already-seen-response", HttpStatusCode.BadRequest)]
+    [InlineData("sitekey-secret-mismatch", HttpStatusCode.BadRequest)]
+    [InlineData("a-code-of-tomorrow", HttpStatusCode.BadRequest)]
+    [InlineData("invalid-input-secret", HttpStatusCode.Created)]
+    [InlineData("missing-input-secret", HttpStatusCode.Created)]
+    public async Task Only_our_own_bad_secret_lets_a_refused_visitor_through(string code, HttpStatusCode expected)
+    {
+        _strict.ErrorCode = code;
+
+        var answer = await Site.RegisterAsync(captcha: "guessed");
+
+        answer.Expect(expected);
+    }
+
     [Fact]
     public async Task A_solved_captcha_is_accepted()
     {
@@ -93,6 +110,8 @@ public sealed class ConfiguredSignUpTests : IClassFixture<ConfiguredSignUpTests.
     {
         internal bool AreServicesDown { get; set; }
 
+        internal string ErrorCode { get; set; }
+
         public override async ValueTask InitializeAsync()
         {
             var services = await OwnAsync(StandIn.StartAsync(MapServices));
@@ -127,7 +146,7 @@ public sealed class ConfiguredSignUpTests : IClassFixture<ConfiguredSignUpTests.
             var isSolved = form["secret"] == "0xsecret" && form["sitekey"] == "site-key" && form["response"] == Solved;
             return isSolved
                 ? Results.Text("""{"success":true}""")
-                : Results.Text("""{"success":false,"error-codes":["invalid-input-response"]}""");
+                : Results.Text($$"""{"success":false,"error-codes":["{{ErrorCode}}"]}""");
         }
 
         private IResult CheckDomain(string domain)

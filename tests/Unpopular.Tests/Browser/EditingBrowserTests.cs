@@ -172,8 +172,10 @@ public sealed class EditingBrowserTests : MemberBrowserTest
         var place = await NewPlaceAsync();
         var page = await OpenAsAsync(place.Owner, $"/places/{place.Id}/delete", Phone.WithScripts(scripts));
 
-        await page.Button("Delete for good").ClickAsync();
+        await page.Button("Delete the place").ClickAsync();
 
+        await Expect(page.Locator(".rows")).ToContainTextAsync("Стара чешма");
+        await page.GotoAsync("/account/places");
         await Expect(page.Locator(".empty")).ToContainTextAsync("No places of yours yet");
     }
 

@@ -42,18 +42,21 @@ public sealed class LeavingTests : SoloSiteTest
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public async Task A_deleted_place_leaves_only_the_emptied_list_that_held_it(bool leaverKeepsContent)
+    public async Task An_erased_place_leaves_only_the_note_and_the_list_that_were_about_it(bool leaverKeepsContent)
     {
+        await Site.EmptyBinAsync();
         var earlierRows = await CommunityRowsAsync();
         var (leaver, place) = await ShareAPlaceAsync();
         await leaver.DeleteAccountAsync(leaverKeepsContent);
 
-        await place.Owner.Api.DeleteAsync(place.Api).ExpectSuccessAsync();
-        await Site.SettleAsync();
+        await place.DeleteAsync();
+        await Site.EmptyBinAsync();
 
         var rows = await CommunityRowsAsync();
-        var list = Assert.Single(rows, row => !earlierRows.Contains(row));
-        Assert.Empty(JsonNode.Parse(list)["placeIds"].AsArray());
+        var left = rows.Except(earlierRows).Select(row => JsonNode.Parse(row)).ToList();
+        Assert.Equal(2, left.Count);
+        Assert.Single(left, row => (string)row["text"] == "Лично");
+        Assert.Single(left, row => row["placeIds"] is JsonArray { Count: 1 });
     }
 
     private static async Task KeepPlaceAsync(Person member, AddedPlace place)

@@ -62,4 +62,21 @@ internal static class MemberSteps
 
     /// <summary>Adds a photo that takes little time to process.</summary>
     public static Task<JsonNode> AddSmallPhotoAsync(this AddedPlace place) => place.AddPhotoAsync(width: 60);
+
+    /// <summary>Deletes a place as its owner, and waits until every module has heard of it.</summary>
+    public static async Task DeleteAsync(this AddedPlace place)
+    {
+        await place.Owner.Api.DeleteAsync(place.Api).ExpectAsync(HttpStatusCode.NoContent);
+        await place.Owner.Site.SettleAsync();
+    }
+
+    /// <summary>Gives the picture's address.</summary>
+    public static async Task<string> SetAvatarAsync(this Person person)
+    {
+        await person
+            .Api.UploadAsync(HttpMethod.Put, "/api/v1/account/avatar", Pictures.Make(width: 60))
+            .ExpectSuccessAsync();
+        var account = await person.Api.JsonAsync("/api/v1/account");
+        return (string)account["avatarUrl"];
+    }
 }

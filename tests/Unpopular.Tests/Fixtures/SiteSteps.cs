@@ -1,5 +1,9 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Unpopular.Accounts.Identity;
+using Unpopular.Community.Comments;
+using Unpopular.Moderation.Contracts;
+using Unpopular.Places.Catalog;
 using Unpopular.SharedKernel;
 using Wolverine;
 using Wolverine.Tracking;
@@ -48,4 +52,18 @@ internal static class SiteSteps
 
     public static string[] StoredFiles(this TestSite site, string pattern = "*") =>
         Directory.GetFiles(site.Data.Path, pattern, SearchOption.AllDirectories);
+
+    /// <summary>Puts the clock past the bin's term, and lets all modules erase what is due.</summary>
+    public static Task EmptyBinAsync(this TestSite site)
+    {
+        site.Clock.Advance(TimeSpan.FromDays(Deletion.DaysInBin) + TimeSpan.FromMinutes(1));
+        return site.SweepBinAsync();
+    }
+
+    public static async Task SweepBinAsync(this TestSite site)
+    {
+        await site.RunNowAsync<PlaceBinSweeper>();
+        await site.RunNowAsync<CommentBinSweeper>();
+        await site.RunNowAsync<AvatarBinSweeper>();
+    }
 }

@@ -16,7 +16,7 @@ public sealed class DoctorTests
 
         var passes = Regex.Matches(report, "^ok +(?<checkup>[^:]+)", RegexOptions.Multiline);
         var checkups = passes.Select(line => line.Groups["checkup"].Value).Order();
-        Assert.Equal(["Data folder", "Database", "Mail", "Photos", "Public URL", "Weather"], checkups);
+        Assert.Equal(["Data folder", "Database", "Mail", "Photos", "Public URL", "Time zone", "Weather"], checkups);
     }
 
     [Fact]
@@ -44,5 +44,30 @@ public sealed class DoctorTests
         Assert.Equal(1, exitCode);
         Assert.Equal(7, Regex.Count(doctor.Output, FaultWithAdviceBelow, RegexOptions.Multiline));
         Assert.DoesNotContain("secret-word", doctor.Output);
+    }
+
+    [Fact]
+    public async Task Doctor_finds_a_mail_server_that_refuses_every_message()
+    {
+        await using var site = await Installation.CreateAsync();
+        site.Mailbox.IsRefusing = true;
+
+        await using var doctor = new RunningProgram(["doctor", "--data", site.Data.Path], site.Environment);
+        await doctor.ExitAsync();
+
+        Assert.Matches("FAULT  Mail: .*Sender is not verified", doctor.Output);
+    }
+
+    [Fact]
+    public async Task Doctor_finds_that_the_time_zones_are_missing()
+    {
+        await using var site = await Installation.CreateAsync();
+        using var noZones = new TempFolder();
+        site.Environment["TZDIR"] = noZones.Path;
+
+        await using var doctor = new RunningProgram(["doctor", "--data", site.Data.Path], site.Environment);
+        await doctor.ExitAsync();
+
+        Assert.Matches("FAULT  Time zone: .*UTC", doctor.Output);
     }
 }

@@ -39,6 +39,7 @@ public sealed class AdminRouteTests : SharedSiteTest
         {
             var path = $"/{endpoint.RoutePattern.RawText.TrimStart('/')}"
                 .Replace("{type}/{id}", $"place/{place.Id}")
+                .Replace("{fromId:long}", $"{place.Id}")
                 .Replace("{id:guid}", $"{memberId}")
                 .Replace("{id}", $"{memberId}");
             if (!path.Split('/').Contains("admin"))

@@ -12,7 +12,14 @@ public sealed class MergeTests : SharedSiteTest
     [Fact]
     public async Task A_place_cannot_be_merged_into_itself()
     {
-        var answer = await TryToMergeAsync(into: _duplicate);
+        var merge = new
+        {
+            fromId = _duplicate.Id,
+            intoId = _duplicate.Id,
+            reason = "Дубликат",
+        };
+
+        var answer = await Moderator.Api.PostAsync("/api/v1/admin/places/merge", merge);
 
         answer.ErrorOf("intoId");
     }
@@ -117,20 +124,5 @@ public sealed class MergeTests : SharedSiteTest
         _original = await NewPlaceAsync(Owner);
     }
 
-    private Task<Answer> TryToMergeAsync(AddedPlace into)
-    {
-        var merge = new
-        {
-            fromId = _duplicate.Id,
-            intoId = into.Id,
-            reason = "Дубликат",
-        };
-        return Moderator.Api.PostAsync("/api/v1/admin/places/merge", merge);
-    }
-
-    private async Task MergeAsync()
-    {
-        await TryToMergeAsync(into: _original).ExpectAsync(HttpStatusCode.NoContent);
-        await Site.SettleAsync();
-    }
+    private Task MergeAsync() => Moderator.MergeAsync(_duplicate, into: _original);
 }

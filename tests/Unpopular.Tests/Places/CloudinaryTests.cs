@@ -66,7 +66,9 @@ public sealed class CloudinaryTests(CloudinaryTests.SiteWithCloudinary fixture)
         Assert.Equal(statuses.Length, retries);
 
         Cloudinary.Failures.Enqueue(420);
-        await _place.Owner.Api.DeleteAsync(_place.Api).ExpectAsync(HttpStatusCode.NoContent);
+        foreach (var id in await _place.PhotosAsync("id"))
+            await _place.Owner.Api.DeleteAsync($"{_place.Api}/photos/{id}").ExpectAsync(HttpStatusCode.NoContent);
+
         await TestRun.Eventually(() => Task.FromResult(Cloudinary.Stored.IsEmpty), "the deletion to be tried again");
         Assert.Empty(Site.StoredFiles());
     }

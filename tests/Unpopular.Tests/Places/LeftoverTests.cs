@@ -53,25 +53,29 @@ public sealed class LeftoverTests : SoloSiteTest
     }
 
     [Fact]
-    public async Task A_deleted_place_leaves_no_file_listing_or_revision()
+    public async Task A_place_whose_time_in_the_bin_is_over_leaves_no_file_listing_or_revision()
     {
+        await Site.EmptyBinAsync();
         var before = await TakeStockAsync();
         var place = await NewPlaceAsync();
         await UploadAsync(place, SmallPicture).ExpectSuccessAsync();
 
         await DeleteAsync(place);
+        await Site.EmptyBinAsync();
 
         Assert.Equal(before, await TakeStockAsync());
     }
 
     [Fact]
-    public async Task The_other_modules_hear_of_a_deleted_place()
+    public async Task The_other_modules_hear_of_an_erased_place()
     {
         var place = await NewPlaceAsync();
 
-        var messages = await Site.MessagesDuringAsync(() => DeleteAsync(place));
+        await DeleteAsync(place);
 
-        Assert.Contains(new PlaceDeleted(place.Id), messages);
+        var messages = await Site.MessagesDuringAsync(Site.EmptyBinAsync);
+
+        Assert.Contains(new PlaceDeleted(place.Id, "Стара чешма"), messages);
     }
 
     private static Task<Answer> UploadAsync(AddedPlace place, byte[] file) =>

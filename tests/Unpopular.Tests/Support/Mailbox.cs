@@ -23,6 +23,9 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
     /// <summary>While this is set, a mail is neither taken nor refused, and its sender waits.</summary>
     public bool IsStalling { get; set; }
 
+    /// <summary>While this is set, the server takes senders and recipients, and refuses every message.</summary>
+    public bool IsRefusing { get; set; }
+
     public bool HasStalled { get; private set; }
 
     public static async Task<Mailbox> StartAsync()
@@ -77,6 +80,9 @@ internal sealed class Mailbox : MessageStore, IAsyncDisposable
         CancellationToken cancellationToken
     )
     {
+        if (IsRefusing)
+            return new SmtpResponse(SmtpReplyCode.TransactionFailed, "5.7.1 Sender is not verified");
+
         if (IsStalling)
         {
             HasStalled = true;

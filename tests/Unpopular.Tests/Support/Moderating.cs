@@ -48,4 +48,17 @@ internal static class Moderating
         var answer = await author.Api.PostAsync($"{place.Api}/comments", new { text, parentId });
         return (long)answer.Expect(HttpStatusCode.Created).Json["id"]!;
     }
+
+    /// <summary>Merges, and waits until every module has heard of it.</summary>
+    public static async Task MergeAsync(this Person moderator, AddedPlace duplicate, AddedPlace into)
+    {
+        var merge = new
+        {
+            fromId = duplicate.Id,
+            intoId = into.Id,
+            reason = "Дубликат",
+        };
+        await moderator.Api.PostAsync("/api/v1/admin/places/merge", merge).ExpectAsync(HttpStatusCode.NoContent);
+        await moderator.Site.SettleAsync();
+    }
 }

@@ -26,7 +26,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Unpopular.Community.Integration.PlacesMergedHandler");
             
             // The actual message execution
-            var outgoing1 = await Unpopular.Community.Integration.PlacesMergedHandler.Handle(placesMerged, documentSession, cancellation).ConfigureAwait(false);
+            var outgoing1 = await Unpopular.Community.Integration.PlacesMergedHandler.Handle(placesMerged, documentSession, context, cancellation).ConfigureAwait(false);
 
             
             // Outgoing, cascaded message

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Serialization;
 using Microsoft.Extensions.Logging;
@@ -10,21 +11,15 @@ internal sealed partial class CaptchaCheck(HttpClient http, CaptchaSettings sett
 {
     private const int OversizedResponseLength = 20_000;
 
-    // Every other error code of hCaptcha blames this site's settings.
-    private static readonly string[] VisitorsFaults =
-    [
-        "missing-input-response",
-        "invalid-input-response",
-        "expired-input-response",
-        "already-seen-response",
-    ];
+    // A visitor can cause every other error code, even one that seems to blame our settings.
+    private static readonly string[] OurFaults = ["missing-input-secret", "invalid-input-secret"];
 
     private static FieldError Unsolved =>
         new("captcha", T("Решете проверката, че не сте робот.", "Solve the check that you are not a robot."));
 
     /// <summary>
     /// Gives null when the visitor passes. They also pass when hCaptcha is not set, is down, or refuses our own
-    /// settings, since none of those is their doing.
+    /// secret, since none of those is their doing.
     /// </summary>
     public async Task<FieldError?> CheckAsync(string? response, CancellationToken cancellation)
     {
@@ -43,7 +38,7 @@ internal sealed partial class CaptchaCheck(HttpClient http, CaptchaSettings sett
             return null;
 
         var errorCodes = verdict.ErrorCodes ?? [];
-        if (errorCodes.Length == 0 || errorCodes.Any(VisitorsFaults.Contains))
+        if (errorCodes.Length == 0 || !errorCodes.All(OurFaults.Contains))
             return Unsolved;
 
         LogOurFault(errorCodes);
@@ -61,11 +56,22 @@ internal sealed partial class CaptchaCheck(HttpClient http, CaptchaSettings sett
         using var form = new FormUrlEncodedContent(fields);
         using var answer = await http.PostAsync(new Uri(settings.Url, "/siteverify"), form, cancellation);
 
+        // A visitor's token can make the request a bad one, and that is no outage.
+        if (answer.StatusCode is HttpStatusCode.BadRequest or HttpStatusCode.RequestEntityTooLarge)
+            return await ReadRefusalAsync(answer, cancellation);
+
         answer.EnsureSuccessStatusCode();
         return await answer.Content.ReadFromJsonAsync<Verdict>(cancellation);
     }
 
-    [LoggerMessage(LogLevel.Error, "hCaptcha refuses our settings, so it checks no one: {Codes}")]
+    private static async Task<Verdict> ReadRefusalAsync(HttpResponseMessage answer, CancellationToken cancellation)
+    {
+        var isJson = answer.Content.Headers.ContentType?.MediaType == "application/json";
+        var verdict = isJson ? await answer.Content.ReadFromJsonAsync<Verdict>(cancellation) : null;
+        return new Verdict(Success: false, verdict?.ErrorCodes);
+    }
+
+    [LoggerMessage(LogLevel.Error, "hCaptcha refuses our secret, so it checks no one: {Codes}")]
     private partial void LogOurFault(string[] codes);
 
     private sealed record Verdict(bool Success, [property: JsonPropertyName("error-codes")] string[]? ErrorCodes);

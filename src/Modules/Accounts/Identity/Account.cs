@@ -71,6 +71,14 @@ public sealed class Account
     /// <summary>When each kind of link was last sent.</summary>
     public Dictionary<LinkPurpose, DateTimeOffset> MailedAt { get; set; } = [];
 
+    internal void TurnTwoStepOff()
+    {
+        HasTwoStep = false;
+        AuthenticatorKey = null;
+        RecoveryCodeHashes = [];
+        UsedCodes = [];
+    }
+
     internal Member ToMember() => new(Id, Username, Role, IsVerified, Avatar?.UrlAt(AvatarWidth.Small), JoinedAt);
 
     /// <summary>Addresses a letter to the owner. The caller publishes the result.</summary>

@@ -9,4 +9,5 @@ public enum LinkPurpose
     ConfirmEmail,
     ConfirmDeletion,
     SetUp,
+    TakeBack,
 }

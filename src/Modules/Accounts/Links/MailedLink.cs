@@ -8,4 +8,13 @@ public sealed record MailedLink(
     Guid AccountId,
     DateTimeOffset ExpiresAt,
     string? Detail
-);
+)
+{
+    /// <summary>What a link that takes the account back returns to.</summary>
+    public AccountSnapshot? Before { get; init; }
+
+    /// <summary>
+    /// When the session that asked for a new address began. The link may be opened without that session.
+    /// </summary>
+    public DateTimeOffset? SignedInAt { get; init; }
+}

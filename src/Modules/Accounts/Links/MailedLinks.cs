@@ -1,8 +1,13 @@
 namespace Unpopular.Accounts.Links;
 
-/// <summary>A link has one purpose, expires, and works once. A newer one for the same purpose ends the older.</summary>
+/// <summary>
+/// A link has one purpose, expires, and works once. A newer one for the same purpose ends the older, unless it takes
+/// the account back, since a thief could then end the owner's.
+/// </summary>
 internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
 {
+    public const int DaysToTakeBack = 7;
+
     private static readonly TimeSpan Cooldown = TimeSpan.FromMinutes(1);
 
     public static Refusal Dead =>
@@ -16,12 +21,16 @@ internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
 
     /// <summary>Queues a new link, for the caller to commit, and gives its path.</summary>
     /// <param name="account">It is null for the first admin, who has no account yet.</param>
-    public string Issue(LinkPurpose purpose, Account? account, string? detail = null)
+    /// <param name="signedInAt">When the session that asks for the link began, if that matters.</param>
+    public string Issue(LinkPurpose purpose, Account? account, string? detail = null, DateTimeOffset? signedInAt = null)
     {
         var accountId = account?.Id ?? Guid.Empty;
         var token = Secrets.New();
         var now = clock.GetUtcNow();
-        var link = new MailedLink(Secrets.Hash(token), purpose, accountId, now + LifetimeOf(purpose), detail);
+        var link = new MailedLink(Secrets.Hash(token), purpose, accountId, now + LifetimeOf(purpose), detail)
+        {
+            SignedInAt = signedInAt,
+        };
 
         session.DeleteWhere<MailedLink>(older =>
             older.AccountId == accountId && older.Purpose == purpose && older.Id != link.Id
@@ -34,7 +43,44 @@ internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
             session.Store(account);
         }
 
-        return $"/account/{purpose.ToWireName()}?token={token}";
+        return PathOf(purpose, token);
+    }
+
+    /// <summary>Queues a link that takes the account back, for the caller to commit, and gives its path.</summary>
+    public string IssueTakeBack(Account account, AccountSnapshot before)
+    {
+        var token = Secrets.New();
+        var expiresAt = before.At.AddDays(DaysToTakeBack);
+        session.Store(
+            new MailedLink(Secrets.Hash(token), LinkPurpose.TakeBack, account.Id, expiresAt, Detail: null)
+            {
+                Before = before,
+            }
+        );
+        return PathOf(LinkPurpose.TakeBack, token);
+    }
+
+    /// <summary>
+    /// A thief makes several changes, and the owner may open the mail about any of them. So a link returns to before
+    /// the first change since the thief signed in.
+    /// </summary>
+    public async Task<AccountSnapshot> StateToReturnToAsync(MailedLink takeBack, CancellationToken cancellation)
+    {
+        var own = takeBack.Before!;
+        var all = await TakeBacksAsync(takeBack.AccountId, cancellation);
+        var working = all.Where(link => !HasExpired(link)).Select(link => link.Before!);
+        var sinceSignIn = working.Where(other => other.Email == own.Email && other.At >= own.SignedInAt);
+        return sinceSignIn.Append(own).MinBy(snapshot => snapshot.At)!;
+    }
+
+    /// <summary>
+    /// Later links may have gone to the thief. Earlier ones stay, so the first address has the last word.
+    /// </summary>
+    public async Task RevokeTakeBacksSinceAsync(Guid accountId, DateTimeOffset since, CancellationToken cancellation)
+    {
+        var all = await TakeBacksAsync(accountId, cancellation);
+        foreach (var link in all.Where(link => link.Before!.At >= since))
+            session.Delete(link);
     }
 
     /// <summary>Gives the account's link for this purpose, if it has one that still works.</summary>
@@ -99,10 +145,14 @@ internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
 
     /// <summary>
     /// Ends the account's links after a new password or address, since what was asked for under the old one must not
-    /// go through. Only a pending verification stays.
+    /// go through. Only a pending verification and the links that take the account back stay.
     /// </summary>
     public void RevokeAll(Guid accountId) =>
-        session.DeleteWhere<MailedLink>(link => link.AccountId == accountId && link.Purpose != LinkPurpose.Verify);
+        session.DeleteWhere<MailedLink>(link =>
+            link.AccountId == accountId && link.Purpose != LinkPurpose.Verify && link.Purpose != LinkPurpose.TakeBack
+        );
+
+    private static string PathOf(LinkPurpose purpose, string token) => $"/account/{purpose.ToWireName()}?token={token}";
 
     private static TimeSpan LifetimeOf(LinkPurpose purpose) =>
         purpose switch
@@ -110,6 +160,12 @@ internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
             LinkPurpose.Verify or LinkPurpose.ConfirmEmail or LinkPurpose.SetUp => TimeSpan.FromDays(1),
             _ => TimeSpan.FromHours(1),
         };
+
+    private Task<IReadOnlyList<MailedLink>> TakeBacksAsync(Guid accountId, CancellationToken cancellation) =>
+        session
+            .Query<MailedLink>()
+            .Where(link => link.AccountId == accountId && link.Purpose == LinkPurpose.TakeBack)
+            .ToListAsync(cancellation);
 
     private bool HasExpired(MailedLink link) => link.ExpiresAt <= clock.GetUtcNow();
 }

@@ -15,7 +15,7 @@ public static class SendMailHandler
 {
     public static void Configure(HandlerChain chain)
     {
-        chain.OnException<SmtpCommandException>(IsAddressRefusedForGood).MoveToErrorQueue();
+        chain.OnException<SmtpCommandException>(SmtpRefusals.BlamesAddress).MoveToErrorQueue();
         chain.OnAnyException().ScheduleRetry(Retries.Patient);
     }
 
@@ -37,8 +37,4 @@ public static class SendMailHandler
 
         await transport.SendAsync(message, cancellation);
     }
-
-    // A code from 550 upwards is a permanent refusal, which no retry would change.
-    private static bool IsAddressRefusedForGood(SmtpCommandException fault) =>
-        fault.ErrorCode == SmtpErrorCode.RecipientNotAccepted && fault.StatusCode >= SmtpStatusCode.MailboxUnavailable;
 }

@@ -1,26 +1,29 @@
 using Unpopular.Accounts.Links;
-using Unpopular.Accounts.Mail;
 using Unpopular.Accounts.Sessions;
 using Unpopular.SharedKernel.Mail;
-using Wolverine.Marten;
 
 namespace Unpopular.Accounts.Passwords;
 
 /// <summary>Gives an account a new password, and ends all that the old one had opened.</summary>
 internal sealed class PasswordReplacement(
-    IMartenOutbox outbox,
+    SecurityNotices notices,
     SessionKeeper sessions,
     MailedLinks links,
     Lockout lockout
 )
 {
-    private static readonly Letter ChangedNotice = SecurityNotice.Of(
+    private static readonly Letter ChangedNotice = new(
         new Phrase("Паролата ви е сменена", "Your password was changed"),
-        new Phrase("Другите ви устройства и токени са прекратени.", "Your other devices and tokens are signed out.")
+        [new Phrase("Другите ви устройства и токени са прекратени.", "Your other devices and tokens are signed out.")]
     );
 
     /// <summary>Queues the change of a locked account, for the caller to commit.</summary>
-    public async Task ReplaceAsync(Account account, string passwordHash, bool keepsCurrentSession)
+    public async Task ReplaceAsync(
+        Account account,
+        string passwordHash,
+        bool keepsCurrentSession,
+        CancellationToken cancellation
+    )
     {
         account.PasswordHash = passwordHash;
         account.TwoStepSetUpEndsAt = null;
@@ -32,6 +35,6 @@ internal sealed class PasswordReplacement(
 
         // An unverified address may be a stranger's, and changing the password must not be a way to flood it.
         if (account.IsVerified)
-            await outbox.PublishAsync(account.Mail(ChangedNotice));
+            await notices.SendAsync(account, ChangedNotice, cancellation);
     }
 }

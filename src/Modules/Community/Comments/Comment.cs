@@ -27,6 +27,17 @@ public sealed record Comment(
 
     public bool IsHidden { get; init; }
 
+    /// <summary>It was hidden together with all else by its author, and returns together with it.</summary>
+    public bool IsHiddenWithAuthor { get; init; }
+
+    /// <summary>
+    /// A comment in the bin is hidden as well, so that nothing that shows comments has to think of it.
+    /// </summary>
+    public BinnedComment? Binned { get; init; }
+
+    /// <summary>This is indexed, to list the bin.</summary>
+    public bool IsInBin => Binned is not null;
+
     public bool IsEditedByModerator { get; init; }
 
     /// <summary>This SQL condition holds for the rows whose text the public may read.</summary>
@@ -51,6 +62,23 @@ public sealed record Comment(
         var error = UserText.CheckParagraphs("text", text, 1, LongestText) ?? Profanity.Check("text", text);
         return Refusal.Of(error);
     }
+
+    internal Comment PutInBin(Deletion deletion) =>
+        this with
+        {
+            Binned = new BinnedComment(deletion, IsHidden),
+            IsHidden = true,
+            IsHiddenWithAuthor = false,
+        };
+
+    /// <summary>Gives a comment from the bin as it was before, and any other made public.</summary>
+    internal Comment Restored() =>
+        this with
+        {
+            IsHidden = Binned?.WasHidden ?? false,
+            IsHiddenWithAuthor = false,
+            Binned = null,
+        };
 
     internal Comment Placeholder() =>
         new(Id, PlaceId, ParentId, AuthorId: null, Text: "", CreatedAt) { IsDeleted = true };

@@ -58,6 +58,12 @@ internal static class CommentStorage
             session.Delete(comment);
 
         session.DeleteWhere<Vote>(vote => vote.CommentId == comment.Id);
+        session.RemoveNotificationsOf(comment);
+    }
+
+    /// <summary>A notification quotes its comment, and so must not outlive it.</summary>
+    public static void RemoveNotificationsOf(this IDocumentSession session, Comment comment)
+    {
         session.DeleteWhere<Notification>(notification =>
             notification.PlaceId == comment.PlaceId && notification.Path == comment.Path
         );

@@ -49,11 +49,21 @@ public static class CommentContentHandler
         if (comment is null || comment.IsDeleted)
             return new MeasureOutcome(Comment.Missing);
 
-        switch (command.Taken.Measure)
+        var taken = command.Taken;
+        if (comment.IsInBin && taken.Measure != Measure.Restore)
+            return new MeasureOutcome(Comment.Missing);
+
+        switch (taken.Measure)
         {
-            case Measure.Delete:
+            case Measure.Delete when taken.ActorId == comment.AuthorId:
                 await session.RemoveCommentsAsync([comment], cancellation);
                 break;
+
+            case Measure.Delete:
+                session.Store(comment.PutInBin(Deletion.Of(taken)));
+                session.RemoveNotificationsOf(comment);
+                break;
+
             case Measure.Edit:
                 var text = UserText.Tidy(command.Text);
                 if (Comment.CheckText(text) is { } invalid)
@@ -61,17 +71,23 @@ public static class CommentContentHandler
 
                 session.Store(comment with { Text = text, IsEditedByModerator = true });
                 break;
+
+            case Measure.Hide:
+                session.Store(comment with { IsHidden = true, IsHiddenWithAuthor = false });
+                break;
+
             default:
-                session.Store(comment with { IsHidden = command.Taken.Measure == Measure.Hide });
+                session.Store(comment.Restored());
                 break;
         }
 
-        await outbox.PublishAsync(command.Taken);
+        await outbox.PublishAsync(taken);
         return MeasureOutcome.Applied;
     }
 
-    private static Content Describe(Comment comment, bool isOnPublicPlace) =>
-        new(
+    private static Content Describe(Comment comment, bool isOnPublicPlace)
+    {
+        var content = new Content(
             comment.Target,
             Title: UserText.Shorten(comment.Text.ReplaceLineEndings(" "), LongestTitle),
             comment.Text,
@@ -80,4 +96,6 @@ public static class CommentContentHandler
             IsHidden: comment.IsHidden || !isOnPublicPlace,
             Measures: [comment.IsHidden ? Measure.Restore : Measure.Hide, Measure.Edit, Measure.Delete]
         );
+        return comment.Binned is { } binned ? content.InBin(binned.Deletion) : content;
+    }
 }

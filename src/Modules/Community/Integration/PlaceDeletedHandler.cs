@@ -1,4 +1,3 @@
-using Marten.Patching;
 using Unpopular.Community.Comments;
 using Unpopular.Community.Lists;
 using Unpopular.Community.Locking;
@@ -8,7 +7,7 @@ using Unpopular.Community.Notifications;
 
 namespace Unpopular.Community.Integration;
 
-/// <summary>Erases all that this module holds about a deleted place.</summary>
+/// <summary>Erases what this module holds about a place that is gone for good, apart from notes and lists.</summary>
 public static class PlaceDeletedHandler
 {
     public static async Task Handle(PlaceDeleted deleted, IDocumentSession session, CancellationToken cancellation)
@@ -16,13 +15,23 @@ public static class PlaceDeletedHandler
         var placeId = deleted.PlaceId;
         await session.LockPlaceAsync(placeId, cancellation);
 
-        session.Store(new Tombstone($"{placeId}"));
+        // The title is its author's text, so it is kept only when someone needs it.
+        var isRemembered = await IsRememberedAsync(placeId, session, cancellation);
+        session.Store(new Tombstone($"{placeId}") { Title = isRemembered ? deleted.Title ?? "" : null });
+
         session.Delete<LikeTally>(placeId);
         session.DeleteWhere<Mark>(mark => mark.PlaceId == placeId);
         session.DeleteWhere<Comment>(comment => comment.PlaceId == placeId);
         session.DeleteWhere<Vote>(vote => vote.PlaceId == placeId);
-        session.DeleteWhere<Note>(note => note.PlaceId == placeId);
+        session.DeleteWhere<Note>(note => note.PlaceId == placeId && note.Text == "");
         session.DeleteWhere<Notification>(notification => notification.PlaceId == placeId);
-        session.Patch<NamedList>(list => list.PlaceIds.Contains(placeId)).Remove(list => list.PlaceIds, placeId);
     }
+
+    private static async Task<bool> IsRememberedAsync(
+        long placeId,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        await session.Query<Note>().AnyAsync(note => note.PlaceId == placeId && note.Text != "", cancellation)
+        || await session.Query<NamedList>().AnyAsync(list => list.PlaceIds.Contains(placeId), cancellation);
 }

@@ -15,13 +15,64 @@ namespace Unpopular.Community.Integration;
 public static class PlacesMergedHandler
 {
     public static async Task<OutgoingMessages> Handle(
+        PlacesMerged heard,
+        IDocumentSession session,
+        IMessageBus bus,
+        CancellationToken cancellation
+    )
+    {
+        // The place that stayed may since have been merged or erased itself, and that event may have come first.
+        var successor = await bus.InvokeAsync<Successor>(new GetSuccessor(heard.FromId), cancellation);
+        if (successor.Id is not { } intoId)
+            return [new PlaceDeleted(heard.FromId)];
+
+        var merged = new PlacesMerged(heard.FromId, intoId, successor.OwnerId);
+        if (!await TryLockAsync(merged, session, cancellation))
+            return [heard];
+
+        return await MoveAllAsync(merged, session, cancellation);
+    }
+
+    /// <summary>
+    /// Gives false when things have changed during the wait for the locks, so that it must begin anew.
+    /// </summary>
+    private static async Task<bool> TryLockAsync(
         PlacesMerged merged,
         IDocumentSession session,
         CancellationToken cancellation
     )
     {
+        var ownerIds = await ListOwnersAsync(merged.FromId, session, cancellation);
+        foreach (var ownerId in ownerIds.Order())
+            await session.LockMemberAsync(ownerId, cancellation);
+
         await session.LockPlacesAsync([merged.FromId, merged.IntoId], cancellation);
 
+        var ownerIdsNow = await ListOwnersAsync(merged.FromId, session, cancellation);
+        var isSuccessorGone = await session.CheckExistsAsync<Tombstone>($"{merged.IntoId}", cancellation);
+        return !isSuccessorGone && ownerIdsNow.IsSubsetOf(ownerIds);
+    }
+
+    private static async Task<HashSet<Guid>> ListOwnersAsync(
+        long placeId,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        var ownerIds = await session
+            .Query<NamedList>()
+            .Where(list => list.PlaceIds.Contains(placeId))
+            .Select(list => list.OwnerId)
+            .ToListAsync(cancellation);
+        return [.. ownerIds];
+    }
+
+    private static async Task<OutgoingMessages> MoveAllAsync(
+        PlacesMerged merged,
+        IDocumentSession session,
+        CancellationToken cancellation
+    )
+    {
         var likesGained = await MoveMarksAsync(merged, session, cancellation);
         await MoveNotesAsync(merged, session, cancellation);
         await MoveDiscussionAsync(merged, session, cancellation);

@@ -1,3 +1,5 @@
+using Unpopular.SharedKernel.Storage;
+
 namespace Unpopular.Community.Lists;
 
 /// <summary>Places that a member has put in order under a name, as for a trip.</summary>
@@ -16,6 +18,14 @@ public sealed record NamedList(
         Refusal.NotFound(T("Няма такъв списък, или не е споделен.", "There is no such list, or it is not shared."));
 
     internal string Path => $"/lists/{Id}";
+
+    /// <summary>Gives the SQL condition for the lists that hold any of these places.</summary>
+    internal static Sql HoldsAny(long[] placeIds) =>
+        $"""
+            exists (
+                select from jsonb_array_elements_text(data -> 'placeIds') listed
+                where listed.value::bigint = any({placeIds}))
+            """;
 
     /// <summary>Gives null unless the list is shared or is the viewer's own.</summary>
     internal static async Task<NamedList?> LoadVisibleAsync(

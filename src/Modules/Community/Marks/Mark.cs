@@ -1,3 +1,5 @@
+using Unpopular.SharedKernel.Storage;
+
 namespace Unpopular.Community.Marks;
 
 /// <summary>Says whether one member has liked, saved or visited one place.</summary>
@@ -18,6 +20,11 @@ public sealed record Mark(string Id, Guid MemberId, long PlaceId, IReadOnlyDicti
     }
 
     internal static string IdOf(Guid memberId, long placeId) => $"{memberId}.{placeId}";
+
+    /// <summary>
+    /// Gives the SQL condition for the rows with this kind on. Its stored key is the kind's name in C#.
+    /// </summary>
+    internal static Sql IsOf(MarkKind kind) => $"data -> 'since' -> {kind.ToString()} is not null";
 
     internal bool Has(MarkKind kind) => Since.ContainsKey(kind);
 

@@ -52,9 +52,31 @@ internal sealed class ContentOwners(IMessageBus bus)
     /// <param name="text">The new text, for an edit.</param>
     public async Task<Refusal?> ApplyAsync(MeasureTaken taken, string? text, CancellationToken cancellation)
     {
+        if (taken.Measure is Measure.HideAll or Measure.RestoreAll)
+            return await ApplyToEverythingAsync(taken, cancellation);
+
         var command = OwnerOf(taken.Target!).Command(taken, text);
         var outcome = await bus.InvokeAsync<MeasureOutcome>(command, cancellation);
         return outcome.Refusal;
+    }
+
+    /// <summary>Gives what was deleted last, the latest first. </summary>
+    public async Task<List<BinnedTarget>> LatestInBinAsync(int most, CancellationToken cancellation)
+    {
+        var places = await bus.InvokeAsync<FoundInBin>(new GetPlacesInBin(most), cancellation);
+        var comments = await bus.InvokeAsync<FoundInBin>(new GetCommentsInBin(most), cancellation);
+        var avatars = await bus.InvokeAsync<FoundInBin>(new GetAvatarsInBin(most), cancellation);
+
+        var all = places.Items.Concat(comments.Items).Concat(avatars.Items);
+        return [.. all.OrderByDescending(binned => binned.DeletedAt).Take(most)];
+    }
+
+    // Each module that changes something commits the event, and the log takes it once.
+    private async Task<Refusal?> ApplyToEverythingAsync(MeasureTaken taken, CancellationToken cancellation)
+    {
+        var places = await bus.InvokeAsync<MeasureOutcome>(new ModeratePlacesOf(taken), cancellation);
+        var comments = await bus.InvokeAsync<MeasureOutcome>(new ModerateCommentsOf(taken), cancellation);
+        return places.Refusal is null ? null : comments.Refusal;
     }
 
     private static Owner OwnerOf(Target target) =>

@@ -40,14 +40,32 @@ internal static class MeasureLog
         if (taken.AuthorId is { } authorId && authorId != taken.ActorId)
             mail.Add(new MailMember(authorId, LetterToAuthor(taken)));
 
-        if (taken.Target is null || !SettlingMeasures.Contains(taken.Measure))
-            return mail;
-
-        var open = await session.LockCaseAsync(taken.Target, cancellation);
-        if (open is not null)
-            mail.AddRange(session.SettleCase(open, taken.Measure));
+        foreach (var target in await SettledByAsync(taken, session, cancellation))
+        {
+            var open = await session.LockCaseAsync(target, cancellation);
+            if (open is not null && (open.AuthorId != taken.ActorId || taken.IsByAdmin))
+                mail.AddRange(session.SettleCase(open, taken.Measure));
+        }
 
         return mail;
+    }
+
+    private static async Task<List<Target>> SettledByAsync(
+        MeasureTaken taken,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        if (taken.Measure != Measure.HideAll)
+            return taken.Target is not null && SettlingMeasures.Contains(taken.Measure) ? [taken.Target] : [];
+
+        // The profile itself still shows. The order is fixed, so that two measures cannot deadlock over their locks.
+        var cases = await session
+            .Query<Case>()
+            .Where(open => open.AuthorId == taken.AuthorId)
+            .ToListAsync(cancellation);
+        var hidden = cases.Select(open => open.Target).Where(target => target.Type != TargetType.Profile);
+        return [.. hidden.OrderBy(Case.IdOf, StringComparer.Ordinal)];
     }
 
     private static Letter LetterToAuthor(MeasureTaken taken)

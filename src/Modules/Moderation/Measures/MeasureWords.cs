@@ -20,6 +20,8 @@ internal static class MeasureWords
             Measure.Suspend => new("Спрян профил", "Account suspended"),
             Measure.Reinstate => new("Възстановен профил", "Account reinstated"),
             Measure.SetRole => new("Сменена роля", "Role changed"),
+            Measure.HideAll => new("Скрито е всичко публикувано", "Everything hidden"),
+            Measure.RestoreAll => new("Всичко публикувано се вижда пак", "Everything shown again"),
             _ => new("Повторен опит", "Retried"),
         };
 
@@ -31,6 +33,8 @@ internal static class MeasureWords
             Measure.Restore => T("Покажи на всички", "Make public"),
             Measure.Edit => T("Запази текста", "Save the text"),
             Measure.RemovePicture => T("Махни снимката", "Remove the picture"),
-            _ => T("Изтрий завинаги", "Delete for good"),
+            Measure.HideAll => T("Скрий всичко от този член", "Hide everything by this member"),
+            Measure.RestoreAll => T("Покажи всичко пак", "Show everything again"),
+            _ => T("Изтрий", "Delete"),
         };
 }

@@ -4,8 +4,10 @@ namespace Unpopular.Places.Catalog;
 internal static class PagePaths
 {
     public const string OwnPlaces = "/account/places";
+    public const string OwnBin = "/account/bin";
     public const string OwnSuggestions = "/account/suggestions";
     public const string AdminPlaces = "/admin/places";
+    public const string WaitingPlaces = $"{AdminPlaces}?state=waiting";
     public const string AdminSuggestions = "/admin/suggestions";
     public const string Import = "/places/import";
     public const string Export = "/export";
@@ -19,6 +21,8 @@ internal static class PagePaths
     private const int LatitudeFactor = 7_919;
 
     private const double StepsPerDegree = 1e5;
+
+    public static string Merge(long duplicateId) => $"{AdminPlaces}/{duplicateId}/merge";
 
     public static string Topic(Province province) => $"/provinces/{province.Slug}";
 

@@ -31,6 +31,9 @@ public sealed record Place
 
     public bool IsHidden { get; init; }
 
+    /// <summary>It was hidden together with all else by its author, and returns together with it.</summary>
+    public bool IsHiddenWithAuthor { get; init; }
+
     /// <summary>The place is hidden until a moderator approves it.</summary>
     public bool IsWaiting { get; init; }
 
@@ -84,6 +87,24 @@ public sealed record Place
 
     /// <summary>The photos of a hidden place have other addresses, which this gives. Never store the result.</summary>
     internal Place AsShown() => IsHidden ? this with { Photos = [.. Photos.Select(photo => photo.Hidden())] } : this;
+
+    internal Guid? AuthorOf(Photo photo) => photo.AuthorId ?? OwnerId;
+
+    /// <summary>Leaves out the photos that a merge has brought from this member's place.</summary>
+    internal Place WithoutPhotosOf(Guid authorId) =>
+        this with
+        {
+            Photos = [.. Photos.Where(photo => photo.AuthorId != authorId)],
+            HiddenPhotos = [.. HiddenPhotos.Where(hidden => hidden.Photo.AuthorId != authorId)],
+        };
+
+    /// <summary>Gives the place with a hidden photo back at its position.</summary>
+    internal Place WithShown(HiddenPhoto hidden)
+    {
+        var photos = Photos.ToList();
+        photos.Insert(Math.Min(hidden.Index, photos.Count), hidden.Photo);
+        return this with { Photos = photos, HiddenPhotos = [.. HiddenPhotos.Where(other => other != hidden)] };
+    }
 
     internal bool IsEditableBy(Member? member) =>
         member is not null && (member.Id == OwnerId || member.Role >= Role.Moderator);

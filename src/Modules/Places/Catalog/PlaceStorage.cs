@@ -92,6 +92,24 @@ internal static class PlaceStorage
         );
     }
 
+    public static Task<IReadOnlyList<long>> OwnPlaceIdsAsync(
+        this IQuerySession session,
+        Guid memberId,
+        CancellationToken cancellation
+    ) =>
+        session
+            .Query<Place>()
+            .Where(place => place.OwnerId == memberId)
+            .Select(place => place.Id)
+            .ToListAsync(cancellation);
+
+    /// <summary>Finds the member's places that were merged into others, with what they said.</summary>
+    public static Task<IReadOnlyList<MergedPlace>> MergedPlacesOfAsync(
+        this IQuerySession session,
+        Guid memberId,
+        CancellationToken cancellation
+    ) => session.Query<MergedPlace>().Where(merged => merged.Dropped!.AuthorId == memberId).ToListAsync(cancellation);
+
     /// <summary>Finds other people's places to which a merge has brought photos of this member.</summary>
     public static Task<List<long>> PlacesWithPhotosOfAsync(
         this IQuerySession session,

@@ -15,8 +15,11 @@ internal static class PlacesSchema
             .Duplicate(place => place.OwnerId)
             .Duplicate(place => place.IsHidden)
             .Duplicate(place => place.FeatureKey)
+            .Index(place => place.Details.IsFragile)
             .Duplicate(place => place.PhotoIds, "text[]", configure: index => index.Method = IndexMethod.gin);
         Document<MergedPlace>(options);
+        Document<BinnedPlace>(options).Duplicate(binned => binned.OwnerId);
+        Document<BinnedPhoto>(options).Duplicate(binned => binned.PlaceId).Duplicate(binned => binned.AuthorId);
         Document<Revision>(options).Duplicate(revision => revision.PlaceId);
         Document<Contributor>(options).Duplicate(contributor => contributor.Name);
         Document<Upload>(options).Duplicate(upload => upload.OwnerId);

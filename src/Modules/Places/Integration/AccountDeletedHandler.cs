@@ -1,4 +1,5 @@
 using Marten;
+using Marten.Patching;
 using Unpopular.Accounts.Contracts;
 using Unpopular.SharedKernel.Photos;
 using Wolverine;
@@ -27,11 +28,42 @@ public static class AccountDeletedHandler
         ImportDraft.DeleteAllOf(memberId, session);
         await DeleteUploadsAsync(memberId, session, outbox, cancellation);
 
+        // While the bin is locked, no moderator can bring one of the member's places back unnoticed.
+        await session.LockBinnedPlacesNamingAsync(memberId, cancellation);
+
         var writer = new PlaceWriter(session, outbox);
+        var bin = new PlaceBin(session, outbox);
         if (deleted.KeepsContent)
             await DisownPlacesAsync(memberId, session, writer, cancellation);
         else
-            await DeletePlacesAsync(memberId, session, writer, cancellation);
+            await DeletePlacesAsync(memberId, session, writer, bin, cancellation);
+
+        await ClearBinAsync(deleted, session, bin, cancellation);
+    }
+
+    /// <summary>What the member has in the bin goes for good, even if they leave their other places behind.</summary>
+    private static async Task ClearBinAsync(
+        AccountDeleted deleted,
+        IDocumentSession session,
+        PlaceBin bin,
+        CancellationToken cancellation
+    )
+    {
+        var memberId = deleted.MemberId;
+        foreach (var binned in await session.LockBinnedPlacesNamingAsync(memberId, cancellation))
+        {
+            if (binned.OwnerId == memberId)
+                await bin.EraseAsync(binned.Place, cancellation);
+            else
+                await bin.EraseTracesAsync(binned, memberId, keepsPhotos: deleted.KeepsContent);
+        }
+
+        var photos = await session
+            .Query<BinnedPhoto>()
+            .Where(photo => photo.AuthorId == memberId)
+            .ToListAsync(cancellation);
+        foreach (var photo in photos)
+            await bin.EraseAsync(photo);
     }
 
     private static async Task DeleteUploadsAsync(
@@ -54,7 +86,7 @@ public static class AccountDeletedHandler
         CancellationToken cancellation
     )
     {
-        var ownIds = await OwnPlaceIdsAsync(memberId, session, cancellation);
+        var ownIds = await session.OwnPlaceIdsAsync(memberId, cancellation);
         var places = await session.LockPlacesAsync(ownIds, cancellation);
         var suggestions = await session
             .Query<Suggestion>()
@@ -69,11 +101,12 @@ public static class AccountDeletedHandler
         Guid memberId,
         IDocumentSession session,
         PlaceWriter writer,
+        PlaceBin bin,
         CancellationToken cancellation
     )
     {
         // Both kinds are locked at once, since two rounds of locks could deadlock with a rebuild.
-        var ownIds = await OwnPlaceIdsAsync(memberId, session, cancellation);
+        var ownIds = await session.OwnPlaceIdsAsync(memberId, cancellation);
         var othersIds = await session.PlacesWithPhotosOfAsync(memberId, cancellation);
         await session.LockPlaceRowsAsync([.. ownIds, .. othersIds], cancellation);
 
@@ -85,17 +118,10 @@ public static class AccountDeletedHandler
         foreach (var place in othersPlaces)
             await writer.ErasePhotosOfAsync(place, memberId);
         foreach (var place in ownPlaces)
-            await writer.DeleteAsync(place);
-    }
+            await bin.EraseAsync(place, cancellation);
 
-    private static Task<IReadOnlyList<long>> OwnPlaceIdsAsync(
-        Guid memberId,
-        IQuerySession session,
-        CancellationToken cancellation
-    ) =>
-        session
-            .Query<Place>()
-            .Where(place => place.OwnerId == memberId)
-            .Select(place => place.Id)
-            .ToListAsync(cancellation);
+        // This is a patch, since a merge may be leading the link on to another place.
+        foreach (var merged in await session.MergedPlacesOfAsync(memberId, cancellation))
+            session.Patch<MergedPlace>(merged.Id).Delete(stored => stored.Dropped!);
+    }
 }

@@ -16,30 +16,89 @@ public static class ModeratePlaceHandler
     )
     {
         var taken = command.Taken;
-        var target = taken.Target!;
-        if (await session.PlaceIdOfAsync(target, cancellation) is not { } id)
-            return new MeasureOutcome(PlaceRefusals.Missing);
+        var standing = await session.PlaceIdOfAsync(taken.Target!, cancellation) is { } id
+            ? await session.LockPlaceAsync(id, cancellation)
+            : null;
 
-        var place = await session.LockPlaceAsync(id, cancellation);
-        if (place is null)
-            return new MeasureOutcome(PlaceRefusals.Missing);
+        var refusal = standing is null
+            ? await RestoreFromBinAsync(taken, session, outbox, cancellation)
+            : await ApplyAsync(taken, standing, session, outbox, cancellation);
+        if (refusal is null)
+            await outbox.PublishAsync(taken);
 
+        return new MeasureOutcome(refusal);
+    }
+
+    private static async Task<Refusal?> ApplyAsync(
+        MeasureTaken taken,
+        Place place,
+        IDocumentSession session,
+        IMessageBus outbox,
+        CancellationToken cancellation
+    )
+    {
         var writer = new PlaceWriter(session, outbox);
-        if (target.Type == TargetType.Photo)
-            await ApplyToPhotoAsync(taken, place, target.Id, writer);
-        else if (taken.Measure == Measure.Delete)
-            await writer.DeleteAsync(place);
+        if (taken.Target!.Type == TargetType.Photo)
+            return await ApplyToPhotoAsync(taken, place, taken.Target.Id, writer);
+
+        if (taken.Measure == Measure.Delete)
+            await new PlaceBin(session, outbox).PutAsync(place, Deletion.Of(taken), cancellation);
         else
             await writer.SetHiddenAsync(place, isHidden: taken.Measure == Measure.Hide);
 
-        await outbox.PublishAsync(taken);
-        return new MeasureOutcome(Refusal: null);
+        return null;
     }
 
-    private static async Task ApplyToPhotoAsync(MeasureTaken taken, Place place, string photoId, PlaceWriter writer)
+    private static async Task<Refusal?> RestoreFromBinAsync(
+        MeasureTaken taken,
+        IDocumentSession session,
+        IMessageBus outbox,
+        CancellationToken cancellation
+    )
+    {
+        if (taken.Measure != Measure.Restore)
+            return PlaceRefusals.Missing;
+
+        var bin = new PlaceBin(session, outbox);
+        if (taken.Target!.Type == TargetType.Photo)
+            return await RestorePhotoFromBinAsync(taken, session, bin, cancellation);
+
+        var binned = await session.LockBinnedPlaceAsync(Digits.Parse(taken.Target.Id)!.Value, cancellation);
+        return binned is null ? PlaceRefusals.Missing : await bin.RestoreAsync(binned, cancellation);
+    }
+
+    private static async Task<Refusal?> RestorePhotoFromBinAsync(
+        MeasureTaken taken,
+        IDocumentSession session,
+        PlaceBin bin,
+        CancellationToken cancellation
+    )
+    {
+        var beforeLock = await session.LoadAsync<BinnedPhoto>(taken.Target!.Id, cancellation);
+        if (beforeLock is null)
+            return PlaceRefusals.Missing;
+
+        var place = await session.LockPlaceAsync(beforeLock.PlaceId, cancellation);
+        if (place is null)
+            return Refusal.Conflict(T("Първо върнете мястото от кошчето.", "Bring its place back from the bin first."));
+
+        var binned = await session.LoadAsync<BinnedPhoto>(beforeLock.Id, cancellation);
+        if (binned is null)
+            return PlaceRefusals.Missing;
+
+        var restored = await bin.RestoreAsync(binned, place, new Change(ChangeKind.Edited, taken.ActorId, taken.At));
+        return restored.Refusal;
+    }
+
+    private static async Task<Refusal?> ApplyToPhotoAsync(
+        MeasureTaken taken,
+        Place place,
+        string photoId,
+        PlaceWriter writer
+    )
     {
         if (Locate(place, photoId) is not { } located)
-            return;
+            return PlaceRefusals.Missing;
 
         var shown = place.Photos.Where(photo => photo.Id != photoId).ToList();
         var hidden = place.HiddenPhotos.Where(other => other.Photo.Id != photoId).ToList();
@@ -50,6 +109,7 @@ public static class ModeratePlaceHandler
 
         var change = new Change(ChangeKind.Edited, taken.ActorId, taken.At);
         await writer.ReviseAsync(place, place with { Photos = shown, HiddenPhotos = hidden }, change);
+        return null;
     }
 
     /// <summary>Finds a photo, shown or hidden, with the position that it has or had among the others.</summary>

@@ -28,13 +28,23 @@ public static class PlaceFiguresHandler
         ]);
     }
 
+    public static async Task<WaitingPlaces> Handle(
+        GetWaitingPlaces _,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        var ids = await WaitingIdsAsync(session, cancellation);
+        return new WaitingPlaces(ids.Count, LatestId: ids.DefaultIfEmpty().Max(), PagePaths.WaitingPlaces);
+    }
+
     public static async Task<FoundGauges> Handle(
         GetPlaceGauges _,
         IQuerySession session,
         CancellationToken cancellation
     )
     {
-        var places = await session.Query<Place>().CountAsync(place => place.IsHidden && place.IsWaiting, cancellation);
+        var places = await WaitingIdsAsync(session, cancellation);
         var suggestions = await session
             .Query<Suggestion>()
             .CountAsync(suggestion => suggestion.Status == SuggestionStatus.Waiting, cancellation);
@@ -43,8 +53,8 @@ public static class PlaceFiguresHandler
             new Gauge(
                 "waitingPlaces",
                 T("места за одобрение", "places to approve"),
-                places,
-                $"{PagePaths.AdminPlaces}?state=waiting"
+                places.Count,
+                PagePaths.WaitingPlaces
             ),
             new Gauge(
                 "waitingSuggestions",
@@ -54,4 +64,11 @@ public static class PlaceFiguresHandler
             ),
         ]);
     }
+
+    private static Task<IReadOnlyList<long>> WaitingIdsAsync(IQuerySession session, CancellationToken cancellation) =>
+        session
+            .Query<Place>()
+            .Where(place => place.IsHidden && place.IsWaiting)
+            .Select(place => place.Id)
+            .ToListAsync(cancellation);
 }

@@ -36,8 +36,35 @@ public static class PlaceQueriesHandler
         CancellationToken cancellation
     )
     {
-        var ids = await session.ColumnAsync<long>($"select id from places.mt_doc_place where is_hidden", cancellation);
+        var ids = await session.ColumnAsync<long>(
+            $"select id from places.mt_doc_place where is_hidden union select id from places.mt_doc_binnedplace",
+            cancellation
+        );
         return new HiddenPlaces(ids);
+    }
+
+    public static async Task<Successor> Handle(
+        GetSuccessor query,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        // One statement reads all three tables, so a merge or a deletion cannot fall between them.
+        var found = await session.RowsAsync(
+            $"""
+            select place.id, place.owner_id
+            from places.mt_doc_mergedplace merged
+            join (
+                select id, owner_id from places.mt_doc_place
+                union all
+                select id, owner_id from places.mt_doc_binnedplace
+            ) place on place.id = (merged.data ->> 'intoId')::bigint
+            where merged.id = {query.MergedId}
+            """,
+            row => new Successor(row.GetInt64(0), row.GetFieldValue<Guid?>(1)),
+            cancellation
+        );
+        return found.SingleOrDefault() ?? new Successor(Id: null, OwnerId: null);
     }
 
     public static async Task<MapFile> Handle(

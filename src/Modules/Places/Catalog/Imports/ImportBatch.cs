@@ -30,19 +30,20 @@ internal sealed class ImportBatchHandler(
             return gone;
 
         var earlier = await EarlierImports.LoadAsync(batch.Rows, session, cancellation);
-        var plan = ImportPlan.For(batch, earlier);
+        var spots = await KnownSpots.OfAsync(batch.ChosenBy, session, cancellation);
+        var plan = ImportPlan.For(batch, earlier, spots);
         if (batch.IsDryRun)
             return plan.Report;
 
         foreach (var record in plan.RecordsOfEditedStarters)
             session.Store(record);
         if (plan.ChangesPlaces)
-            await SavePlacesAsync(plan, batch.ChosenBy, cancellation);
+            await SavePlacesAsync(plan, spots, batch.ChosenBy, cancellation);
 
         return await session.CommitAsync<ImportReport>(plan.Report, cancellation);
     }
 
-    private static RowAndPlace NewPlace(ImportRow row, long id, Change import, bool mustWait)
+    private static RowAndPlace NewPlace(ImportRow row, long id, Change import, bool mustWait, KnownSpots spots)
     {
         var place = new Place
         {
@@ -54,7 +55,7 @@ internal sealed class ImportBatchHandler(
             CreatedAt = import.At,
             LastChange = import with { At = row.CreatedAt ?? import.At },
         };
-        return new RowAndPlace(row, row.WrittenOnto(place));
+        return new RowAndPlace(row, spots.Guard(row.WrittenOnto(place)));
     }
 
     private static ImportRecord RecordOf(RowAndPlace saved) =>
@@ -72,13 +73,18 @@ internal sealed class ImportBatchHandler(
         return null;
     }
 
-    private async Task SavePlacesAsync(ImportPlan plan, Member? chosenBy, CancellationToken cancellation)
+    private async Task SavePlacesAsync(
+        ImportPlan plan,
+        KnownSpots spots,
+        Member? chosenBy,
+        CancellationToken cancellation
+    )
     {
         var mustWait = chosenBy is not null && await approval.MustWaitAsync(chosenBy, session, cancellation);
         var ids = await session.NextPlaceIdsAsync(plan.ToAdd.Count, cancellation);
         var import = new Change(ChangeKind.Imported, chosenBy?.Id, clock.GetUtcNow());
 
-        var added = plan.ToAdd.Zip(ids, (row, id) => NewPlace(row, id, import, mustWait));
+        var added = plan.ToAdd.Zip(ids, (row, id) => NewPlace(row, id, import, mustWait, spots));
         var updated = plan.ToUpdate.Select(update => NextVersion(update, import));
         List<RowAndPlace> saved = [.. added, .. updated];
 

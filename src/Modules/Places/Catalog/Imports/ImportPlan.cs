@@ -20,7 +20,7 @@ internal sealed class ImportPlan
 
     public ImportReport Report => new(ToAdd.Count, ToUpdate.Count, _unchanged, _skipped);
 
-    public static ImportPlan For(ImportBatch batch, EarlierImports earlier)
+    public static ImportPlan For(ImportBatch batch, EarlierImports earlier, KnownSpots spots)
     {
         var plan = new ImportPlan();
         foreach (var row in batch.Rows)
@@ -34,7 +34,10 @@ internal sealed class ImportPlan
 
             // A deleted place comes back only when a member ticks its row.
             var staysDeleted = before is not null && batch.ChosenBy is null;
-            if (staysDeleted || earlier.HasPublicTwin(row))
+
+            // A row of the original site needs a place of its own, for its old link and its comments.
+            var isFragileTwin = row.Source != PlaceSource.OriginalSite && spots.RepeatedBy(row.Details) is not null;
+            if (staysDeleted || isFragileTwin || earlier.HasPublicTwin(row))
                 plan._unchanged++;
             else
                 plan.ToAdd.Add(row);

@@ -10,12 +10,13 @@ internal sealed class NewPlaces(IDocumentSession session, ApprovalSettings appro
         var mustWait = await approval.MustWaitAsync(caller.SignedIn, session, cancellation);
         var ids = await session.NextPlaceIdsAsync(all.Count, cancellation);
         var added = new Change(ChangeKind.Added, caller.SignedIn.Id, clock.GetUtcNow());
-        return [.. all.Zip(ids, (details, id) => Make(id, details, added, mustWait))];
+        var spots = await KnownSpots.OfAsync(caller.SignedIn, session, cancellation);
+        return [.. all.Zip(ids, (details, id) => spots.Guard(Make(id, details, added, mustWait)).Derived())];
     }
 
     private static Place Make(long id, PlaceDetails details, Change added, bool mustWait)
     {
-        var place = new Place
+        return new Place
         {
             Id = id,
             Details = details,
@@ -26,6 +27,5 @@ internal sealed class NewPlaces(IDocumentSession session, ApprovalSettings appro
             CreatedAt = added.At,
             LastChange = added,
         };
-        return place.Derived();
     }
 }

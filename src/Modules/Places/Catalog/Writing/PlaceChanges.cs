@@ -12,6 +12,7 @@ namespace Unpopular.Places.Catalog;
 internal sealed class PlaceChanges(
     IDocumentSession session,
     PlaceWriter writer,
+    PlaceBin bin,
     IMartenOutbox outbox,
     Caller caller,
     TimeProvider clock
@@ -59,6 +60,14 @@ internal sealed class PlaceChanges(
         string? reason = null
     )
     {
+        var isMovedByCaller =
+            kind != ChangeKind.Suggested && after.Revealed().Details.Position != before.Revealed().Details.Position;
+        if (isMovedByCaller && !before.Details.IsFragile)
+        {
+            var spots = await KnownSpots.OfAsync(caller.SignedIn, session, cancellation);
+            after = spots.Guard(after);
+        }
+
         var latest = before;
         if (PlaceWriter.WouldChange(before, after))
         {
@@ -74,14 +83,14 @@ internal sealed class PlaceChanges(
         return latest;
     }
 
-    /// <summary>Deletes a place of the caller's, or any place for a moderator, and commits.</summary>
+    /// <summary>Puts a place of the caller's in the bin, or any place for a moderator, and commits.</summary>
     public async Task<Result<Done>> DeleteAsync(string? id, string reason, CancellationToken cancellation)
     {
         var locked = await LockEditableAsync(id, cancellation);
         if (locked.IsRefused)
             return locked.Refusal;
 
-        await writer.DeleteAsync(locked.Value);
+        await bin.PutAsync(locked.Value, new Deletion(caller.SignedIn.Id, clock.GetUtcNow()), cancellation);
         await LogAsync(locked.Value, Measure.Delete, reason);
         return await session.CommitAsync(cancellation);
     }

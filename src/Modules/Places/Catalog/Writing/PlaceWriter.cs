@@ -1,5 +1,6 @@
 using Marten;
 using Marten.Patching;
+using Unpopular.Moderation.Contracts;
 using Unpopular.Places.Contracts;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Storage;
@@ -33,11 +34,16 @@ internal sealed class PlaceWriter(IDocumentSession session, IMessageBus outbox)
             await outbox.PublishAsync(new VisibilityChanged(place.Id));
     }
 
-    /// <summary>Stores a new version of a place. The files of the photos that it drops are deleted.</summary>
+    /// <summary>
+    /// Stores a new version of a place. A photo that it drops goes to the bin, unless its author drops it.
+    /// </summary>
     public async Task<Place> ReviseAsync(Place before, Place after, Change change)
     {
         var revised = Supersede(before, after, change);
         await ReplaceAsync(before, revised);
+        foreach (var photo in Dropped(before, revised))
+            await DropAsync(before, photo, change);
+
         return revised;
     }
 
@@ -53,34 +59,61 @@ internal sealed class PlaceWriter(IDocumentSession session, IMessageBus outbox)
         return next with { Version = before.Version + 1, LastChange = change };
     }
 
-    /// <summary>Hides a place or makes it public. Either ends its wait for approval.</summary>
-    public Task SetHiddenAsync(Place place, bool isHidden) =>
-        ReplaceAsync(place, place with { IsHidden = isHidden, IsWaiting = false });
-
-    /// <summary>Deletes a member's photos from another's place, without making a new version.</summary>
-    public Task ErasePhotosOfAsync(Place place, Guid authorId)
+    /// <summary>Stores a change in what shows of a place, which makes no new version.</summary>
+    public async Task ReplaceAsync(Place before, Place after)
     {
-        var without = place with
-        {
-            Photos = [.. place.Photos.Where(photo => photo.AuthorId != authorId)],
-            HiddenPhotos = [.. place.HiddenPhotos.Where(hidden => hidden.Photo.AuthorId != authorId)],
-        };
-        return ReplaceAsync(place, without);
+        await SaveAsync(after);
+
+        // Saving has already asked for the files to move if any are still hidden.
+        var mustShowFiles = HasFilesToHide(before) && !HasFilesToHide(after);
+        if (mustShowFiles)
+            await outbox.PublishAsync(new VisibilityChanged(after.Id));
     }
 
-    /// <summary>Deletes a place with its history, its suggestions and its photos.</summary>
+    /// <summary>Hides a place or makes it public. Either ends its wait for approval.</summary>
+    public Task SetHiddenAsync(Place place, bool isHidden) =>
+        ReplaceAsync(place, place with { IsHidden = isHidden, IsWaiting = false, IsHiddenWithAuthor = false });
+
+    /// <summary>Deletes a member's photos from another's place, without making a new version.</summary>
+    public async Task ErasePhotosOfAsync(Place place, Guid authorId)
+    {
+        var without = place.WithoutPhotosOf(authorId);
+        await ReplaceAsync(place, without);
+        await DeleteFilesAsync(Dropped(place, without));
+    }
+
+    /// <summary>Takes a place and its suggestions away, but leaves its history and its photos' files.</summary>
+    public void Withdraw(Place place)
+    {
+        session.Delete(place);
+        ListingWriter.Replace(session, [place.Id], []);
+        session.DeleteWhere<Suggestion>(suggestion => suggestion.PlaceId == place.Id);
+    }
+
+    /// <summary>Deletes a place for good. Others call <see cref="PlaceBin"/>, which clears the bin of it too.</summary>
     public async Task DeleteAsync(Place place)
     {
         DeleteRecords(place);
-        await outbox.PublishAsync(new PlaceDeleted(place.Id));
+        session.DeleteWhere<MergedPlace>(merged => merged.IntoId == place.Id);
+        await outbox.PublishAsync(new PlaceDeleted(place.Id, place.Details.Title));
         await DeleteFilesAsync(place.AllPhotos);
     }
 
-    /// <summary>Gives the photos and views of a duplicate to the place that stays, and leads its links there.</summary>
-    public async Task MergeAsync(Place duplicate, Place kept, Change change)
+    public async Task DeleteFilesAsync(IEnumerable<Photo> photos)
     {
+        foreach (var stored in photos.Select(photo => photo.Stored).OfType<StoredPhoto>())
+            await outbox.PublishAsync(new DeletePhoto(stored));
+    }
+
+    /// <summary>Gives the photos and views of a duplicate to the place that stays, and leads its links there.</summary>
+    public async Task MergeAsync(Place duplicate, Place kept, Change change, CancellationToken cancellation)
+    {
+        foreach (var binned in await session.BinnedPhotosOfAsync(duplicate.Id, cancellation))
+            session.Store(binned with { PlaceId = kept.Id, Photo = Credited(binned.Photo, duplicate) });
+
         DeleteRecords(duplicate);
-        session.Store(new MergedPlace(duplicate.Id, kept.Id));
+        var dropped = new DroppedText(duplicate.Concealed().Details, duplicate.OwnerId, change.At);
+        session.Store(new MergedPlace(duplicate.Id, kept.Id) { Dropped = dropped });
         session.Patch<MergedPlace>(earlier => earlier.IntoId == duplicate.Id).Set(earlier => earlier.IntoId, kept.Id);
         await ReviseAsync(kept, Joined(duplicate, kept), change);
 
@@ -119,44 +152,47 @@ internal sealed class PlaceWriter(IDocumentSession session, IMessageBus outbox)
     private static bool HasFilesToHide(Place place) =>
         place.HiddenPhotos.Count > 0 || (place.IsHidden && place.Photos.Any(photo => photo.Stored is not null));
 
+    private static IEnumerable<Photo> Dropped(Place before, Place after) =>
+        before.AllPhotos.ExceptBy(after.PhotoIds, photo => photo.Id);
+
     private static Place Joined(Place duplicate, Place kept)
     {
-        var hiddenPhotos = duplicate.HiddenPhotos.Select(hidden => hidden with { Photo = Credited(hidden.Photo) });
+        var hiddenPhotos = duplicate.HiddenPhotos.Select(hidden =>
+            hidden with
+            {
+                Photo = Credited(hidden.Photo, duplicate),
+            }
+        );
         return kept with
         {
-            Photos = [.. kept.Photos, .. duplicate.Photos.Select(Credited)],
+            Photos = [.. kept.Photos, .. duplicate.Photos.Select(photo => Credited(photo, duplicate))],
             HiddenPhotos = [.. kept.HiddenPhotos, .. hiddenPhotos],
             Views = kept.Views + duplicate.Views,
         };
-
-        // A photo without an author belongs to its place's author, so a moved photo must name its own.
-        Photo Credited(Photo photo) => photo with { AuthorId = photo.AuthorId ?? duplicate.OwnerId ?? Guid.Empty };
     }
 
-    private async Task ReplaceAsync(Place before, Place after)
+    // A photo without an author belongs to its place's author, so a moved photo must name its own.
+    private static Photo Credited(Photo photo, Place from) =>
+        photo with
+        {
+            AuthorId = from.AuthorOf(photo) ?? Guid.Empty,
+        };
+
+    private async Task DropAsync(Place place, Photo photo, Change change)
     {
-        await SaveAsync(after);
+        if (change.AuthorId is not { } editorId || editorId == place.AuthorOf(photo))
+        {
+            await DeleteFilesAsync([photo]);
+            return;
+        }
 
-        // Saving has already asked for the files to move if any are still hidden.
-        var mustShowFiles = HasFilesToHide(before) && !HasFilesToHide(after);
-        if (mustShowFiles)
-            await outbox.PublishAsync(new VisibilityChanged(after.Id));
-
-        var dropped = before.AllPhotos.ExceptBy(after.PhotoIds, photo => photo.Id);
-        await DeleteFilesAsync(dropped);
+        session.Store(BinnedPhoto.Of(place, photo, new Deletion(editorId, change.At)));
+        await outbox.PublishAsync(new VisibilityChanged(place.Id));
     }
 
     private void DeleteRecords(Place place)
     {
-        session.Delete(place);
-        ListingWriter.Replace(session, [place.Id], []);
+        Withdraw(place);
         session.DeleteWhere<Revision>(revision => revision.PlaceId == place.Id);
-        session.DeleteWhere<Suggestion>(suggestion => suggestion.PlaceId == place.Id);
-    }
-
-    private async Task DeleteFilesAsync(IEnumerable<Photo> photos)
-    {
-        foreach (var stored in photos.Select(photo => photo.Stored).OfType<StoredPhoto>())
-            await outbox.PublishAsync(new DeletePhoto(stored));
     }
 }

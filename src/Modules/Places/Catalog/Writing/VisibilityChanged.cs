@@ -23,14 +23,15 @@ public static class VisibilityChangedHandler
         CancellationToken cancellation
     )
     {
-        var place = await session.LockPlaceAsync(changed.PlaceId, cancellation);
-        if (place is null)
+        var standing = await session.LockPlaceAsync(changed.PlaceId, cancellation);
+        var binned = standing is null ? await session.LockBinnedPlaceAsync(changed.PlaceId, cancellation) : null;
+        if ((standing ?? binned?.Place) is not { } place)
             return;
 
-        foreach (var photo in place.AllPhotos.Where(photo => photo.Stored is not null))
-        {
-            var isHidden = place.IsHidden || !place.Photos.Contains(photo);
-            await store.SetHiddenAsync(photo.Stored!, isHidden, cancellation);
-        }
+        var shown = standing is { IsHidden: false } ? standing.Photos : [];
+        var deleted = await session.BinnedPhotosOfAsync(place.Id, cancellation);
+        var all = place.AllPhotos.Concat(deleted.Select(inBin => inBin.Photo));
+        foreach (var photo in all.Where(photo => photo.Stored is not null))
+            await store.SetHiddenAsync(photo.Stored!, isHidden: !shown.Contains(photo), cancellation);
     }
 }

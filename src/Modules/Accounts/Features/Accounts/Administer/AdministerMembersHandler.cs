@@ -40,7 +40,7 @@ internal sealed class AdministerMembersHandler(
 
         var taken = Describe(asked, account);
         if (asked.Measure == Measure.Delete)
-            await DeleteAsync(account, asked.KeepsContent, taken.Reason);
+            await DeleteAsync(account, asked.KeepsContent, taken.Reason, cancellation);
         else
             Change(account, asked);
 
@@ -88,7 +88,7 @@ internal sealed class AdministerMembersHandler(
         session.Store(account);
     }
 
-    private async Task DeleteAsync(Account account, bool keepsContent, string reason)
+    private async Task DeleteAsync(Account account, bool keepsContent, string reason, CancellationToken cancellation)
     {
         // The member is told from here and not by Moderation, since afterwards no one knows the address.
         if (account.IsVerified)
@@ -98,6 +98,6 @@ internal sealed class AdministerMembersHandler(
             await outbox.PublishAsync(account.Mail(new Letter(subject, [why])));
         }
 
-        await eraser.EraseAsync(account, keepsContent);
+        await eraser.EraseAsync(account, keepsContent, cancellation);
     }
 }

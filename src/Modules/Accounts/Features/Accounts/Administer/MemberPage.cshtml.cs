@@ -42,11 +42,12 @@ internal sealed class MemberModel(IQuerySession session, Lockout lockout, Admini
         if (!await TryLoadAsync(id, cancellation))
             return AccountQueries.NoSuchMember.ToErrorPage();
 
-        var result = await handler.HandleAsync($"{id}", input, cancellation);
+        // A deletion has a page of its own, which says what will go.
+        if (input.Measure == Measure.Delete.ToWireName())
+            return LocalRedirect($"{AccountPaths.Members}/{id}/delete");
 
-        // A deleted member has no page to come back to.
-        var isDeletion = input.Measure == Measure.Delete.ToWireName();
-        return Finish(result, T("Готово.", "Done."), isDeletion ? AccountPaths.Members : null);
+        var result = await handler.HandleAsync($"{id}", input, cancellation);
+        return Finish(result, T("Готово.", "Done."));
     }
 
     private async Task<bool> TryLoadAsync(Guid id, CancellationToken cancellation)

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Identity;
 using Unpopular.Accounts.Links;
 using Unpopular.Accounts.Membership;
 using Unpopular.Accounts.Passwords;
+using Unpopular.Accounts.Sessions;
 using Unpopular.SharedKernel.Storage;
 using Wolverine.Marten;
 
@@ -13,7 +14,9 @@ internal sealed class ChangeEmailHandler(
     UserManager<Account> users,
     PasswordConfirmation confirmation,
     DisposableMail addresses,
-    MailedLinks links
+    MailedLinks links,
+    SecurityNotices notices,
+    SessionKeeper sessions
 )
 {
     /// <summary>Mails a link to the new address. The old address holds until that link is used.</summary>
@@ -36,10 +39,10 @@ internal sealed class ChangeEmailHandler(
         if (links.CheckCooldown(LinkPurpose.ConfirmEmail, account) is { } tooSoon)
             return tooSoon;
 
-        var link = links.Issue(LinkPurpose.ConfirmEmail, account, detail: newEmail);
+        var link = links.Issue(LinkPurpose.ConfirmEmail, account, detail: newEmail, sessions.Current?.CreatedAt);
         var toNewAddress = account.Mail(EmailChangeLetters.Confirmation(account, link)) with { To = newEmail };
         await outbox.PublishAsync(toNewAddress);
-        await outbox.PublishAsync(account.Mail(EmailChangeLetters.Asked(account, newEmail)));
+        await notices.SendAsync(account, EmailChangeLetters.Asked(account, newEmail), cancellation);
         return await session.CommitAsync(cancellation);
     }
 
@@ -55,7 +58,12 @@ internal sealed class ChangeEmailHandler(
             return taken;
 
         // This is addressed before the change, so that it goes to the old address.
-        await outbox.PublishAsync(account.Mail(EmailChangeLetters.Changed(account, newEmail)));
+        await notices.SendAsync(
+            account,
+            EmailChangeLetters.Changed(account, newEmail),
+            cancellation,
+            signedInAt: redeemed.Value.Link.SignedInAt
+        );
 
         account.Email = newEmail;
         account.IsVerified = true;

@@ -1,4 +1,3 @@
-using Unpopular.Accounts.Mail;
 using Unpopular.SharedKernel.Mail;
 
 namespace Unpopular.Accounts.ChangeEmail;
@@ -50,6 +49,6 @@ internal static class EmailChangeLetters
             $"Новият адрес на {account.Username} е {newEmail}.",
             $"The new address of {account.Username} is {newEmail}."
         );
-        return SecurityNotice.Of(subject, withAddress);
+        return new Letter(subject, [withAddress]);
     }
 }

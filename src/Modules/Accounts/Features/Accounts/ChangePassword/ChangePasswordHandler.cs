@@ -24,7 +24,7 @@ internal sealed class ChangePasswordHandler(
         if (confirmed.IsRefused)
             return confirmed.Refusal;
 
-        await replacement.ReplaceAsync(confirmed.Value, newHash, keepsCurrentSession: true);
+        await replacement.ReplaceAsync(confirmed.Value, newHash, keepsCurrentSession: true, cancellation);
         return await session.CommitAsync(cancellation);
     }
 }

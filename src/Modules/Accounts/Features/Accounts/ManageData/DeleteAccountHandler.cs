@@ -53,7 +53,7 @@ internal sealed class DeleteAccountHandler(
         if (await session.CheckNotLastAdminAsync(account, cancellation) is { } lastAdmin)
             return lastAdmin;
 
-        await eraser.EraseAsync(account, ContentChoice.In(link).KeepsContent);
+        await eraser.EraseAsync(account, ContentChoice.In(link).KeepsContent, cancellation);
         return await session.CommitAsync(cancellation);
     }
 

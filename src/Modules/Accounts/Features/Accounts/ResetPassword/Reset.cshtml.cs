@@ -1,15 +1,14 @@
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Accounts.Links;
-using Unpopular.Accounts.Shared;
 
 namespace Unpopular.Accounts.ResetPassword;
 
-internal sealed class ResetModel(ResetPasswordHandler handler, MailedLinks links)
-    : LinkPage(links, LinkPurpose.ResetPassword)
+internal sealed class ResetModel(ResetPasswordHandler handler, DescribeRecoveryHandler describe, MailedLinks links)
+    : RecoveryPage(describe, links, LinkPurpose.ResetPassword)
 {
-    public async Task<IActionResult> OnPostAsync(string? password, CancellationToken cancellation)
+    public async Task<IActionResult> OnPostAsync(string? password, string[] remove, CancellationToken cancellation)
     {
-        var result = await handler.ResetAsync(new PasswordReset(Token, password), cancellation);
+        var result = await handler.ResetAsync(new PasswordReset(Token, password, remove), cancellation);
         var message = T("Паролата е сменена. Влезте с новата.", "The password is changed. Sign in with the new one.");
         return Finish(result, message, AccountPaths.SignIn);
     }

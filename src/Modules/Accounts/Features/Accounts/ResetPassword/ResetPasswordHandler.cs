@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Identity;
 using Unpopular.Accounts.Bots;
 using Unpopular.Accounts.Links;
+using Unpopular.Accounts.Passkeys;
 using Unpopular.Accounts.Passwords;
 using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Storage;
@@ -14,8 +15,8 @@ internal sealed class ResetPasswordHandler(
     UserManager<Account> users,
     MailedLinks links,
     CaptchaCheck captcha,
-    PasswordRules rules,
-    PasswordHashing hashing,
+    NewPassword newPassword,
+    WaysIn waysIn,
     PasswordReplacement replacement
 )
 {
@@ -39,16 +40,10 @@ internal sealed class ResetPasswordHandler(
     /// <summary>Signs no one in, so that a stolen mailbox does not get past two-step sign-in.</summary>
     public async Task<Result<Done>> ResetAsync(PasswordReset form, CancellationToken cancellation)
     {
-        var link = await links.FindAsync(LinkPurpose.ResetPassword, form.Token, cancellation);
-        if (link is null)
-            return MailedLinks.Dead;
+        var newHash = await newPassword.HashAsync(LinkPurpose.ResetPassword, form, cancellation);
+        if (newHash.IsRefused)
+            return newHash.Refusal;
 
-        var owner = await session.LoadAsync<Account>(link.AccountId, cancellation);
-        if (rules.Check("password", form.Password, owner?.Username, owner?.Email) is { } weak)
-            return Refusal.Invalid(weak);
-
-        // Hashing is slow, so it is done before redeeming the link locks the account.
-        var newHash = await hashing.HashAsync(form.Password!, cancellation);
         var redeemed = await links.RedeemAsync(LinkPurpose.ResetPassword, form.Token, cancellation);
         if (redeemed.IsRefused)
             return redeemed.Refusal;
@@ -57,7 +52,8 @@ internal sealed class ResetPasswordHandler(
         var account = redeemed.Value.Account;
         account.IsVerified = true;
 
-        await replacement.ReplaceAsync(account, newHash, keepsCurrentSession: false);
+        await waysIn.RemoveAsync(account, form.Remove ?? [], cancellation);
+        await replacement.ReplaceAsync(account, newHash.Value, keepsCurrentSession: false, cancellation);
         return await session.CommitAsync(cancellation);
     }
 

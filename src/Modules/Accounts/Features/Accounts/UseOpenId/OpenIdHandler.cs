@@ -1,29 +1,30 @@
-using Unpopular.Accounts.Mail;
+using Unpopular.Accounts.Links;
 using Unpopular.Accounts.Membership;
 using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.Sessions;
 using Unpopular.Accounts.TwoStep;
 using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Storage;
-using Wolverine.Marten;
 
 namespace Unpopular.Accounts.UseOpenId;
 
 internal sealed class OpenIdHandler(
     IDocumentSession session,
-    IMartenOutbox outbox,
+    SecurityNotices notices,
     NewAccounts accounts,
     SessionKeeper sessions,
     SecondStep secondStep,
     PasswordConfirmation confirmation
 )
 {
-    private static readonly Letter ConnectedNotice = SecurityNotice.Of(
+    private static readonly Letter ConnectedNotice = new(
         new Phrase("Свързан е външен вход", "An outside sign-in was connected"),
-        new Phrase(
-            "В профила ви вече се влиза и през външен доставчик.",
-            "Your account can now also be entered through an outside provider."
-        )
+        [
+            new Phrase(
+                "В профила ви вече се влиза и през външен доставчик.",
+                "Your account can now also be entered through an outside provider."
+            ),
+        ]
     );
 
     public Task<Account?> FindAsync(OpenIdProof proof, CancellationToken cancellation) =>
@@ -87,10 +88,10 @@ internal sealed class OpenIdHandler(
             return confirmed.Refusal;
 
         var account = confirmed.Value;
+        await notices.SendAsync(account, ConnectedNotice, cancellation);
         if (await LinkAsync(account, proof, cancellation) is { } taken)
             return taken;
 
-        await outbox.PublishAsync(account.Mail(ConnectedNotice));
         return await session.CommitAsync(cancellation);
     }
 

@@ -1,17 +1,16 @@
 using Microsoft.AspNetCore.Identity;
-using Unpopular.Accounts.Mail;
+using Unpopular.Accounts.Links;
 using Unpopular.Accounts.Passkeys;
 using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.Sessions;
 using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Storage;
-using Wolverine.Marten;
 
 namespace Unpopular.Accounts.UsePasskeys;
 
 internal sealed class ManagePasskeysHandler(
     IDocumentSession session,
-    IMartenOutbox outbox,
+    SecurityNotices notices,
     IPasskeyHandler<Account> webAuthn,
     UserManager<Account> users,
     PasskeyChallenges challenges,
@@ -90,8 +89,8 @@ internal sealed class ManagePasskeysHandler(
 
         var account = locked.Value;
         passkey.Name = givenName.Length > 0 ? givenName : DeviceName.Of(caller.Request.Request);
+        await notices.SendAsync(account, AddedNotice(passkey.Name), cancellation);
         await users.AddOrUpdatePasskeyAsync(account, passkey);
-        await outbox.PublishAsync(account.Mail(AddedNotice(passkey.Name)));
 
         await session.CommitAsync(cancellation);
         return PasskeyJson.Of(passkey);
@@ -148,6 +147,6 @@ internal sealed class ManagePasskeysHandler(
             $"С него се влиза в профила ви без парола. Име: „{name}“",
             $"It signs in to your account without a password. Name: “{name}”"
         );
-        return SecurityNotice.Of(subject, detail);
+        return new Letter(subject, [detail]);
     }
 }

@@ -1,16 +1,15 @@
 using Microsoft.AspNetCore.Identity;
-using Unpopular.Accounts.Mail;
+using Unpopular.Accounts.Links;
 using Unpopular.Accounts.Passwords;
 using Unpopular.Accounts.TwoStep;
 using Unpopular.SharedKernel.Mail;
 using Unpopular.SharedKernel.Storage;
-using Wolverine.Marten;
 
 namespace Unpopular.Accounts.UseTwoStep;
 
 internal sealed class TwoStepHandler(
     IDocumentSession session,
-    IMartenOutbox outbox,
+    SecurityNotices notices,
     UserManager<Account> users,
     PasswordConfirmation confirmation,
     SecondStep secondStep,
@@ -22,14 +21,19 @@ internal sealed class TwoStepHandler(
 
     private static readonly TimeSpan SetUpTime = TimeSpan.FromMinutes(15);
 
-    private static readonly Letter TurnedOnNotice = SecurityNotice.Of(
+    private static readonly Letter TurnedOnNotice = new(
         new Phrase("Входът в две стъпки е включен", "Two-step sign-in is on"),
-        new Phrase("След паролата вече ще ви питаме и за код.", "After your password we will now ask for a code too.")
+        [new Phrase("След паролата вече ще ви питаме и за код.", "After your password we will now ask for a code too.")]
     );
 
-    private static readonly Letter TurnedOffNotice = SecurityNotice.Of(
+    private static readonly Letter TurnedOffNotice = new(
         new Phrase("Входът в две стъпки е изключен", "Two-step sign-in is off"),
-        new Phrase("Паролата ви отново е достатъчна за вход.", "Your password alone signs you in again.")
+        [new Phrase("Паролата ви отново е достатъчна за вход.", "Your password alone signs you in again.")]
+    );
+
+    private static readonly Letter NewCodesNotice = new(
+        new Phrase("Имате нови резервни кодове", "You have new recovery codes"),
+        [new Phrase("Старите вече не важат.", "The old ones no longer work.")]
     );
 
     private static Refusal IsOff =>
@@ -74,11 +78,12 @@ internal sealed class TwoStepHandler(
         if (!await secondStep.AcceptsAsync(account, code ?? ""))
             return Refusal.Invalid(SecondStep.WrongCode);
 
+        await notices.SendAsync(account, TurnedOnNotice, cancellation);
         account.HasTwoStep = true;
         account.TwoStepSetUpEndsAt = null;
         account.WrongCodes = 0;
         account.NextCodeAt = null;
-        await outbox.PublishAsync(account.Mail(TurnedOnNotice));
+
         return await CommitWithNewRecoveryCodesAsync(account, cancellation);
     }
 
@@ -92,6 +97,7 @@ internal sealed class TwoStepHandler(
         if (!account.HasTwoStep)
             return IsOff;
 
+        await notices.SendAsync(account, NewCodesNotice, cancellation);
         return await CommitWithNewRecoveryCodesAsync(account, cancellation);
     }
 
@@ -105,12 +111,9 @@ internal sealed class TwoStepHandler(
         if (!account.HasTwoStep)
             return IsOff;
 
-        account.HasTwoStep = false;
-        account.AuthenticatorKey = null;
-        account.RecoveryCodeHashes = [];
-        account.UsedCodes = [];
+        await notices.SendAsync(account, TurnedOffNotice, cancellation);
+        account.TurnTwoStepOff();
         session.Store(account);
-        await outbox.PublishAsync(account.Mail(TurnedOffNotice));
         return await session.CommitAsync(cancellation);
     }
 

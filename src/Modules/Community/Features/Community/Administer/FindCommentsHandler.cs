@@ -24,7 +24,7 @@ internal sealed class FindCommentsHandler(IQuerySession session, IMessageBus bus
 
     private IQueryable<Comment> Matching(Search search)
     {
-        var comments = session.Query<Comment>().Where(comment => !comment.IsDeleted);
+        var comments = session.Query<Comment>().Where(comment => !comment.IsDeleted && comment.Binned == null);
         if (search.AuthorId is { } authorId)
             comments = comments.Where(comment => comment.AuthorId == authorId);
         if (search.Text is null)

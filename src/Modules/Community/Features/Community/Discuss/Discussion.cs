@@ -12,6 +12,8 @@ internal sealed record Discussion(
     CommentJson? Focused
 )
 {
+    public UnsentComment? Unsent { get; init; }
+
     public string Heading =>
         Count == 0 ? T("Коментари", "Comments") : Counted(Count, T("коментар", "comment"), T("коментара", "comments"));
 

@@ -51,20 +51,6 @@ internal sealed class DiscussionModel(
         return await AnswerAsync(place.Value, edited.Refusal, focusId: Digits.Parse(commentId), cancellation);
     }
 
-    public async Task<IActionResult> OnPostDeleteAsync(
-        [FromRoute] string id,
-        string? commentId,
-        CancellationToken cancellation
-    )
-    {
-        var place = await places.FindAsync(id, cancellation);
-        if (place.IsRefused)
-            return place.Refusal.ToErrorPage();
-
-        var deleted = await writer.DeleteAsync(commentId, cancellation);
-        return await AnswerAsync(place.Value, deleted.Refusal, focusId: deleted.Value?.ParentId, cancellation);
-    }
-
     public async Task<IActionResult> OnPostVoteAsync(
         [FromRoute] long id,
         string? commentId,
@@ -88,8 +74,9 @@ internal sealed class DiscussionModel(
         CancellationToken cancellation
     )
     {
-        // Only a refusal of the text has a form to be shown in.
-        if (refusal is not null && refusal.Errors is not [{ Field: "text" }])
+        var isCommentGone = refusal is { Errors: [{ Field: "parentId" }] } or { Status: StatusCodes.Status404NotFound };
+        var isTextAtFault = refusal is { Errors: [{ Field: "text" }] };
+        if (refusal is not null && !isCommentGone && !isTextAtFault)
             return refusal.ToErrorPage();
 
         focusId ??= DiscussionLinks.CommentIn(Request);
@@ -97,7 +84,13 @@ internal sealed class DiscussionModel(
             return RedirectToPlace(place, focusId);
 
         Discussion = await discussions.HandleAsync(place, new QueryReader(Request.Query), focusId, cancellation);
-        return refusal is null ? Page() : Refused(refusal);
+        if (refusal is null)
+            return Page();
+
+        if (isCommentGone || Request.Form["form"] == UnsentComment.FormKey)
+            Discussion = Discussion with { Unsent = new UnsentComment(Request.Form["text"].ToString()) };
+
+        return Refused(refusal);
     }
 
     private LocalRedirectResult RedirectToPlace(PlaceSummary place, long? focusId)

@@ -58,6 +58,12 @@ internal sealed class WriteCommentsHandler(
         return edited;
     }
 
+    public async Task<Result<Comment>> FindOwnAsync(string? id, CancellationToken cancellation)
+    {
+        var comment = Digits.Parse(id) is { } number ? await session.LoadAsync<Comment>(number, cancellation) : null;
+        return comment is null || comment.IsDeleted || comment.IsHidden ? Comment.Missing : OnlyIfOwn(comment);
+    }
+
     /// <summary>Gives the comment as it was.</summary>
     public async Task<Result<Comment>> DeleteAsync(string? id, CancellationToken cancellation)
     {
@@ -73,12 +79,15 @@ internal sealed class WriteCommentsHandler(
     private async Task<Result<Comment>> LockOwnAsync(string? id, CancellationToken cancellation)
     {
         var locked = await commentLock.TakeAsync(id, cancellation);
-        if (locked.IsRefused)
-            return locked.Refusal;
-        if (locked.Value.AuthorId != caller.SignedIn.Id)
+        return locked.IsRefused ? locked.Refusal : OnlyIfOwn(locked.Value);
+    }
+
+    private Result<Comment> OnlyIfOwn(Comment comment)
+    {
+        if (comment.AuthorId != caller.SignedIn.Id)
             return Refusal.Forbidden(T("Коментарът не е ваш.", "The comment is not yours."));
 
-        return locked.Value;
+        return comment;
     }
 
     /// <summary>Saving the same text again does not count as an edit.</summary>

@@ -7,4 +7,8 @@ internal sealed record ListJson(
     bool IsShared,
     bool IsOwn,
     IReadOnlyList<ListedPlaceJson> Places
-);
+)
+{
+    /// <summary>Only the list's owner is given these.</summary>
+    public IReadOnlyList<DeletedPlaceJson> Deleted { get; init; } = [];
+}

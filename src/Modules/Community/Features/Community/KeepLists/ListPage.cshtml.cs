@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
-using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Pages;
 
@@ -66,18 +65,6 @@ internal sealed class ListModel(ViewListsHandler view, KeepListsHandler handler)
             return arranged.Refusal.ToErrorPage();
 
         return Finish(arranged, message: null);
-    }
-
-    public async Task<IActionResult> OnPostDeleteAsync([FromRoute] string id, CancellationToken cancellation)
-    {
-        if (await AdmitOnlyOwnerAsync(id, cancellation) is { } turnedAway)
-            return turnedAway;
-
-        var deleted = await handler.DeleteAsync(id, cancellation);
-        if (deleted.IsRefused)
-            return deleted.Refusal.ToErrorPage();
-
-        return Finish(deleted, T("Списъкът е изтрит.", "The list is deleted."), ListsLink.Path);
     }
 
     /// <summary>

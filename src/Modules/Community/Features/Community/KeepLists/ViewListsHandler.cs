@@ -10,6 +10,7 @@ internal sealed class ViewListsHandler(
     IQuerySession session,
     IMessageBus bus,
     PublicPlaces places,
+    DeletedPlaces deletedPlaces,
     Caller caller,
     PublicAddress address
 )
@@ -76,14 +77,27 @@ internal sealed class ViewListsHandler(
     {
         var found = await places.FindAllAsync(lists.SelectMany(list => list.PlaceIds), cancellation);
         var publicPlaces = found.ToDictionary(place => place.Id);
-        return lists.ConvertAll(list => Describe(list, publicPlaces));
+
+        var ownPlaceIds = lists.Where(IsOwn).SelectMany(list => list.PlaceIds);
+        var deletedTitles = await deletedPlaces.TitlesAsync(ownPlaceIds.Except(publicPlaces.Keys), cancellation);
+        return lists.ConvertAll(list =>
+            Describe(list, publicPlaces) with
+            {
+                Deleted = DeletedFrom(list, deletedTitles),
+            }
+        );
     }
+
+    private static List<DeletedPlaceJson> DeletedFrom(NamedList list, Dictionary<long, string> titles) =>
+        [.. list.PlaceIds.Where(titles.ContainsKey).Select(id => new DeletedPlaceJson(id, titles[id]))];
+
+    private bool IsOwn(NamedList list) => list.OwnerId == caller.Member?.Id;
 
     private ListJson Describe(NamedList list, Dictionary<long, PlaceSummary> publicPlaces)
     {
         var shown = list.PlaceIds.Where(publicPlaces.ContainsKey).Select(id => Describe(publicPlaces[id]));
-        var isOwn = list.OwnerId == caller.Member?.Id;
-        return new ListJson(list.Id, address.Of(list.Path), list.Name, list.IsShared, isOwn, [.. shown]);
+
+        return new ListJson(list.Id, address.Of(list.Path), list.Name, list.IsShared, IsOwn(list), [.. shown]);
     }
 
     private ListedPlaceJson Describe(PlaceSummary place) =>

@@ -7,7 +7,13 @@ using Unpopular.SharedKernel.Settings;
 namespace Unpopular.Community.KeepNotes;
 
 /// <summary>Lists, searches and downloads the caller's own notes, the latest first.</summary>
-internal sealed class FindNotesHandler(IQuerySession session, PublicPlaces places, Caller caller, PublicAddress address)
+internal sealed class FindNotesHandler(
+    IQuerySession session,
+    PublicPlaces places,
+    DeletedPlaces deletedPlaces,
+    Caller caller,
+    PublicAddress address
+)
 {
     private const int PageSize = 20;
     private const int MostSkipped = 1_000_000;
@@ -89,9 +95,16 @@ internal sealed class FindNotesHandler(IQuerySession session, PublicPlaces place
     {
         var found = await places.FindAllAsync(notes.Select(note => note.PlaceId), cancellation);
         var publicPlaces = found.ToDictionary(place => place.Id);
-        return notes.ConvertAll(note => NoteJson.Of(PlaceOf(note), note, address));
+        var otherIds = notes.Select(note => note.PlaceId).Except(publicPlaces.Keys);
+        var deletedTitles = await deletedPlaces.TitlesAsync(otherIds, cancellation);
+        return notes.ConvertAll(note => NoteJson.Of(PlaceOf(note.PlaceId), note, address));
 
-        PlaceSummary PlaceOf(Note note) =>
-            publicPlaces.GetValueOrDefault(note.PlaceId) ?? HiddenPlace.StandIn(note.PlaceId);
+        NotedPlace PlaceOf(long id)
+        {
+            if (publicPlaces.TryGetValue(id, out var place))
+                return NotedPlace.Of(place);
+
+            return deletedTitles.TryGetValue(id, out var title) ? NotedPlace.Deleted(id, title) : NotedPlace.Hidden(id);
+        }
     }
 }

@@ -1,11 +1,10 @@
 using FastEndpoints;
-using Unpopular.Community.Integration;
 using Unpopular.Community.Shared;
 using Unpopular.SharedKernel.Api;
 
 namespace Unpopular.Community.KeepNotes;
 
-internal sealed class GetNoteEndpoint(KeepNotesHandler handler, PublicPlaces places) : ApiEndpoint<NoteJson>(Declared)
+internal sealed class GetNoteEndpoint(KeepNotesHandler handler) : ApiEndpoint<NoteJson>(Declared)
 {
     private static readonly ApiDoc Doc = new(
         new Phrase("Дава личната ви бележка за мястото.", "Gives your private note on the place."),
@@ -19,7 +18,7 @@ internal sealed class GetNoteEndpoint(KeepNotesHandler handler, PublicPlaces pla
 
     protected override async Task<Result<NoteJson>> RunAsync(CancellationToken cancellation)
     {
-        var place = await places.FindAsync(Segment("id"), cancellation);
+        var place = await handler.FindPlaceAsync(Segment("id"), cancellation);
         if (place.IsRefused)
             return place.Refusal;
 

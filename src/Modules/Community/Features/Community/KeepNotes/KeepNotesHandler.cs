@@ -9,6 +9,7 @@ namespace Unpopular.Community.KeepNotes;
 internal sealed class KeepNotesHandler(
     IDocumentSession session,
     PublicPlaces places,
+    DeletedPlaces deletedPlaces,
     Caller caller,
     PublicAddress address,
     TimeProvider clock
@@ -22,8 +23,21 @@ internal sealed class KeepNotesHandler(
             )
         );
 
+    /// <summary>Finds a public place, or a deleted one on which the caller has a note.</summary>
+    public async Task<Result<NotedPlace>> FindPlaceAsync(string? placeId, CancellationToken cancellation)
+    {
+        var place = await places.FindAsync(placeId, cancellation);
+        if (!place.IsRefused)
+            return NotedPlace.Of(place.Value);
+        if (Digits.Parse(placeId) is not { } id || !await HasNoteAsync(id, cancellation))
+            return place.Refusal;
+
+        var titles = await deletedPlaces.TitlesAsync([id], cancellation);
+        return titles.TryGetValue(id, out var title) ? NotedPlace.Deleted(id, title) : place.Refusal;
+    }
+
     /// <summary>Gives an empty note when there is none.</summary>
-    public async Task<NoteJson> GetAsync(PlaceSummary place, CancellationToken cancellation)
+    public async Task<NoteJson> GetAsync(NotedPlace place, CancellationToken cancellation)
     {
         var note = await session.LoadAsync<Note>(OwnNoteId(place.Id), cancellation);
         return NoteJson.Of(place, note, address);
@@ -31,14 +45,14 @@ internal sealed class KeepNotesHandler(
 
     public async Task<Result<NoteJson>> SaveAsync(string? placeId, NoteInput input, CancellationToken cancellation)
     {
-        var place = await places.FindAsync(placeId, cancellation);
+        var place = await FindPlaceAsync(placeId, cancellation);
         if (place.IsRefused)
             return place.Refusal;
 
         return await SaveAsync(place.Value, input, cancellation);
     }
 
-    public async Task<Result<NoteJson>> SaveAsync(PlaceSummary place, NoteInput input, CancellationToken cancellation)
+    public async Task<Result<NoteJson>> SaveAsync(NotedPlace place, NoteInput input, CancellationToken cancellation)
     {
         var cleaned = NoteMarkup.Clean(input.Html);
         if (cleaned.IsRefused)
@@ -48,7 +62,8 @@ internal sealed class KeepNotesHandler(
         var content = cleaned.Value.Text.Length == 0 ? NoteContent.Empty : cleaned.Value;
 
         var memberId = caller.SignedIn.Id;
-        if (await session.BeginWriteAsync(memberId, place.Id, cancellation) is { } gone)
+        long? standingId = place.IsDeleted ? null : place.Id;
+        if (await session.BeginWriteAsync(memberId, standingId, cancellation) is { } gone)
             return gone;
 
         // The same text again is a retry whose first answer was lost, and no conflict.
@@ -89,13 +104,17 @@ internal sealed class KeepNotesHandler(
     }
 
     /// <summary>A note that exists can be deleted even while its place is hidden.</summary>
-    private async Task<Result<PlaceSummary>> PlaceToClearAsync(string? placeId, CancellationToken cancellation)
+    private async Task<Result<NotedPlace>> PlaceToClearAsync(string? placeId, CancellationToken cancellation)
     {
-        if (Digits.Parse(placeId) is { } id && await session.CheckExistsAsync<Note>(OwnNoteId(id), cancellation))
-            return HiddenPlace.StandIn(id);
+        var place = await FindPlaceAsync(placeId, cancellation);
+        if (place.IsRefused && Digits.Parse(placeId) is { } id && await HasNoteAsync(id, cancellation))
+            return NotedPlace.Hidden(id);
 
-        return await places.FindAsync(placeId, cancellation);
+        return place;
     }
+
+    private Task<bool> HasNoteAsync(long placeId, CancellationToken cancellation) =>
+        session.CheckExistsAsync<Note>(OwnNoteId(placeId), cancellation);
 
     private string OwnNoteId(long placeId) => Note.IdOf(caller.SignedIn.Id, placeId);
 }

@@ -10,11 +10,12 @@ internal sealed record NoteJson(
     string Html,
     string Text,
     int Version,
-    DateTime? UpdatedAt
+    DateTime? UpdatedAt,
+    bool IsPlaceDeleted
 )
 {
     // A note that was never written is described as an empty one.
-    internal static NoteJson Of(PlaceSummary place, Note? note, PublicAddress address) =>
+    internal static NoteJson Of(NotedPlace place, Note? note, PublicAddress address) =>
         new(
             place.Id,
             place.Title,
@@ -22,6 +23,7 @@ internal sealed record NoteJson(
             note?.Html ?? "",
             note?.Text ?? "",
             note?.Version ?? Note.NoVersion,
-            note?.UpdatedAt.UtcDateTime
+            note?.UpdatedAt.UtcDateTime,
+            place.IsDeleted
         );
 }

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Unpopular.Community.Integration;
 using Unpopular.Community.Notes;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Pages;
@@ -9,9 +8,9 @@ namespace Unpopular.Community.KeepNotes;
 
 /// <summary>Takes a note from the editor's script, or from the plain form, whose refusals it shows.</summary>
 [Authorize(OpenTo.Verified)]
-internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces places) : FormPage
+internal sealed class NoteModel(KeepNotesHandler handler) : FormPage
 {
-    public PlaceSummary Place { get; private set; } = null!;
+    public NotedPlace Place { get; private set; } = null!;
 
     public NoteEditor Editor { get; private set; } = null!;
 
@@ -19,7 +18,7 @@ internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces places) :
 
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
     {
-        var place = await places.FindAsync(id, cancellation);
+        var place = await handler.FindPlaceAsync(id, cancellation);
         if (place.IsRefused)
             return place.Refusal.ToErrorPage();
 
@@ -34,7 +33,7 @@ internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces places) :
         CancellationToken cancellation
     )
     {
-        var place = await places.FindAsync(id, cancellation);
+        var place = await handler.FindPlaceAsync(id, cancellation);
         if (place.IsRefused)
             return place.Refusal.ToErrorPage();
 
@@ -46,7 +45,8 @@ internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces places) :
         if (saved.IsRefused)
             return await ShowRefusedAsync(place.Value, saved.Refusal, cancellation);
 
-        return Finish(saved, T("Бележката е запазена.", "The note is saved."), place.Value.Path);
+        var next = place.Value.IsDeleted ? NotesModel.Path : place.Value.Path;
+        return Finish(saved, T("Бележката е запазена.", "The note is saved."), next);
     }
 
     /// <summary>Answers the editor's script with the note's new version, or with the cause of a refusal.</summary>
@@ -65,7 +65,7 @@ internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces places) :
     }
 
     private async Task<IActionResult> ShowRefusedAsync(
-        PlaceSummary place,
+        NotedPlace place,
         Refusal refusal,
         CancellationToken cancellation
     )
@@ -79,7 +79,7 @@ internal sealed class NoteModel(KeepNotesHandler handler, PublicPlaces places) :
         return Refused(refusal);
     }
 
-    private async Task LoadAsync(PlaceSummary place, CancellationToken cancellation)
+    private async Task LoadAsync(NotedPlace place, CancellationToken cancellation)
     {
         var note = await handler.GetAsync(place, cancellation);
         Place = place;

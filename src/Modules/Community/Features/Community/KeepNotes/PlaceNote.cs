@@ -12,7 +12,7 @@ public sealed class PlaceNote : ViewComponent
             return View("/Features/Community/KeepNotes/_NoteLink.cshtml", model);
 
         var handler = HttpContext.RequestServices.GetRequiredService<KeepNotesHandler>();
-        var note = await handler.GetAsync(model, HttpContext.RequestAborted);
+        var note = await handler.GetAsync(NotedPlace.Of(model), HttpContext.RequestAborted);
         var editor = new NoteEditor(note, IsOpen: note.Text.Length > 0, Version: $"{note.Version}");
         return View("/Features/Community/KeepNotes/_NoteEditor.cshtml", editor);
     }

@@ -14,5 +14,7 @@ internal sealed record CaseJson(
 
     internal Member? Author { get; init; }
 
+    internal bool IsCallersToJudge { get; init; }
+
     internal Target Target => new(TargetType, TargetId);
 }

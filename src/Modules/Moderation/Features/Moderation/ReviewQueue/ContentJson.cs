@@ -1,5 +1,6 @@
 namespace Unpopular.Moderation.ReviewQueue;
 
+/// <param name="KeptUntil">Null unless it is in the bin. For a profile it is about the picture.</param>
 internal sealed record ContentJson(
     string Title,
     string Text,
@@ -7,5 +8,6 @@ internal sealed record ContentJson(
     string? PictureUrl,
     string? Author,
     bool IsHidden,
-    IReadOnlyList<Measure> Measures
+    IReadOnlyList<Measure> Measures,
+    DateTime? KeptUntil
 );

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Unpopular.Moderation.Shared;
+using Unpopular.Moderation.Measures;
 using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Pages;
 
@@ -11,6 +11,14 @@ namespace Unpopular.Moderation.ReviewQueue;
 internal sealed class ContentModel(ReviewQueueHandler queue, ModerateHandler handler) : FormPage
 {
     public CaseJson Reviewed { get; private set; } = null!;
+
+    public static string LabelOf(Measure measure, Content content)
+    {
+        if (measure != Measure.Restore || content.Deletion is null)
+            return measure.AsCommand();
+
+        return T("Върни от кошчето", "Bring back from the bin");
+    }
 
     public bool HasChangedSince(ReportJson report) =>
         Reviewed.Found is not { } content || content.Title != report.Title || content.Text != report.Text;
@@ -39,8 +47,8 @@ internal sealed class ContentModel(ReviewQueueHandler queue, ModerateHandler han
         Reviewed = found.Value;
         var applied = await handler.ApplyAsync(Reviewed, input, cancellation);
 
-        // Deleted content has no page to come back to.
-        var nextPage = input.Measure == Measure.Delete.ToWireName() ? QueueLink.Path : null;
+        // Deleted content needs no further look.
+        var nextPage = input.Measure == Measure.Delete.ToWireName() ? AdminPaths.Reports : null;
         return Finish(applied, T("Готово.", "Done."), nextPage);
     }
 
@@ -59,6 +67,6 @@ internal sealed class ContentModel(ReviewQueueHandler queue, ModerateHandler han
         Reviewed = found.Value;
         var priority = dismiss ? PriorityInput.Dismissed : input.Priority;
         var prioritised = await handler.PrioritiseAsync(Reviewed, input with { Priority = priority }, cancellation);
-        return Finish(prioritised, T("Готово.", "Done."), QueueLink.Path);
+        return Finish(prioritised, T("Готово.", "Done."), AdminPaths.Reports);
     }
 }

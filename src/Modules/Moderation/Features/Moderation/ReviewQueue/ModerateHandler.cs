@@ -21,7 +21,10 @@ internal sealed class ModerateHandler(
             return Targets.Missing;
         if (WireName.Parse<Measure>(input.Measure ?? "") is not { } measure || !content.Measures.Contains(measure))
             return NotPossible(content);
-        if (MeasureTaken.CheckReason(input.Reason, isNeeded: measure != Measure.Restore) is { } error)
+        var isRestoring = measure is Measure.Restore or Measure.RestoreAll;
+        if (isRestoring && !caller.SignedIn.MayJudge(content.AuthorId))
+            return OwnCases.LeftToOthers;
+        if (MeasureTaken.CheckReason(input.Reason, isNeeded: !isRestoring) is { } error)
             return Refusal.Invalid(error);
 
         var taken = MeasureTaken.By(
@@ -47,6 +50,9 @@ internal sealed class ModerateHandler(
         CancellationToken cancellation
     )
     {
+        if (!reviewed.IsCallersToJudge)
+            return OwnCases.LeftToOthers;
+
         var reasonError = MeasureTaken.CheckReason(input.Reason, isNeeded: false);
         if (Refusal.Of(CheckPriority(input.Priority), reasonError) is { } invalid)
             return invalid;
@@ -60,7 +66,9 @@ internal sealed class ModerateHandler(
         if (priority == PriorityInput.Dismissed)
         {
             // The reporters of something that is gone are told that it was deleted.
-            var outcome = reviewed.Found is null ? Measure.Delete : Measure.Dismiss;
+            var outcome = reviewed.Found is null or { Deletion: not null, IsHidden: true }
+                ? Measure.Delete
+                : Measure.Dismiss;
             return await CommitAsync(Taken(outcome, title), cancellation);
         }
 

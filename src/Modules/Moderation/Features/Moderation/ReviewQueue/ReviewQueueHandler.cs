@@ -11,6 +11,7 @@ internal sealed class ReviewQueueHandler(
     IQuerySession session,
     IMessageBus bus,
     ContentOwners owners,
+    Caller caller,
     PublicAddress address
 )
 {
@@ -41,6 +42,8 @@ internal sealed class ReviewQueueHandler(
         var content = await owners.FindAsync(asked.Value, cancellation);
         var target = content?.Target ?? asked.Value;
         var open = await session.LoadAsync<Case>(Case.IdOf(target), cancellation);
+        if (!caller.SignedIn.MayJudge(open?.AuthorId))
+            open = null;
         if (content is null && open is null)
             return Targets.Missing;
 
@@ -52,9 +55,9 @@ internal sealed class ReviewQueueHandler(
     private IQueryable<Case> CasesIn(QueueView view) =>
         view switch
         {
-            QueueView.Unreviewed => session.Query<Case>().Where(open => open.Priority == Case.Unreviewed),
-            QueueView.Prioritised => session.Query<Case>().Where(open => open.Priority > Case.Unreviewed),
-            _ => session.Query<Case>(),
+            QueueView.Unreviewed => session.CasesFor(caller.SignedIn).Where(open => open.Priority == Case.Unreviewed),
+            QueueView.Prioritised => session.CasesFor(caller.SignedIn).Where(open => open.Priority > Case.Unreviewed),
+            _ => session.CasesFor(caller.SignedIn),
         };
 
     private static IOrderedQueryable<Case> Sorted(IQueryable<Case> cases, QueueSort sort) =>
@@ -82,6 +85,7 @@ internal sealed class ReviewQueueHandler(
         {
             Found = review.Content,
             Author = members.Find(review.AuthorId),
+            IsCallersToJudge = caller.SignedIn.MayJudge(review.AuthorId),
         };
     }
 
@@ -93,12 +97,14 @@ internal sealed class ReviewQueueHandler(
             content.PictureUrl is null ? null : address.Of(content.PictureUrl),
             members.Find(content.AuthorId)?.Name,
             content.IsHidden,
-            content.Measures
+            content.Measures,
+            content.Deletion?.KeptUntil().UtcDateTime
         );
 
-    private static ReportJson DescribeReport(Report report, Case open, FoundMembers members)
+    private ReportJson DescribeReport(Report report, Case open, FoundMembers members)
     {
-        var reporter = members.Find(report.ReporterId)?.Name;
+        // Even an admin is not told who has reported them.
+        var reporter = open.AuthorId == caller.SignedIn.Id ? null : members.Find(report.ReporterId)?.Name;
         var picture = report.PictureKey is null ? null : open.Pictures.GetValueOrDefault(report.PictureKey);
         var pictureUrl = picture is null ? null : $"data:image/webp;base64,{Convert.ToBase64String(picture)}";
         return new ReportJson(reporter, report.Reason, report.At.UtcDateTime, report.Title, report.Text, pictureUrl);

@@ -7,8 +7,6 @@ namespace Unpopular.Moderation.SeeOverview;
 [Authorize(OpenTo.Admins)]
 internal sealed class FailuresModel(FailuresHandler handler) : FormPage
 {
-    public const string Path = "/admin/messages";
-
     public FailureList Failures { get; private set; } = null!;
 
     public async Task OnGetAsync(CancellationToken cancellation) => Failures = await handler.ListAsync(cancellation);

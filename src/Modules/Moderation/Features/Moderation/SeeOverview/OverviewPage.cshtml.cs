@@ -7,8 +7,6 @@ namespace Unpopular.Moderation.SeeOverview;
 [Authorize(OpenTo.Moderators)]
 internal sealed class OverviewModel(OverviewHandler handler) : PageModel
 {
-    public const string Path = "/admin";
-
     /// <summary>These name the columns of <see cref="Figure.Recent"/>, in its order.</summary>
     public static IReadOnlyList<string> RecentPeriods =>
         [

@@ -11,4 +11,10 @@ internal sealed record AdminPlaceJson(
 {
     public static AdminPlaceJson Of(PlaceCard card, string? author) =>
         new(card.Id, card.Title, card.City, author, card.State, card.CreatedAt.UtcDateTime);
+
+    public string Facts()
+    {
+        string?[] facts = [$"№ {Id}", City, Author];
+        return string.Join(" · ", facts.OfType<string>());
+    }
 }

@@ -74,7 +74,8 @@ internal sealed class MergePlacesHandler(
             return WouldRevealFragileSpot;
 
         var moderator = caller.SignedIn;
-        await writer.MergeAsync(duplicate, kept, new Change(ChangeKind.Edited, moderator.Id, clock.GetUtcNow()));
+        var change = new Change(ChangeKind.Edited, moderator.Id, clock.GetUtcNow());
+        await writer.MergeAsync(duplicate, kept, change, cancellation);
 
         var subject = $"{duplicate.Details.Title} → {kept.Details.Title}";
         var taken = MeasureTaken.By(

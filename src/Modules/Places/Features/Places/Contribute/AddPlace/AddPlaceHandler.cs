@@ -65,7 +65,14 @@ internal sealed class AddPlaceHandler(
             .Take(LatestPlacesCompared)
             .ToListAsync(cancellation);
 
-        return latest.FirstOrDefault(place => place.CreatedAt > since && place.Revealed().Details == details);
+        return latest.FirstOrDefault(place => place.CreatedAt > since && IsMadeOf(details, place));
+    }
+
+    // A place on a fragile spot has been made fragile, whatever was sent.
+    private static bool IsMadeOf(PlaceDetails sent, Place place)
+    {
+        var stored = place.Revealed().Details;
+        return stored == sent || stored == sent with { IsFragile = true };
     }
 
     /// <summary>Someone who goes back to attach a photo sends the same details again, with more photos.</summary>

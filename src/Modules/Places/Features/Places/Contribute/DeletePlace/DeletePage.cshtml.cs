@@ -29,6 +29,10 @@ internal sealed class DeletePlaceModel(PlaceChanges changes) : FormPage
         if (deleted.IsRefused)
             return deleted.Refusal.ToErrorPage();
 
-        return Finish(deleted, T("Мястото е изтрито.", "The place is deleted."), PagePaths.OwnPlaces);
+        var message = T(
+            "Мястото е изтрито. Можете да го върнете оттук.",
+            "The place is deleted. You can bring it back from here."
+        );
+        return Finish(deleted, message, PagePaths.OwnBin);
     }
 }

@@ -7,7 +7,7 @@ namespace Unpopular.Places.Contribute.DeletePlace;
 internal sealed class DeletePlaceEndpoint(PlaceChanges changes) : ApiEndpoint<Done>(Declared)
 {
     private static readonly ApiDoc Doc = new(
-        new Phrase("Изтрива място със снимките и историята му.", "Deletes a place with its photos and history."),
+        new Phrase("Изтрива място. То чака 30 дни в кошчето.", "Deletes a place. It waits in the bin for 30 days."),
         PlaceParameters.Id,
         PlaceParameters.Reason
     );

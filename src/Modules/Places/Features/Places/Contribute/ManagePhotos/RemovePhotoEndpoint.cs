@@ -7,7 +7,10 @@ namespace Unpopular.Places.Contribute.ManagePhotos;
 internal sealed class RemovePhotoEndpoint(ChangePhotoHandler handler) : ApiEndpoint<Done>(Declared)
 {
     private static readonly ApiDoc Doc = new(
-        new Phrase("Изтрива снимка безвъзвратно.", "Deletes a photo for good."),
+        new Phrase(
+            "Изтрива ваша снимка безвъзвратно. Чужда снимка чака 30 дни в кошчето.",
+            "Deletes your photo for good. Another's photo waits in the bin for 30 days."
+        ),
         PlaceParameters.Id,
         PhotoParameters.Id
     );

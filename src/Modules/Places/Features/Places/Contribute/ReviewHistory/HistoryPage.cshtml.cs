@@ -33,6 +33,12 @@ internal sealed class HistoryModel(ListRevisionsHandler history, RevertHandler r
         return $"{revision.Author ?? Contributors.FormerMember} · {when}";
     }
 
+    public string Byline(MergedJson merged)
+    {
+        var when = site.DateAndTime(merged.At);
+        return merged.Author is null ? when : $"{merged.Author} · {when}";
+    }
+
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
     {
         var found = await history.HandleAsync(id, new QueryReader(Request.Query), cancellation);

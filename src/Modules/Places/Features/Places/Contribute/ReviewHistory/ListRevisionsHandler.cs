@@ -21,7 +21,24 @@ internal sealed class ListRevisionsHandler(IDocumentSession session, PlaceChange
         var place = found.Value;
         var newest = Math.Min(before.Value - 1, place.Version);
         var revisions = await PageAsync(place, newest, cancellation);
-        return new PlaceHistory(place, revisions);
+        return new PlaceHistory(place, revisions with { Merged = await MergedIntoAsync(place, cancellation) });
+    }
+
+    private async Task<List<MergedJson>> MergedIntoAsync(Place place, CancellationToken cancellation)
+    {
+        var all = await session.Query<MergedPlace>().Where(one => one.IntoId == place.Id).ToListAsync(cancellation);
+        var withText = all.Where(one => one.Dropped is not null).OrderByDescending(one => one.Dropped!.MergedAt);
+        var nameOf = await session.NamesAsync(all.Select(one => one.Dropped?.AuthorId), cancellation);
+        return [.. withText.Select(one => Describe(one.Id, one.Dropped!, place, nameOf(one.Dropped!.AuthorId)))];
+    }
+
+    private static MergedJson Describe(long id, DroppedText dropped, Place place, string? author)
+    {
+        var changes = PlaceField
+            .Changed(place.Details, dropped.Details)
+            .Select(field => field.Between(place.Details, dropped.Details))
+            .Where(difference => difference.After.Length > 0);
+        return new MergedJson(id, dropped.Details.Title, author, dropped.MergedAt.UtcDateTime, [.. changes]);
     }
 
     private static RevisionJson Describe(Revision revision, Revision? previous, string? author)

@@ -4,7 +4,12 @@ using Unpopular.SharedKernel.Settings;
 namespace Unpopular.Places.Exchange.PreviewImport;
 
 /// <summary>Gives one page of a draft, and finds for each row the places on the site that are like it.</summary>
-internal sealed class DescribeImportHandler(IDocumentSession session, FindDraftHandler findDraft, PublicAddress address)
+internal sealed class DescribeImportHandler(
+    IDocumentSession session,
+    FindDraftHandler findDraft,
+    PublicAddress address,
+    Caller caller
+)
 {
     public async Task<Result<PreviewJson>> HandleAsync(string? id, QueryReader query, CancellationToken cancellation)
     {
@@ -23,20 +28,23 @@ internal sealed class DescribeImportHandler(IDocumentSession session, FindDraftH
     public async Task<PreviewJson> DescribePageAsync(ImportDraft draft, int pageNumber, CancellationToken cancellation)
     {
         var page = await session.LoadAsync<DraftPage>(DraftPage.IdOf(draft.Id, pageNumber), cancellation);
+        var spots = await KnownSpots.OfAsync(caller.SignedIn, session, cancellation);
         var items = new List<PreviewRowJson>();
         foreach (var row in page?.Rows ?? [])
-            items.Add(await DescribeRowAsync(row, cancellation));
+            items.Add(await DescribeRowAsync(row, spots, cancellation));
 
         int? next = pageNumber < draft.Pages ? pageNumber + 1 : null;
         return new PreviewJson(draft.Id, draft.Total, items, next, draft.Skipped, draft.SkippedTotal, draft.Warnings);
     }
 
-    private async Task<PreviewRowJson> DescribeRowAsync(DraftRow row, CancellationToken cancellation)
+    private async Task<PreviewRowJson> DescribeRowAsync(DraftRow row, KnownSpots spots, CancellationToken cancellation)
     {
         var details = row.Details;
         var similar = await session.FindDuplicatesAsync(details.Title, details.Position, cancellation);
         var twinIds = await FindTwinsAsync(details, similar, cancellation);
         var links = similar.ConvertAll(card => new LinkedPlaceJson(card.Id, card.Title, address.Of(card.Path)));
+
+        var fragileTwin = spots.RepeatedBy(details) is { } spot ? LinkTo(spot) : null;
 
         return new PreviewRowJson(
             row.Number,
@@ -48,10 +56,14 @@ internal sealed class DescribeImportHandler(IDocumentSession session, FindDraftH
             details.Category,
             Outline.Describe(details.Shape),
             details.Properties,
-            Published: links.Find(link => twinIds.Contains(link.Id)),
-            Duplicates: links.FindAll(link => !twinIds.Contains(link.Id))
+            Published: fragileTwin ?? links.Find(link => twinIds.Contains(link.Id)),
+            Duplicates: links.FindAll(link => !twinIds.Contains(link.Id) && link.Id != fragileTwin?.Id),
+            IsFragile: details.IsFragile || spots.AreGivenAwayBy(details)
         );
     }
+
+    private LinkedPlaceJson LinkTo(KnownSpot spot) =>
+        new(spot.Id, spot.Title, address.Of(PlacePath.Of(spot.Id, spot.Title)));
 
     /// <summary>Gives the ids of the places that have this very title, position and shape.</summary>
     private async Task<List<long>> FindTwinsAsync(

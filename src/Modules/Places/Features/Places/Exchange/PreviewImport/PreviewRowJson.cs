@@ -4,6 +4,7 @@ namespace Unpopular.Places.Exchange.PreviewImport;
 /// <param name="Properties">A Feature's own, which would be published with it.</param>
 /// <param name="Published">The place that has this very title and position.</param>
 /// <param name="Duplicates">Other near places with a similar name.</param>
+/// <param name="IsFragile">Also true on the spot of one of your fragile places, which it would give away.</param>
 internal sealed record PreviewRowJson(
     int Number,
     string Title,
@@ -15,5 +16,6 @@ internal sealed record PreviewRowJson(
     string? Shape,
     string? Properties,
     LinkedPlaceJson? Published,
-    IReadOnlyList<LinkedPlaceJson> Duplicates
+    IReadOnlyList<LinkedPlaceJson> Duplicates,
+    bool IsFragile
 );

@@ -1,0 +1,3 @@
+namespace Unpopular.Moderation.Contracts;
+
+public sealed record BinnedTarget(Target Target, DateTimeOffset DeletedAt);
