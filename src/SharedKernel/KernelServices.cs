@@ -2,6 +2,7 @@ using System.Reflection;
 using Marten;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Photos;
 using Unpopular.SharedKernel.Security;
 using Unpopular.SharedKernel.Settings;
@@ -16,6 +17,7 @@ public static class KernelServices
     {
         services.AddSingleton(SiteSettings.Read(configuration));
         services.AddSingleton<PublicAddress>();
+        services.AddSingleton<WriterTokens>();
         services.AddSingleton(TimeProvider.System);
         services.AddHttpContextAccessor().AddSingleton<Caller>();
 

@@ -11,9 +11,11 @@ internal sealed class TimeZoneCheckup(SiteSettings site, IConfiguration configur
     public Task<string> RunAsync(CancellationToken cancellation)
     {
         if (SiteSettings.LacksTimeZone(configuration))
+        {
             throw new TimeZoneNotFoundException(
                 $"This system does not know {SiteSettings.ZoneOfBulgaria}, so all times are shown in UTC."
             );
+        }
 
         return Task.FromResult($"Times are shown in {site.TimeZone.Id}.");
     }

@@ -27,6 +27,11 @@ internal sealed class DeadLetterSweeper(
 
     public override async Task RunOnceAsync(CancellationToken cancellation)
     {
+        // On a new site, Wolverine makes its tables only after the first round.
+        await using var connection = await database.OpenConnectionAsync(cancellation);
+        if (await connection.IsTrueAsync($"select to_regclass('{MessageTables.DeadLetters}') is null", cancellation))
+            return;
+
         await using var command = database.CreateCommand(
             $"""
             update {MessageTables.DeadLetters}

@@ -21,7 +21,7 @@ internal static class BodyCheck
             refusal.ApplyTo(context);
     }
 
-    private static async Task<Refusal?> CheckAsync(HttpContext context)
+    public static async Task<Refusal?> CheckAsync(HttpContext context)
     {
         // The error page runs through here too, with the request that was just refused.
         if (context.Response.StatusCode >= StatusCodes.Status400BadRequest)

@@ -74,6 +74,7 @@ internal static class WebSite
         app.UseCors();
         app.UseAuthentication();
         app.UseRateLimiter();
+        app.UseUnsentForms();
         app.UseAuthorization();
         app.UseBodyCheck();
     }

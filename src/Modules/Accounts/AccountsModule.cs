@@ -113,6 +113,7 @@ public sealed class AccountsModule : IModule
         services.AddScoped<SecondStep>();
         services.AddScoped<SessionKeeper>();
         services.AddScoped<SecurityNotices>();
+        services.AddScoped<UnsentFormKeeper>();
         services.AddScoped<WaysIn>();
         services.AddScoped<NewPassword>();
         services.AddScoped<IOriginalImporter, OriginalAccounts>();

@@ -28,6 +28,7 @@ internal static class AccountsSchema
         schema.For<MailedLink>().DatabaseSchemaName(Name).Duplicate(link => link.AccountId);
         schema.For<FailedSignIn>().DatabaseSchemaName(Name).Duplicate(failure => failure.AccountId);
         schema.For<BinnedAvatar>().DatabaseSchemaName(Name).Duplicate(binned => binned.AccountId);
+        schema.For<KeptForm>().DatabaseSchemaName(Name).Duplicate(form => form.MemberId);
         schema.For<OriginalUser>().DatabaseSchemaName(Name);
         schema.For<PasskeyChallenge>().DatabaseSchemaName(Name);
     }

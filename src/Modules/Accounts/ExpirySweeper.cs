@@ -21,6 +21,7 @@ internal sealed class ExpirySweeper(IDocumentStore store, TimeProvider clock, IL
         await using var session = store.LightweightSession();
         session.DeleteWhere<Session>(stored => stored.ExpiresAt < now);
         session.DeleteWhere<MailedLink>(link => link.ExpiresAt < now);
+        session.DeleteWhere<KeptForm>(form => form.ExpiresAt < now);
         session.DeleteWhere<PasskeyChallenge>(challenge => challenge.ExpiresAt < now);
         session.DeleteWhere<FailedSignIn>(failure => failure.At < oldestKeptFailure);
         await session.SaveChangesAsync(cancellation);

@@ -21,6 +21,7 @@ using Unpopular.Places.Integration;
 using Unpopular.Places.Shared;
 using Unpopular.Places.Weather;
 using Unpopular.SharedKernel;
+using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Original;
 using Unpopular.SharedKernel.Pages;
 using Unpopular.SharedKernel.Settings;
@@ -74,6 +75,7 @@ public sealed class PlacesModule : IModule
         services.AddScoped<NewPlaces>();
         services.AddScoped<OthersAdditions>();
         services.AddScoped<Uploads>();
+        services.AddScoped<IFormFileKeeper, UnsentPhotoKeeper>();
         services.AddScoped<IPersonalData, PlacesData>();
         services.AddHostedService<UploadSweeper>();
         services.AddHostedService<PlaceBinSweeper>();

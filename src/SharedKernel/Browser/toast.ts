@@ -3,7 +3,7 @@ const toast = document.getElementById("toast");
 let hidingTimer = 0;
 
 /** The layout carries these texts, in the reader's language. */
-export function phrase(name: "offline" | "failed" | "copied" | "copyByHand"): string {
+export function phrase(name: "offline" | "failed" | "copied" | "copyByHand" | "restored" | "discard"): string {
   return toast?.dataset[name] ?? "";
 }
 

@@ -9,15 +9,19 @@ internal sealed class FormState(string name, Refusal? refusal, HttpRequest reque
 
     public bool IsPosted { get; init; }
 
+    public UnsentForm? Unsent { get; init; }
+
     public bool IsRefused => refusal is not null;
 
     public bool HasShownAnError => _shown.Count > 0;
 
     public string IdOf(string field) => name.Length > 0 ? $"{name.ToLowerInvariant()}-{field}" : field;
 
-    /// <summary>Gives what was typed into a field of a refused form, and null for any other form.</summary>
+    /// <summary>Gives what was typed into a field of a refused or unsent form, and null for any other form.</summary>
     public string? Typed(string field)
     {
+        if (Unsent is not null)
+            return Unsent.Fields.GetValueOrDefault(field)?.FirstOrDefault();
         if (!IsRefused)
             return null;
 

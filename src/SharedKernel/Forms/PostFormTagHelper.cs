@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using Microsoft.AspNetCore.WebUtilities;
 using Unpopular.SharedKernel.Results;
+using Unpopular.SharedKernel.Security;
 
 namespace Unpopular.SharedKernel.Forms;
 
@@ -11,14 +12,20 @@ namespace Unpopular.SharedKernel.Forms;
 /// <c>&lt;post-form handler="Rename"&gt;</c> is a form with antiforgery, htmx, and its refusal at the top.
 /// </summary>
 [HtmlTargetElement("post-form")]
-public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
+public sealed class PostFormTagHelper(IHtmlGenerator generator, WriterTokens writers) : TagHelper
 {
     private const string HandlerParameter = "handler";
     private const string KeyField = "form";
 
+    private const string HiddenField = """<input type="hidden" name="{0}" value="{1}">""";
+
     private const string ErrorNotice =
         """<p class="notice notice-error" role="alert" tabindex="-1" autofocus>"""
         + """<span class="icon icon-triangle-alert"></span>{0}</p>""";
+
+    private const string UnsentNotice =
+        """<div class="notice draft-notice" role="status"><span class="icon icon-history"></span>"""
+        + """<p>{0}</p><a class="button" href="{1}">{2}</a></div>""";
 
     public string Handler { get; set; } = "";
 
@@ -31,6 +38,12 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
     /// <summary>Posts without htmx, as a form that another script works on must.</summary>
     public bool Plain { get; set; }
 
+    /// <summary>Names the draft that a long form keeps. See <see cref="Drafts"/>.</summary>
+    public string? Draft { get; set; }
+
+    /// <summary>Where the form can be found again after a sign-in. By default it is where the form is posted.</summary>
+    public string? DraftPage { get; set; }
+
     [ViewContext]
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
@@ -39,7 +52,7 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
 
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
-        var target = Path ?? CurrentAddressWithoutHandler();
+        var target = Path ?? CurrentPage();
         var form = ReadState(target);
 
         // The state is kept on the request, where fields in partials find it too.
@@ -47,17 +60,21 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
 
         output.TagName = "form";
         SetAttributes(output.Attributes, target);
+        MarkDraft(output.Attributes, form);
 
         // The fields are rendered first and take their own errors. The rest go to the top of the form.
         var fields = await output.GetChildContentAsync();
         output.Content.SetHtmlContent(fields);
         WriteNotices(output.PreContent, form);
-        WriteHiddenFields(output.PostContent);
+        WriteHiddenFields(output.PostContent, target);
     }
 
-    private string CurrentAddressWithoutHandler()
+    private string CurrentPage()
     {
-        var query = QueryString.Create(Request.Query.Where(parameter => parameter.Key != HandlerParameter));
+        var ofPage = Request.Query.Where(parameter =>
+            parameter.Key is not (HandlerParameter or WriterTokens.Parameter or Drafts.DiscardParameter)
+        );
+        var query = QueryString.Create(ofPage);
         return Request.Path.ToUriComponent() + query;
     }
 
@@ -66,7 +83,11 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
         var name = Key.Length > 0 ? Key : Handler;
         var isPosted = IsThePostedForm(target);
         var refusal = isPosted ? Request.HttpContext.CurrentRefusal() : null;
-        return new FormState(name, refusal, Request) { IsPosted = isPosted };
+        return new FormState(name, refusal, Request)
+        {
+            IsPosted = isPosted,
+            Unsent = Draft is null ? null : Request.HttpContext.Unsent(Draft),
+        };
     }
 
     private bool IsThePostedForm(string target)
@@ -84,6 +105,15 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
     private void SetAttributes(TagHelperAttributeList attributes, string target)
     {
         var action = Handler.Length > 0 ? QueryHelpers.AddQueryString(target, HandlerParameter, Handler) : target;
+        if (Draft is not null && Member.Of(Request.HttpContext.User) is { } writer)
+        {
+            action = QueryHelpers.AddQueryString(
+                action,
+                WriterTokens.Parameter,
+                writers.For(writer, Request.HttpContext)
+            );
+        }
+
         attributes.SetAttribute("method", "post");
         attributes.SetAttribute("action", action);
 
@@ -94,6 +124,16 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
             attributes.SetAttribute("class", "form");
         if (!Plain)
             SetHtmxAttributes(attributes, action);
+    }
+
+    private void MarkDraft(TagHelperAttributeList attributes, FormState form)
+    {
+        if (Draft is null)
+            return;
+
+        attributes.SetAttribute("data-draft", Draft);
+        if (form.IsRefused || form.Unsent is not null)
+            attributes.SetAttribute("data-typed", "");
     }
 
     private static void SetHtmxAttributes(TagHelperAttributeList attributes, string action)
@@ -109,16 +149,28 @@ public sealed class PostFormTagHelper(IHtmlGenerator generator) : TagHelper
         attributes.SetAttribute("hx-sync", "this:drop");
     }
 
-    private static void WriteNotices(IHtmlContentBuilder html, FormState form)
+    private void WriteNotices(IHtmlContentBuilder html, FormState form)
     {
+        if (form.Unsent is { } unsent)
+        {
+            var discard = QueryHelpers.AddQueryString(CurrentPage(), Drafts.DiscardParameter, $"{unsent.Id}");
+            html.AppendFormat(UnsentNotice, Drafts.Restored, discard, Drafts.Discard);
+        }
+
         foreach (var message in form.UnshownMessages())
             html.AppendFormat(ErrorNotice, message);
     }
 
-    private void WriteHiddenFields(IHtmlContentBuilder html)
+    private void WriteHiddenFields(IHtmlContentBuilder html, string target)
     {
         if (Key.Length > 0)
-            html.AppendFormat("""<input type="hidden" name="{0}" value="{1}">""", KeyField, Key);
+            html.AppendFormat(HiddenField, KeyField, Key);
+
+        if (Draft is not null)
+        {
+            html.AppendFormat(HiddenField, Drafts.NameField, Draft);
+            html.AppendFormat(HiddenField, Drafts.PageField, DraftPage ?? target);
+        }
 
         html.AppendHtml(AntiforgeryField());
     }

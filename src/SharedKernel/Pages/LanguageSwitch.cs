@@ -1,3 +1,5 @@
+using Unpopular.SharedKernel.Forms;
+
 namespace Unpopular.SharedKernel.Pages;
 
 /// <summary><c>?lang=en</c> on any address chooses the language, and a cookie of the same name remembers it.</summary>
@@ -10,7 +12,9 @@ public static class LanguageSwitch
     /// <summary>The link is only a query, since on an error page the request's path is not the visitor's.</summary>
     public static string LinkToOtherLanguage(HttpRequest request)
     {
-        var otherParameters = QueryString.Create(request.Query.Where(parameter => parameter.Key != Key));
+        var otherParameters = QueryString.Create(
+            request.Query.Where(parameter => parameter.Key is not (Key or WriterTokens.Parameter))
+        );
         return otherParameters.Add(Key, OtherLanguage).ToString();
     }
 }

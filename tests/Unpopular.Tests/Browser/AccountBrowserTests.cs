@@ -144,6 +144,30 @@ public sealed class AccountBrowserTests : MemberBrowserTest
         await Expect(page.Alert()).ToContainTextAsync("not accepted");
     }
 
+    [Fact]
+    public async Task A_stolen_account_is_taken_back_from_the_mail_and_the_thief_s_passkey_stops_working()
+    {
+        const string NewPassword = "the owner has it again";
+        var owner = await NewMemberAsync();
+        var thief = await NewPageAsync(owner.Site, Desktop with { HostName = "localhost" });
+        await PlugInAuthenticatorAsync(thief);
+        await AddPasskeyAsync(thief, owner, "Thief");
+        await ChangeAddressAsync(thief, owner, $"thief.{owner.Email}");
+
+        var notice = await owner.MailAsync("address was changed");
+        var page = await OpenAsync(owner.Site, new Uri(notice.Link()).PathAndQuery, Phone);
+        await Expect(page.Locator("main")).ToContainTextAsync("We will remove the passkey “Thief”");
+        await ExpectAccessibleAsync(page);
+        await page.Field("New password").FillAsync(NewPassword);
+        await page.Button("Take the account back").ClickAsync();
+        await SubmitSignInAsync(page, owner.Email, NewPassword);
+        await page.ArriveAsync(url => url.AbsolutePath == "/");
+
+        await thief.GotoAsync("/account/passkeys");
+        await thief.Button("Sign in with a passkey").ClickAsync();
+        await Expect(thief.Alert()).ToContainTextAsync("not accepted");
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
@@ -230,6 +254,18 @@ public sealed class AccountBrowserTests : MemberBrowserTest
         var browser = await page.Context.NewCDPSessionAsync(page);
         await browser.SendAsync("WebAuthn.enable");
         await browser.SendAsync("WebAuthn.addVirtualAuthenticator", new() { ["options"] = authenticator });
+    }
+
+    private static async Task ChangeAddressAsync(IPage page, Person person, string email)
+    {
+        await page.GotoAsync("/account/email");
+        await page.Field("New address").FillAsync(email);
+        await page.Field("Your password").FillAsync(Person.GoodPassword);
+        await page.Button("Change address").ClickAsync();
+
+        var mail = await person.Site.Mailbox.WaitAsync(email, "Confirm");
+        await page.GotoAsync(new Uri(mail.Link()).PathAndQuery);
+        await page.Button("Confirm the address").ClickAsync();
     }
 
     private static async Task AddPasskeyAsync(IPage page, Person person, string name)

@@ -130,6 +130,8 @@ public sealed class EditingBrowserTests : MemberBrowserTest
         await Expect(page.Locator(".photo-row")).ToHaveCountAsync(1);
 
         await ExpectAccessibleAsync(page);
+        await page.Button("Add the place").ClickAsync();
+        await Expect(page.Locator("#duplicate-question")).ToContainTextAsync("Белият камък");
         await ExpectSavedAtAsync(page, "Бял камък", "42.30100, 26.30100");
     }
 

@@ -54,8 +54,8 @@ public abstract class SharedSiteTest : IAsyncLifetime
     /// <summary>Adds a place that belongs to <see cref="Owner"/>, unless another member is given.</summary>
     private protected Task<AddedPlace> NewPlaceAsync(Person? owner = null)
     {
-        // The same title at the same spot would count as a double submit, so each place lies further east.
-        const decimal DegreesApart = 0.0001m;
+        // The same title at the same spot would count as the same place, so each lies over 100 m further east.
+        const decimal DegreesApart = 0.0013m;
         var longitude = 25.5m + (Interlocked.Increment(ref _placesAdded) * DegreesApart);
 
         return (owner ?? Owner).AddPlaceAsync(

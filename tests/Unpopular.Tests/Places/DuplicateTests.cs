@@ -44,7 +44,7 @@ public sealed class DuplicateTests : SharedSiteTest
         var warned = await StrangerDevice.SubmitNewPlaceAsync(fields).ExpectAsync(HttpStatusCode.Conflict);
         var insisted = await StrangerDevice.SubmitAsync(warned.Page, "Add the place");
 
-        Assert.Equal(existing.Page, warned.Page.Attribute("#duplicates a", "href"));
+        Assert.Equal(existing.Page, warned.Page.Attribute("#duplicate-question a", "href"));
         Assert.StartsWith("/places/", insisted.RedirectedTo);
     }
 

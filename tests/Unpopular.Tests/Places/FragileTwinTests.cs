@@ -63,9 +63,9 @@ public sealed class FragileTwinTests : SharedSiteTest
     }
 
     [Fact]
-    public async Task A_place_added_on_the_spot_is_fragile_too()
+    public async Task The_same_place_added_again_is_fragile_too()
     {
-        await Author.AddPlaceAsync(new { title = "Скалата", location = Location });
+        await Author.AddPlaceAsync(new { title = "Гнездото", location = Location });
 
         await AssertTwoPlacesInOneCircleAsync();
     }
@@ -75,7 +75,14 @@ public sealed class FragileTwinTests : SharedSiteTest
     {
         var other = await NewPlaceAsync(Author);
 
-        await other.EditAsync(new { version = 1, location = Location });
+        await other.EditAsync(
+            new
+            {
+                version = 1,
+                title = "Гнездо",
+                location = Location,
+            }
+        );
 
         await AssertTwoPlacesInOneCircleAsync();
     }
@@ -93,7 +100,7 @@ public sealed class FragileTwinTests : SharedSiteTest
     [Fact]
     public async Task Its_author_can_still_say_that_a_place_is_not_fragile()
     {
-        var second = await Author.AddPlaceAsync(new { title = "Скалата", location = Location });
+        var second = await Author.AddPlaceAsync(new { title = "Гнездото", location = Location });
 
         await second.EditAsync(new { version = 1, isFragile = false });
 

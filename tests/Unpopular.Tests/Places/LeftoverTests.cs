@@ -1,5 +1,6 @@
 using Unpopular.Places.Catalog;
 using Unpopular.Places.Contracts;
+using Unpopular.SharedKernel.Forms;
 
 namespace Unpopular.Tests.Places;
 
@@ -46,7 +47,7 @@ public sealed class LeftoverTests : SoloSiteTest
         await device.SubmitNewPlaceAsync(new { photos = SmallPicture }).ExpectAsync(HttpStatusCode.BadRequest);
         Assert.Equal(before.Length + 1, Site.StoredFiles().Length);
 
-        Site.Clock.Advance(TimeSpan.FromHours(25));
+        Site.Clock.Advance(TimeSpan.FromDays(Drafts.DaysKept + 1));
         await Site.RunNowAsync<UploadSweeper>();
 
         Assert.Equal(before.Order(), Site.StoredFiles().Order());

@@ -27,6 +27,7 @@ internal sealed partial class AccountStore(IDocumentSession session) : IUserEmai
         session.DeleteWhere<Session>(stored => stored.AccountId == user.Id);
         session.DeleteWhere<Passkey>(passkey => passkey.AccountId == user.Id);
         session.DeleteWhere<MailedLink>(link => link.AccountId == user.Id);
+        session.DeleteWhere<KeptForm>(form => form.MemberId == user.Id);
         session.DeleteWhere<FailedSignIn>(failure => failure.AccountId == user.Id);
         return Task.FromResult(IdentityResult.Success);
     }

@@ -26,7 +26,7 @@ internal static class SessionCookie
         context.Response.Cookies.Append(NameFor(context), started.Value.Token, options);
     }
 
-    /// <summary>Also clears the pages that the browser kept offline, since they hold private notes.</summary>
+    /// <summary>Also clears the drafts, and the pages kept offline, which hold private notes.</summary>
     public static void Delete(HttpContext context)
     {
         context.Response.Cookies.Delete(NameFor(context));

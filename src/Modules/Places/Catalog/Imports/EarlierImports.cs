@@ -57,11 +57,9 @@ internal sealed class EarlierImports
     private static bool AreSamePlace(PlaceDetails one, PlaceDetails other)
     {
         var distanceKm = one.Position.DistanceKm(other.Position);
-        return distanceKm <= SameSpotKm || (distanceKm <= SameTitleKm && HaveSameWords(one.Title, other.Title));
+        return distanceKm <= SameSpotKm
+            || (distanceKm <= SameTitleKm && SearchKeys.HaveSameWords(one.Title, other.Title));
     }
-
-    private static bool HaveSameWords(string one, string other) =>
-        SearchKeys.Stems(one).ToHashSet().SetEquals(SearchKeys.Stems(other));
 
     private ImportRecord? FindStarterFor(ImportRow row)
     {

@@ -55,7 +55,7 @@ internal sealed class ImportBatchHandler(
             CreatedAt = import.At,
             LastChange = import with { At = row.CreatedAt ?? import.At },
         };
-        return new RowAndPlace(row, spots.Guard(row.WrittenOnto(place)));
+        return new RowAndPlace(row, spots.GuardFromFile(row.WrittenOnto(place)));
     }
 
     private static ImportRecord RecordOf(RowAndPlace saved) =>

@@ -1,5 +1,6 @@
 using Marten;
 using Marten.Patching;
+using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Photos;
 
 namespace Unpopular.Places.Catalog;
@@ -21,7 +22,7 @@ internal sealed class Uploads(
     private const string Field = "photos";
     private const int MostWaitingForAMember = 50;
 
-    private static readonly TimeSpan Lifetime = TimeSpan.FromDays(1);
+    private static readonly TimeSpan Lifetime = TimeSpan.FromDays(Drafts.DaysKept);
 
     public static Refusal TooMany =>
         Refusal.Invalid(
@@ -42,11 +43,11 @@ internal sealed class Uploads(
         );
 
     /// <summary>Stores a photo in a transaction of its own, so that it stays whatever becomes of the form.</summary>
-    public async Task<Result<Upload>> StageAsync(IFormFile? file, CancellationToken cancellation)
+    public async Task<Result<Upload>> StageAsync(IFormFile? file, Guid ownerId, CancellationToken cancellation)
     {
         await using var ownSession = store.LightweightSession();
         var now = clock.GetUtcNow();
-        await MakeRoomAsync(ownSession, now, cancellation);
+        await MakeRoomAsync(ownerId, ownSession, now, cancellation);
 
         var processed = await processor.ProcessAsync(file, Field, Photo.Shape, cancellation);
         if (processed.IsRefused)
@@ -58,7 +59,7 @@ internal sealed class Uploads(
         async Task<Result<Upload>> RecordAsync(StoredPhoto stored)
         {
             var photo = Photo.New(stored, clock.GetUtcNow());
-            var upload = new Upload(photo.Id, caller.SignedIn.Id, photo, takenAt, ExpiresAt: now + Lifetime);
+            var upload = new Upload(photo.Id, ownerId, photo, takenAt, ExpiresAt: now + Lifetime);
             ownSession.Store(upload);
 
             // This cannot be cancelled, since a commit that might have happened must not lose its files.
@@ -118,9 +119,13 @@ internal sealed class Uploads(
     }
 
     // A photo that was taken out of a form still waits here, so the oldest expire and the new one is never refused.
-    private async Task MakeRoomAsync(IDocumentSession ownSession, DateTimeOffset now, CancellationToken cancellation)
+    private static async Task MakeRoomAsync(
+        Guid ownerId,
+        IDocumentSession ownSession,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    )
     {
-        var ownerId = caller.SignedIn.Id;
         var waiting = await ownSession
             .Query<Upload>()
             .Where(upload => upload.OwnerId == ownerId && upload.ExpiresAt > now)

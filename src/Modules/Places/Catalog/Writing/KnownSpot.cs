@@ -3,20 +3,23 @@ using Position = Unpopular.Places.Geography.Position;
 
 namespace Unpopular.Places.Catalog;
 
-/// <summary>A stored fragile place, as far as is needed to recognise its spot in a new one.</summary>
+/// <summary>A stored fragile place, as far as is needed to recognise it in a new one.</summary>
 internal sealed record KnownSpot(long Id, string Title, Position Position, Position? CircleCentre, bool IsInBin)
 {
-    // Files round their coordinates, and a pin that is set again lands a little apart.
-    private const double SamePlaceKm = 0.025;
-    private const double GivesAwayKm = 0.1;
+    // Files round their coordinates, and a pin that is set again by hand lands further apart.
+    private const double SamePointKm = 0.025;
+    private const double SamePlaceKm = 0.1;
 
     /// <summary>Tells whether the details are this very place again, as in its author's own file.</summary>
-    public bool IsRepeatedBy(PlaceDetails details) =>
-        !IsInBin && details.Title == Title && details.Position.DistanceKm(Position) <= SamePlaceKm;
+    public bool IsRepeatedBy(PlaceDetails details) => !IsInBin && IsAtPointOf(details) && details.Title == Title;
 
-    public bool IsGivenAwayBy(PlaceDetails details)
+    public bool IsAtPointOf(PlaceDetails details) => details.Position.DistanceKm(Position) <= SamePointKm;
+
+    public bool IsNamedBy(PlaceDetails details) => IsBeside(details) && SearchKeys.HaveSameWords(details.Title, Title);
+
+    private bool IsBeside(PlaceDetails details)
     {
-        if (details.Position.DistanceKm(Position) <= GivesAwayKm)
+        if (details.Position.DistanceKm(Position) <= SamePlaceKm)
             return true;
 
         // A file places a trail by its line, which may be far from the pin that its author chose.

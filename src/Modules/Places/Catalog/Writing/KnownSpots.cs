@@ -4,16 +4,16 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.Places.Catalog;
 
 /// <summary>
-/// The fragile spots that a writer may see, so that nothing they add stands openly on one. A member's are only their
+/// A writer's fragile spots, so that nothing they add shows one openly. A member's are only their
 /// own, or they could find another's spot by trying points.
 /// </summary>
 internal sealed class KnownSpots(IReadOnlyList<KnownSpot> spots)
 {
-    /// <param name="writer">It is null for the operator, who may see all, as a moderator may.</param>
+    /// <param name="writer">It is null for the operator, whose spots are all.</param>
     public static async Task<KnownSpots> OfAsync(Member? writer, IQuerySession session, CancellationToken cancellation)
     {
         Sql isVisible = $"true";
-        if (writer is { Role: Role.Member })
+        if (writer is not null)
             isVisible = $"owner_id = {writer.Id}";
 
         // The first condition is spelt as its index is.
@@ -38,15 +38,19 @@ internal sealed class KnownSpots(IReadOnlyList<KnownSpot> spots)
 
     public KnownSpot? RepeatedBy(PlaceDetails details) => spots.FirstOrDefault(spot => spot.IsRepeatedBy(details));
 
-    public bool AreGivenAwayBy(PlaceDetails details) => spots.Any(spot => spot.IsGivenAwayBy(details));
+    public bool AreGivenAwayBy(PlaceDetails fromFile) => GivenAwayBy(fromFile) is not null;
 
     /// <summary>
-    /// Makes a revealed place fragile if it stands on another's known spot. It gets the same circle, since two circles
-    /// around one point would narrow it down.
+    /// A file may still have the title that the place had before it was edited, so its point is enough.
     /// </summary>
-    public Place Guard(Place place)
+    public Place GuardFromFile(Place place) => InCircleOf(GivenAwayBy(place.Details), place);
+
+    /// <summary>Someone who sets another title beside the spot by hand means another place.</summary>
+    public Place Guard(Place place) => InCircleOf(spots.FirstOrDefault(spot => spot.IsNamedBy(place.Details)), place);
+
+    // The circle is the same, since two circles around one point would narrow it down.
+    private static Place InCircleOf(KnownSpot? spot, Place place)
     {
-        var spot = spots.FirstOrDefault(other => other.Id != place.Id && other.IsGivenAwayBy(place.Details));
         if (spot is null)
             return place;
 
@@ -56,4 +60,7 @@ internal sealed class KnownSpots(IReadOnlyList<KnownSpot> spots)
             CircleCentre = spot.CircleCentre,
         };
     }
+
+    private KnownSpot? GivenAwayBy(PlaceDetails fromFile) =>
+        spots.FirstOrDefault(spot => spot.IsAtPointOf(fromFile) || spot.IsNamedBy(fromFile));
 }

@@ -19,6 +19,8 @@ internal static class SearchKeys
     /// <summary>It is the same for "София", "СОФИЯ" and "Sofia".</summary>
     public static string OfCity(string city) => string.Concat(Folded(city));
 
+    public static bool HaveSameWords(string one, string other) => Stems(one).ToHashSet().SetEquals(Stems(other));
+
     private static string StemOf(string word)
     {
         var slot = (uint)word.GetHashCode(StringComparison.Ordinal) % RememberedWords;

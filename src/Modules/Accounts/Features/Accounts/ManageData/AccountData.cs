@@ -18,6 +18,7 @@ internal sealed class AccountData(
     SessionKeeper sessions,
     UserManager<Account> users,
     IPhotoStore photos,
+    UnsentFormKeeper unsentForms,
     PublicAddress address
 ) : IPersonalData
 {
@@ -34,6 +35,10 @@ internal sealed class AccountData(
 
         var passkeys = await users.GetPasskeysAsync(account);
         await archive.AddJsonAsync("account/passkeys.json", PasskeyList.Of(passkeys).Items, cancellation);
+
+        var unsent = await unsentForms.OfAsync(memberId, cancellation);
+        if (unsent.Count > 0)
+            await archive.AddJsonAsync("account/unsent-forms.json", unsent, cancellation);
 
         await WriteFailedSignInsAsync(memberId, archive, cancellation);
         await WriteAvatarAsync(account, archive, cancellation);

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Unpopular.Accounts.Links;
+using Unpopular.Accounts.Sessions;
 using Unpopular.Accounts.Shared;
 using Unpopular.SharedKernel;
 
@@ -17,6 +18,9 @@ internal sealed class ConfirmDeletionModel(
     public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)
     {
         var result = await handler.ConfirmAsync(Token, cancellation);
+        if (!result.IsRefused)
+            SessionCookie.Delete(HttpContext);
+
         var farewell = T(
             "Профилът е изтрит. Благодарим, че бяхте с нас.",
             "The account is deleted. Thank you for having been with us."

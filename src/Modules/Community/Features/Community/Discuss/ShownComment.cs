@@ -1,4 +1,5 @@
 using Unpopular.Moderation.Contracts;
+using Unpopular.SharedKernel.Forms;
 using Unpopular.SharedKernel.Pages;
 
 namespace Unpopular.Community.Discuss;
@@ -12,9 +13,9 @@ internal sealed record ShownComment(Discussion Discussion, CommentJson Comment, 
 
     /// <summary>It leads a visitor to sign in, and a member to a page that asks them to verify their e-mail.</summary>
     public string PathToTakePart =>
-        Viewer is null
-            ? SignInLink.ReturningTo(DiscussionLinks.ToComment(Discussion.Place, Comment.Id))
-            : DiscussionLinks.ToForms(Discussion.Place.Id);
+        Viewer is null ? SignInLink.ReturningTo(Path) : DiscussionLinks.ToForms(Discussion.Place.Id);
+
+    public string Path => DiscussionLinks.ToComment(Discussion.Place, Comment.Id);
 
     public string ReplyFormKey => $"reply{Comment.Id}";
 
@@ -37,4 +38,7 @@ internal sealed record ShownComment(Discussion Discussion, CommentJson Comment, 
     public VoteButtons Votes => new(Discussion.Place.Id, new VoteState(Comment.Id, Comment.Score, Comment.Vote));
 
     public Reportable ToReport => new(Comments.Comment.TargetOf(Comment.Id, Comment.ParentId), Label: "");
+
+    /// <summary>A form is unfolded while it holds text that was not taken. Its key also names its draft.</summary>
+    public bool IsOpen(string formKey) => RefusedFormKey == formKey || Context.Unsent(formKey) is not null;
 }

@@ -1,3 +1,4 @@
+import { dropDraft, writeDraft } from "../../../../../SharedKernel/Browser/draft-store";
 import { phrase } from "../../../../../SharedKernel/Browser/toast";
 
 const TYPING_PAUSE_MS = 800;
@@ -6,6 +7,7 @@ const REQUEST_TIMEOUT_MS = 20_000;
 
 const NO_ANSWER = 0;
 const OK = 200;
+const SIGN_IN_ENDED = 204;
 const CONFLICT = 409;
 const FIRST_SERVER_ERROR = 500;
 
@@ -13,6 +15,12 @@ const FIRST_SERVER_ERROR = 500;
 interface Answer {
   status: number;
   text: string;
+}
+
+/** The text that the server has not confirmed yet, and the version that it was written over. */
+export interface NoteDraft {
+  html: string;
+  version: string;
 }
 
 /** The form carries these texts in its data attributes, in the reader's language. */
@@ -41,7 +49,14 @@ export class Autosave {
     this.confirmedHtml = html.value;
   }
 
-  watch(editor: HTMLElement): void {
+  /** A draft is in the editor already, and is saved at once. */
+  watch(editor: HTMLElement, draft: NoteDraft | null): void {
+    if (draft) {
+      this.confirmedHtml = null;
+      this.version.value = draft.version;
+      this.save();
+    }
+
     editor.addEventListener("trix-change", () => this.saveAfterPause());
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
@@ -59,7 +74,14 @@ export class Autosave {
     return this.html.value === this.confirmedHtml;
   }
 
+  private keepDraft(): void {
+    const name = this.form.dataset.draft ?? "";
+    if (this.isSaved()) dropDraft(name);
+    else writeDraft<NoteDraft>(name, { html: this.html.value, version: this.version.value });
+  }
+
   private saveAfterPause(): void {
+    this.keepDraft();
     if (this.isInConflict) return;
 
     this.showProgress("unsaved");
@@ -108,6 +130,7 @@ export class Autosave {
 
     this.confirmedHtml = sentHtml;
     this.version.value = answer.text;
+    this.keepDraft();
     this.showProgress(this.isSaved() ? "saved" : "unsaved");
   }
 
@@ -118,7 +141,8 @@ export class Autosave {
 
   private showFailure(answer: Answer): void {
     const hasCause = answer.status < FIRST_SERVER_ERROR && answer.text !== "";
-    const cause = hasCause ? answer.text : phrase("failed");
+    const otherCause = answer.status === SIGN_IN_ENDED ? this.form.dataset.signInEnded : phrase("failed");
+    const cause = hasCause ? answer.text : otherCause;
     this.status.textContent = `${this.form.dataset.notSaved ?? ""} ${cause}`;
     this.status.className = "field-error";
   }
@@ -126,7 +150,9 @@ export class Autosave {
 
 async function post(form: HTMLFormElement): Promise<Answer> {
   try {
-    const response = await fetch(`${form.getAttribute("action")}?handler=Editor`, {
+    const url = new URL(form.getAttribute("action") ?? "", location.href);
+    url.searchParams.set("handler", "Editor");
+    const response = await fetch(url, {
       method: "POST",
       body: new FormData(form),
       // With this header a refusal comes back as plain text, and not as a whole page.

@@ -1,5 +1,6 @@
 import Trix from "trix";
-import { Autosave } from "./autosave";
+import { readDraft } from "../../../../../SharedKernel/Browser/draft-store";
+import { Autosave, type NoteDraft } from "./autosave";
 
 /** Puts Trix in the place of the note's textarea. */
 export function replaceTextarea(form: HTMLFormElement): void {
@@ -8,25 +9,26 @@ export function replaceTextarea(form: HTMLFormElement): void {
 
   // What was typed while the editor loaded, or came back refused, stays where it is.
   const wasTypedIn = textarea.value !== textarea.defaultValue;
-  const wasRefused = form.querySelector("[role=alert]") !== null;
+  const wasRefused = "typed" in form.dataset;
   if (wasTypedIn || wasRefused) return;
 
   Trix.config.toolbar.getDefaultHTML = () => form.querySelector("template")?.innerHTML ?? "";
 
-  const html = createHtmlInput(form);
+  const draft = readDraft<NoteDraft>(form.dataset.draft ?? "");
+  const html = createHtmlInput(draft?.html ?? form.dataset.note ?? "");
   const editor = createEditor(textarea, html);
   editor.addEventListener("trix-file-accept", (event) => event.preventDefault());
-  editor.addEventListener("trix-initialize", () => new Autosave(form, html).watch(editor), { once: true });
+  editor.addEventListener("trix-initialize", () => new Autosave(form, html).watch(editor, draft), { once: true });
   textarea.replaceWith(html, editor);
 }
 
 /** Trix keeps the note's HTML in this input, from which the form sends it. */
-function createHtmlInput(form: HTMLFormElement): HTMLInputElement {
+function createHtmlInput(value: string): HTMLInputElement {
   const input = document.createElement("input");
   input.type = "hidden";
   input.id = "note-html";
   input.name = "html";
-  input.value = form.dataset.note ?? "";
+  input.value = value;
   return input;
 }
 

@@ -1,3 +1,5 @@
+import { readDraft } from "../../../../../SharedKernel/Browser/draft-store";
+
 // Trix is large, so it is fetched when the note is opened. Until then, or if that fails, the textarea works.
 const form = document.querySelector<HTMLFormElement>("form[data-note]");
 const panel = form?.closest("details");
@@ -20,7 +22,6 @@ async function loadOnceOpen(): Promise<void> {
   editor?.replaceTextarea(form);
 }
 
+if (panel && readDraft(form?.dataset.draft ?? "")) panel.open = true;
 panel?.addEventListener("toggle", loadOnceOpen);
 loadOnceOpen();
-
-export {};

@@ -14,17 +14,15 @@ internal sealed class AddPlaceModel(AddPlaceHandler handler, FindDuplicatesHandl
 
     private static Refusal MayBeHereAlready =>
         Refusal.Conflict(
-            T(
-                "Може би мястото вече го има. Ако вашето е друго, изпратете пак.",
-                "The place may be here already. If yours is another, send the form again."
-            )
+            T("Може би мястото вече го има. Същото ли е?", "The place may be here already. Is it the same?")
         );
 
     /// <param name="location">A link from the map fills in the position.</param>
-    public void OnGet(string? location)
+    public async Task OnGetAsync(string? location, CancellationToken cancellation)
     {
         Input = new PlaceEdit { Location = location };
         Photos = [];
+        await BringBackUnsentAsync(uploads, cancellation);
     }
 
     /// <summary>The form asks for this whenever its title or its position changes.</summary>
@@ -45,6 +43,12 @@ internal sealed class AddPlaceModel(AddPlaceHandler handler, FindDuplicatesHandl
     public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)
     {
         ReadFields();
+        AskedDuplicateIds = [.. Request.Form["seenDuplicate"].OfType<string>()];
+
+        // A box that was left alone does not say that the place is not fragile.
+        if (Input.IsFragile == false)
+            Input.IsFragile = null;
+
         if (await ReadPhotosAsync(uploads, cancellation) is { } formAgain)
             return formAgain;
         if (await WarnOfDuplicatesAsync(cancellation) is { } warning)
@@ -54,10 +58,21 @@ internal sealed class AddPlaceModel(AddPlaceHandler handler, FindDuplicatesHandl
         if (added.IsRefused)
             return Refused(added.Refusal);
 
-        return Finish(added, T("Мястото е добавено. Благодарим!", "The place is added. Thank you!"), added.Value.Path);
+        return Finish(added, ThanksFor(added.Value), added.Value.Path);
     }
 
-    /// <summary>Sends the form back once, when there is a similar place that it has not shown yet.</summary>
+    private string ThanksFor(Place added)
+    {
+        if (!added.Details.IsFragile || Input.IsFragile == true)
+            return T("Мястото е добавено. Благодарим!", "The place is added. Thank you!");
+
+        return T(
+            "Мястото е добавено като уязвимо, защото иначе би издало друго уязвимо място.",
+            "The place is added as a fragile one, since it would otherwise give another fragile place away."
+        );
+    }
+
+    /// <summary>Sends the form back once, when there is a similar place that it has not asked about.</summary>
     private async Task<Refusal?> WarnOfDuplicatesAsync(CancellationToken cancellation)
     {
         // Invalid input gets no warning, since adding it is refused anyway.
@@ -66,12 +81,17 @@ internal sealed class AddPlaceModel(AddPlaceHandler handler, FindDuplicatesHandl
             return null;
 
         Duplicates = found.Value.Cards;
-        var seenIds = Request.Form["seenDuplicate"];
-        if (Duplicates.All(duplicate => seenIds.Contains($"{duplicate.Id}")))
+        var unasked = Duplicates.Select(duplicate => $"{duplicate.Id}").Except(AskedDuplicateIds).ToList();
+        if (unasked.Count == 0)
             return null;
 
         // This is asked after the duplicates, so that the second of two submits never takes the first for one.
         var justAdded = await handler.FindJustAddedAsync(found.Value.NewPlace, cancellation);
-        return justAdded is null ? MayBeHereAlready : null;
+        if (justAdded is not null)
+            return null;
+
+        IsAskingAboutDuplicates = true;
+        AskedDuplicateIds = [.. AskedDuplicateIds, .. unasked];
+        return MayBeHereAlready;
     }
 }

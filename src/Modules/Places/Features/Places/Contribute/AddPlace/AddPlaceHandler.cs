@@ -41,8 +41,8 @@ internal sealed class AddPlaceHandler(
         if (photos.IsRefused)
             return photos.Refusal;
 
-        var made = await newPlaces.MakeAsync([details.Value], cancellation);
-        var place = made.Single() with { Photos = photos.Value };
+        var made = await newPlaces.MakeAsync(details.Value, isMeantToBeOpen: input.IsFragile == false, cancellation);
+        var place = made with { Photos = photos.Value };
         await writer.SaveAsync(place);
 
         // The place, its row in the listing and its events are committed together.

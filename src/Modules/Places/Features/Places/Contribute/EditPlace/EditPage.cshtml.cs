@@ -24,6 +24,8 @@ internal sealed class EditPlaceModel(
 
         FillFrom(found.Value);
         Photos = [.. found.Value.AsShown().Photos];
+        await BringBackUnsentAsync(uploads, cancellation);
+        Meanwhile = await ChangesSinceFormOpenedAsync(found.Value, cancellation);
         return Page();
     }
 

@@ -10,7 +10,7 @@ namespace Unpopular.Places.Contribute.ManagePhotos;
 /// <summary>Takes one photo from the form's script, and answers with its row in the form.</summary>
 [Authorize(OpenTo.Verified)]
 [TakesPhotos]
-internal sealed class UploadModel(Uploads uploads) : PageModel
+internal sealed class UploadModel(Uploads uploads, Caller caller) : PageModel
 {
     public PhotoRow Row { get; private set; } = null!;
 
@@ -18,7 +18,7 @@ internal sealed class UploadModel(Uploads uploads) : PageModel
 
     public async Task<IActionResult> OnPostAsync(IFormFile? file, CancellationToken cancellation)
     {
-        var staged = await uploads.StageAsync(file, cancellation);
+        var staged = await uploads.StageAsync(file, caller.SignedIn.Id, cancellation);
         if (staged.IsRefused)
         {
             // The script shows the words beside the photo, where the field's name would only be in the way.

@@ -14,7 +14,12 @@ internal sealed class SuggestModel(SuggestEditHandler handler, IQuerySession ses
     public async Task<IActionResult> OnGetAsync([FromRoute] string id, CancellationToken cancellation)
     {
         var found = await session.FindPlaceAsync(id, viewer: null, cancellation);
-        return ShowOrError(found, FillFrom);
+        if (found.IsRefused)
+            return found.Refusal.ToErrorPage();
+
+        FillFrom(found.Value);
+        await BringBackUnsentAsync(uploads: null, cancellation);
+        return Page();
     }
 
     public async Task<IActionResult> OnPostAsync([FromRoute] string id, CancellationToken cancellation)

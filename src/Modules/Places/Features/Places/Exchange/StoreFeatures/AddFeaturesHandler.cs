@@ -27,7 +27,7 @@ internal sealed class AddFeaturesHandler(
         if (await RefuseTakenIdsAsync(features, cancellation) is { } conflict)
             return conflict;
 
-        var made = await newPlaces.MakeAsync(details.ConvertAll(one => one.Value!), cancellation);
+        var made = await newPlaces.MakeFromFileAsync(details.ConvertAll(one => one.Value!), cancellation);
         List<Place> places = [.. made.Zip(ids, (place, id) => place with { FeatureId = id.Value })];
         foreach (var batch in places.Chunk(PlaceWriter.BatchSize))
             await writer.SaveAsync(batch);

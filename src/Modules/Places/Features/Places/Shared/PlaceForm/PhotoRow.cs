@@ -6,5 +6,8 @@ internal sealed record PhotoRow(Photo Photo, Position? TakenAt = null)
 {
     private const int ThumbnailWidth = 480;
 
+    /// <summary>The row that photo-draft.ts copies for each upload of a draft.</summary>
+    public static readonly PhotoRow Template = new(new Photo("PHOTO_ID", AddedAt: default) { Link = "" });
+
     public string ThumbnailUrl => Photo.UrlAt(ThumbnailWidth);
 }

@@ -9,7 +9,7 @@ namespace Unpopular.Places.Shared;
 [Authorize(OpenTo.Verified)]
 internal abstract class PlaceFormPage : FormPage
 {
-    private const int LongestShownFileName = 60;
+    private IFormCollection? _unsent;
 
     /// <summary>It is null while a place is being added.</summary>
     public Place? Place { get; protected set; }
@@ -21,10 +21,22 @@ internal abstract class PlaceFormPage : FormPage
 
     public IReadOnlyList<PlaceCard> Duplicates { get; protected set; } = [];
 
+    public bool IsAskingAboutDuplicates { get; protected set; }
+
+    /// <summary>A duplicate that the writer has been asked about does not hold the form back again.</summary>
+    public IReadOnlyList<string> AskedDuplicateIds { get; protected set; } = [];
+
     /// <summary>It holds what someone else has changed since the form was opened.</summary>
     public IReadOnlyList<Difference> Meanwhile { get; protected set; } = [];
 
     public abstract string SubmitLabel { get; }
+
+    /// <summary>Adding, editing and suggesting each have a draft of their own, for each place.</summary>
+    public string DraftName => Request.Path.ToUriComponent();
+
+    public bool IsPositionFromAddress => Place is null && Request.Query.ContainsKey("location");
+
+    public IEnumerable<string?> UnsentPhotoErrors => _unsent?[UnsentPhotoKeeper.ErrorField] ?? [];
 
     public virtual bool IsSuggestion => false;
 
@@ -34,6 +46,8 @@ internal abstract class PlaceFormPage : FormPage
     public bool IsForAnothersPlace => Place is not null && Place.OwnerId != Member.Of(User)!.Id;
 
     public Category ChosenCategory => WireName.Parse<Category>(Input.Category ?? "") ?? Category.Other;
+
+    private IFormCollection Posted => _unsent ?? Request.Form;
 
     protected IReadOnlyList<PhotoChoice> PhotoChoices { get; private set; } = [];
 
@@ -67,6 +81,19 @@ internal abstract class PlaceFormPage : FormPage
         };
     }
 
+    /// <summary>Fills the form with what was posted to it after a sign-in had ended, if anything was.</summary>
+    /// <param name="uploads">It is null for a form that takes no photos.</param>
+    protected async Task BringBackUnsentAsync(Uploads? uploads, CancellationToken cancellation)
+    {
+        _unsent = HttpContext.Unsent(DraftName)?.AsPosted();
+        if (_unsent is null)
+            return;
+
+        ReadFields();
+        if (uploads is not null)
+            await ShowPhotosAsync(ReadPhotoRows(), uploads, cancellation);
+    }
+
     /// <summary>Reads the posted form, apart from its photos, into <see cref="Input"/>.</summary>
     protected void ReadFields()
     {
@@ -87,9 +114,9 @@ internal abstract class PlaceFormPage : FormPage
             Input.IsFragile = Text("isFragile") == "true";
 
         // The form leaves out a locked position, and a shape that cannot be drawn on. The place then keeps them.
-        if (Place is null || Request.Form.ContainsKey("location"))
+        if (Place is null || Posted.ContainsKey("location"))
             Input.Location = Text("location");
-        if (Request.Form.ContainsKey("shape"))
+        if (Posted.ContainsKey("shape"))
             Input.ShapeText = Text("shape");
     }
 
@@ -100,19 +127,16 @@ internal abstract class PlaceFormPage : FormPage
     protected async Task<IActionResult?> ReadPhotosAsync(Uploads uploads, CancellationToken cancellation)
     {
         var choices = ReadPhotoRows();
-        var fileErrors = await StageFilesAsync(uploads, choices, cancellation);
+        var room = Photo.MostOnAPlace - choices.Count;
+        var files = await StagedFiles.OfAsync(Request.Form.Files, room, Member.Of(User)!.Id, uploads, cancellation);
+        choices.AddRange(files.PhotoIds.Select(id => new PhotoChoice(id, Caption: "", Credit: "")));
+
         var pressed = PhotoButton.Parse(Text("arrange"));
         pressed?.ApplyTo(choices);
-        PhotoChoices = choices;
+        await ShowPhotosAsync(choices, uploads, cancellation);
 
-        var staged = await uploads.LoadAsync(choices.Select(choice => choice.Id), cancellation);
-        var saved = Place?.AsShown().Photos ?? [];
-        Photos = PhotoChoice.Pick(choices, available: staged.Select(upload => upload.Photo).Concat(saved));
-        if (string.IsNullOrWhiteSpace(Input.Location))
-            Input.Location = PositionOfFirstTagged(staged);
-
-        if (fileErrors.Count > 0)
-            return Refused(Refusal.Invalid(fileErrors));
+        if (Refusal.Of(files.Errors.Select(error => new FieldError("photos", error))) is { } badFiles)
+            return Refused(badFiles);
         return pressed is null ? null : Page();
     }
 
@@ -127,34 +151,20 @@ internal abstract class PlaceFormPage : FormPage
 
     private List<PhotoChoice> ReadPhotoRows()
     {
-        var ids = Request.Form["photo"].OfType<string>().Distinct();
+        var ids = Posted["photo"].OfType<string>().Distinct();
         return [.. ids.Select(id => new PhotoChoice(id, Text($"caption.{id}"), Text($"credit.{id}")))];
     }
 
-    /// <summary>Adds a choice for each file that it stores, and gives an error for each of the others.</summary>
-    private async Task<List<FieldError>> StageFilesAsync(
-        Uploads uploads,
-        List<PhotoChoice> choices,
-        CancellationToken cancellation
-    )
+    private async Task ShowPhotosAsync(List<PhotoChoice> choices, Uploads uploads, CancellationToken cancellation)
     {
-        List<FieldError> errors = [];
-        foreach (var file in Request.Form.Files.GetFiles("photos"))
-        {
-            var hasRoom = choices.Count < Photo.MostOnAPlace;
-            var upload = hasRoom ? await uploads.StageAsync(file, cancellation) : Uploads.TooMany;
-            if (upload.IsRefused)
-            {
-                var fileName = UserText.Shorten(file.FileName, LongestShownFileName);
-                errors.Add(new FieldError("photos", $"{fileName}: {upload.Refusal.Cause}"));
-                continue;
-            }
+        PhotoChoices = choices;
 
-            choices.Add(new PhotoChoice(upload.Value.Id, Caption: "", Credit: ""));
-        }
-
-        return errors;
+        var staged = await uploads.LoadAsync(choices.Select(choice => choice.Id), cancellation);
+        var saved = Place?.AsShown().Photos ?? [];
+        Photos = PhotoChoice.Pick(choices, available: staged.Select(upload => upload.Photo).Concat(saved));
+        if (string.IsNullOrWhiteSpace(Input.Location))
+            Input.Location = PositionOfFirstTagged(staged);
     }
 
-    private string Text(string name) => Request.Form[name].FirstOrDefault() ?? "";
+    private string Text(string name) => Posted[name].FirstOrDefault() ?? "";
 }

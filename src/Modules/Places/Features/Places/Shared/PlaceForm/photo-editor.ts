@@ -1,6 +1,6 @@
 import { on } from "../../../../../../SharedKernel/Browser/dom";
-import { say } from "../../../../../../SharedKernel/Browser/toast";
-import { addPhoto, uploadsEnded } from "./photo-upload";
+
+import { addPhoto, announceChange } from "./photo-upload";
 
 function arrange(row: HTMLElement, action: string | undefined): void {
   if (action === "cover") row.parentElement?.prepend(row);
@@ -15,21 +15,6 @@ function nextFocus(pressed: HTMLElement, row: HTMLElement): HTMLElement | null {
   if (isButtonShown) return pressed;
   if (row.isConnected) return row.querySelector<HTMLElement>("[name^=caption]");
   return document.getElementById("photos");
-}
-
-async function submitAfterUploads(form: HTMLFormElement, list: HTMLElement, busyRows: Element[]): Promise<void> {
-  say(list.dataset.wait ?? "");
-  await uploadsEnded();
-
-  // The row of a photo that went up has been replaced, so one that is still here has failed.
-  const failedRow = busyRows.find((row) => row.isConnected);
-  if (failedRow) {
-    say(list.dataset.notSaved ?? "");
-    failedRow.querySelector("button")?.focus();
-    return;
-  }
-
-  if (form.isConnected) form.requestSubmit();
 }
 
 on("change", "#place-form [name=photos]", (input) => {
@@ -48,19 +33,8 @@ on("click", ".photo-row [name=arrange]", (pressed, event) => {
 
   // A button's value is its action and the photo's id, such as "cover ID".
   const action = pressed.getAttribute("value")?.split(" ")[0];
+  const form = row.closest("form");
   arrange(row, action);
+  announceChange(form);
   nextFocus(pressed, row)?.focus();
-});
-
-// Saving waits for the photos that are still going up, and stops if one of them fails.
-document.addEventListener("htmx:confirm", (event) => {
-  const form = event.target;
-  const list = document.getElementById("photo-rows");
-  if (!(form instanceof HTMLFormElement) || !list || !form.contains(list)) return;
-
-  const busyRows = [...list.querySelectorAll("[aria-busy]")];
-  if (busyRows.length === 0) return;
-
-  event.preventDefault();
-  submitAfterUploads(form, list, busyRows);
 });

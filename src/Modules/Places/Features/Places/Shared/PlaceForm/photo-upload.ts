@@ -1,8 +1,13 @@
 import { element } from "../../../../../../SharedKernel/Browser/dom";
+import { DraftEvent } from "../../../../../../SharedKernel/Browser/drafts";
 import { phrase } from "../../../../../../SharedKernel/Browser/toast";
 
+import { forget, keepUnsent } from "./unsent-photos";
+
+export const UNSENT_FIELD = "unsentPhoto";
+
 const antiforgeryField = "__RequestVerificationToken";
-const httpStatus = { noAnswer: 0, ok: 200, badRequest: 400, tooLarge: 413 };
+const httpStatus = { noAnswer: 0, ok: 200, signInEnded: 204, badRequest: 400, tooLarge: 413 };
 
 /** A chosen file, whose row stands in the list until the server sends the real one. */
 interface PendingPhoto {
@@ -11,6 +16,8 @@ interface PendingPhoto {
   list: HTMLElement;
   row: HTMLElement;
   preview: HTMLImageElement;
+  /** The key under which the device keeps the file meanwhile. */
+  key: string;
 }
 
 // Photos go up one at a time, so that on a weak signal the first is safe before the second starts.
@@ -21,8 +28,20 @@ export function uploadsEnded(): Promise<void> {
   return queue;
 }
 
+/** Rows come and go without any event of the browser's, and the draft must follow them. */
+export function announceChange(form: HTMLFormElement | null): void {
+  form?.dispatchEvent(new Event(DraftEvent.changed));
+}
+
+/** Gives the field by which the draft knows of a photo that is still on the device. */
+export function markUnsent(key: string): HTMLInputElement {
+  const mark = Object.assign(element("input", ""), { type: "hidden", name: UNSENT_FIELD, value: key });
+  mark.dataset.drafted = "";
+  return mark;
+}
+
 /** Gives a file a row in the list, and uploads it unless it is over a limit. */
-export function addPhoto(file: File, list: HTMLElement, form: HTMLFormElement): void {
+export function addPhoto(file: File, list: HTMLElement, form: HTMLFormElement, key = keepUnsent(file)): void {
   const { most, mostBytes, tooMany = "", tooLarge = "" } = list.dataset;
   const isListFull = list.querySelectorAll(".photo-row, [aria-busy]").length >= Number(most);
 
@@ -31,11 +50,13 @@ export function addPhoto(file: File, list: HTMLElement, form: HTMLFormElement): 
   preview.src = URL.createObjectURL(file);
   const row = element("li", "");
   list.append(row);
-  const photo = { file, form, list, row, preview };
+  const photo = { file, form, list, row, preview, key };
 
-  if (isListFull) showFailure(photo, tooMany);
-  else if (file.size > Number(mostBytes)) showFailure(photo, tooLarge);
+  if (isListFull) refuse(photo, tooMany);
+  else if (file.size > Number(mostBytes)) refuse(photo, tooLarge);
   else upload(photo);
+
+  announceChange(form);
 }
 
 function upload(photo: PendingPhoto): void {
@@ -43,7 +64,8 @@ function upload(photo: PendingPhoto): void {
   progress.value = 0;
   progress.ariaLabel = photo.file.name;
   photo.row.ariaBusy = "true";
-  photo.row.replaceChildren(photo.preview, element("p", "", photo.file.name), progress);
+  delete photo.row.dataset.canRetry;
+  photo.row.replaceChildren(photo.preview, element("p", "", photo.file.name), progress, markUnsent(photo.key));
 
   queue = queue.then(async () => {
     const answer = await send(photo, progress);
@@ -78,18 +100,33 @@ function showAnswer(photo: PendingPhoto, { status, responseText }: XMLHttpReques
   if (storedRow) {
     replaceRow(photo, storedRow);
     fillEmptyPosition(storedRow);
+    announceChange(photo.form);
     return;
   }
 
   // The server has refused the photo itself, so trying again would not help.
   if (status === httpStatus.badRequest || status === httpStatus.tooLarge) {
-    showFailure(photo, responseText);
+    refuse(photo, responseText);
+    return;
+  }
+
+  photo.row.dataset.canRetry = "";
+
+  // Reloading the form leads to the sign-in, after which the photo goes up by itself.
+  if (status === httpStatus.signInEnded) {
+    const signIn = button(photo.list.dataset.signIn ?? "", () => location.reload());
+    showFailure(photo, photo.list.dataset.signInEnded ?? "", signIn);
     return;
   }
 
   const cause = phrase(status === httpStatus.noAnswer ? "offline" : "failed");
   const retry = button(photo.list.dataset.retry ?? "", () => upload(photo));
   showFailure(photo, cause, retry);
+}
+
+function refuse(photo: PendingPhoto, cause: string): void {
+  forget(photo.key);
+  showFailure(photo, cause);
 }
 
 function showFailure(photo: PendingPhoto, cause: string, ...otherButtons: HTMLElement[]): void {
@@ -100,12 +137,15 @@ function showFailure(photo: PendingPhoto, cause: string, ...otherButtons: HTMLEl
 
   photo.row.ariaBusy = null;
   photo.row.replaceChildren(photo.preview, element("p", "", photo.file.name), error, actions);
+  if ("canRetry" in photo.row.dataset) photo.row.append(markUnsent(photo.key));
 }
 
 /** Without a replacement, the row just goes. */
 function replaceRow(photo: PendingPhoto, ...replacement: HTMLElement[]): void {
+  forget(photo.key);
   URL.revokeObjectURL(photo.preview.src);
   photo.row.replaceWith(...replacement);
+  announceChange(photo.form);
 }
 
 function fillEmptyPosition(storedRow: HTMLElement): void {
