@@ -8,6 +8,8 @@ import { phrase } from "./toast";
 export interface Draft {
   before: Values;
   now: Values;
+  /** The fields that tell the server which version the draft was written over. */
+  base: Record<string, string>;
 }
 
 /** These happen to a form. With "draft:restoring" comes the draft, for a script that must add its fields first. */
@@ -15,6 +17,9 @@ export const DraftEvent = { changed: "draft:changed", restoring: "draft:restorin
 
 // A form that is posted without htmx has a script of its own, which keeps its draft.
 const FORMS = "form[data-draft][hx-post]";
+
+const FROM_ADDRESS = "[data-from-address=true]";
+const BASE = "[data-draft-base]";
 
 // A refused form comes back holding what was typed, so what it began with is remembered by the draft's name.
 const beginnings = new Map<string, Values>();
@@ -30,13 +35,21 @@ function draftOf(form: HTMLFormElement): Draft {
   const before = beginnings.get(nameOf(form)) ?? {};
   const now = currentValues(form);
 
-  const draft: Draft = { before: {}, now: {} };
+  const draft: Draft = { before: {}, now: {}, base: {} };
   for (const name of new Set([...Object.keys(before), ...Object.keys(now)])) {
     if (areSame(before[name], now[name])) continue;
 
     draft.before[name] = before[name] ?? [];
     draft.now[name] = now[name] ?? [];
   }
+  if (Object.keys(draft.now).length === 0) return draft;
+
+  // The form may next be opened at an address that does not fill these in.
+  for (const { name, value } of form.querySelectorAll<HTMLInputElement>(FROM_ADDRESS)) {
+    draft.before[name] = before[name] ?? [];
+    draft.now[name] = [value];
+  }
+  for (const { name, value } of form.querySelectorAll<HTMLInputElement>(BASE)) draft.base[name] = value;
   return draft;
 }
 
@@ -64,8 +77,17 @@ function end(form: HTMLFormElement): void {
 
 function restore(form: HTMLFormElement, draft: Draft, served: Values): void {
   // What the page's address has newly filled in, such as a point from the map, is later than the draft.
-  for (const { name } of form.querySelectorAll<HTMLInputElement>("[data-from-address=true]")) {
+  for (const { name } of form.querySelectorAll<HTMLInputElement>(FROM_ADDRESS)) {
     if (!areSame(draft.before[name], served[name])) delete draft.now[name];
+  }
+
+  // When someone has changed the same field meanwhile, the older version makes the server show their change first.
+  const isOvertaken = Object.keys(draft.now).some(
+    (name) => name in served && !areSame(draft.before[name], served[name]),
+  );
+  if (isOvertaken && Object.values(draft.base).some(Boolean)) {
+    beginnings.set(nameOf(form), { ...served, ...draft.before });
+    for (const field of form.querySelectorAll<HTMLInputElement>(BASE)) field.value = draft.base[field.name] ?? "";
   }
 
   form.dispatchEvent(new CustomEvent<Draft>(DraftEvent.restoring, { bubbles: true, detail: draft }));

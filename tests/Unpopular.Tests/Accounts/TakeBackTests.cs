@@ -104,6 +104,53 @@ public sealed class TakeBackTests : SharedSiteTest
     }
 
     [Fact]
+    public async Task A_second_step_from_the_thief_s_earlier_sign_in_goes_too()
+    {
+        var app = await _thief.BeginTwoStepAsync();
+        var turnedOn = await _thief.ConfirmTwoStepAsync(app.ComputeTotp()).ExpectSuccessAsync();
+        var recoveryCode = (string)turnedOn.Json.AsObject().Single().Value[0];
+        var signedInAgain = await _thief.AskForTokenAsync(code: recoveryCode).ExpectSuccessAsync();
+        _thief.Api.UseToken((string)signedInAgain.Json["token"]);
+        await ChangeAddressAsync();
+
+        await TakeBackAsync(await _owner.MailAsync(AddressChanged)).ExpectSuccessAsync();
+
+        await SignInAgainAsync();
+    }
+
+    [Fact]
+    public async Task The_thief_cannot_delete_the_account_meanwhile()
+    {
+        await ChangeAddressAsync();
+
+        var answer = await _thief.Api.PostAsync(
+            "/api/v1/account/deletion",
+            new { password = Person.GoodPassword, keepContent = false }
+        );
+
+        answer.Expect(HttpStatusCode.Conflict);
+    }
+
+    [Fact]
+    public async Task Moving_back_by_hand_leaves_the_thief_no_link()
+    {
+        await ChangeAddressAsync();
+        await _owner.ChangeStoredAsync(account => account.MailedAt.Clear());
+        var change = new { email = _owner.Email, password = Person.GoodPassword };
+        await _owner.Api.PutAsync("/api/v1/account/email", change).ExpectSuccessAsync();
+        var confirmation = await _owner.MailAsync("Confirm");
+
+        await Site
+            .Anyone.PostAsync("/api/v1/auth/confirm-email", new { token = confirmation.Token() })
+            .ExpectSuccessAsync();
+
+        var asked = await TakeBackAsync(await Site.Mailbox.WaitAsync(ThiefsEmail, "was asked for"));
+        var changed = await Site.Mailbox.WaitAsync(ThiefsEmail, AddressChanged);
+        asked.ErrorOf("token");
+        Assert.DoesNotContain("token=", changed.TextBody);
+    }
+
+    [Fact]
     public async Task Signing_up_with_the_freed_address_does_not_block_its_return()
     {
         await ChangeAddressAsync();

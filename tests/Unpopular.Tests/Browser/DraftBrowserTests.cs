@@ -199,6 +199,20 @@ public sealed class DraftBrowserTests : MemberBrowserTest
         await Expect(page.Field("Town")).ToHaveValueAsync("Трън");
     }
 
+    [Fact]
+    public async Task An_edit_s_draft_does_not_overwrite_a_later_text_unseen()
+    {
+        var place = await NewPlaceAsync();
+        var page = await OpenAsAsync(place.Owner, $"/places/{place.Id}/edit", Phone);
+        await page.Field("Description").FillAsync(Story);
+        await place.EditAsync(new { version = 1, description = "Писано другаде" });
+        await page.ReloadAsync();
+
+        await page.Button("Save changes").ClickAsync();
+
+        await Expect(page.Locator("#place-form")).ToContainTextAsync("Писано другаде");
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]

@@ -199,7 +199,7 @@ public sealed class EditingBrowserTests : MemberBrowserTest
     private static async Task DropPinAsync(IPage page) =>
         await page.RunAndWaitForRequestFinishedAsync(
             () => page.Mouse.UpAsync(),
-            new() { Predicate = request => request.Url.Contains("Duplicates") }
+            new() { Predicate = request => request.Url.Contains("/places/duplicates") }
         );
 
     private static async Task PlacePinByTapAsync(IPage page)

@@ -75,6 +75,28 @@ public sealed class PlaceBinTests : SharedSiteTest
     }
 
     [Fact]
+    public async Task A_moderator_can_make_an_author_s_deletion_final_for_them()
+    {
+        await _place.DeleteAsync();
+
+        await Moderator.ModerateAsync($"place/{_place.Id}", "delete");
+
+        await RestoreAsync(Owner).ExpectAsync(HttpStatusCode.Forbidden);
+    }
+
+    [Fact]
+    public async Task The_title_of_a_hidden_place_stays_hidden_in_the_bin()
+    {
+        var reader = await Site.NewMemberAsync();
+        await reader.WriteNoteAsync(_place, "Лично");
+        await Moderator.ModerateAsync($"place/{_place.Id}", "hide");
+
+        await _place.DeleteAsync();
+
+        Assert.Equal(["A deleted place"], await reader.Api.ListAsync<string>("/api/v1/notes", "placeTitle"));
+    }
+
+    [Fact]
     public async Task A_moderator_brings_back_what_an_author_deleted()
     {
         await _place.DeleteAsync();

@@ -39,6 +39,14 @@ public sealed class FragileTwinTests : SharedSiteTest
     }
 
     [Fact]
+    public async Task A_nameless_row_is_not_titled_with_the_point()
+    {
+        await PublishAsync(Author, title: "");
+
+        Assert.Equal(["Гнездо", "Гнездо"], await OwnTitlesAsync());
+    }
+
+    [Fact]
     public async Task The_operator_s_import_adds_no_twin()
     {
         var report = await Site.ImportAsync(FileWith("Гнездо"));

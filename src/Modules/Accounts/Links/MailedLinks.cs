@@ -67,10 +67,40 @@ internal sealed class MailedLinks(IDocumentSession session, TimeProvider clock)
     public async Task<AccountSnapshot> StateToReturnToAsync(MailedLink takeBack, CancellationToken cancellation)
     {
         var own = takeBack.Before!;
-        var all = await TakeBacksAsync(takeBack.AccountId, cancellation);
-        var working = all.Where(link => !HasExpired(link)).Select(link => link.Before!);
+        var working = await ReturnableStatesAsync(takeBack.AccountId, cancellation);
         var sinceSignIn = working.Where(other => other.Email == own.Email && other.At >= own.SignedInAt);
-        return sinceSignIn.Append(own).MinBy(snapshot => snapshot.At)!;
+        var atSignIn = sinceSignIn.Append(own).MinBy(snapshot => snapshot.At)!;
+
+        // A second step from an earlier sign-in of the thief's would lock the owner out, so it looks further back.
+        var earliest = working.Where(other => other.Email == own.Email).Append(own).MinBy(snapshot => snapshot.At)!;
+        return atSignIn with
+        {
+            AuthenticatorHash = earliest.AuthenticatorHash,
+            RecoveryCodeHashes = earliest.RecoveryCodeHashes,
+        };
+    }
+
+    /// <summary>Gives the states that working links can return to, the earliest first.</summary>
+    public async Task<List<AccountSnapshot>> ReturnableStatesAsync(Guid accountId, CancellationToken cancellation)
+    {
+        var all = await TakeBacksAsync(accountId, cancellation);
+        return [.. all.Where(link => !HasExpired(link)).Select(link => link.Before!).OrderBy(snapshot => snapshot.At)];
+    }
+
+    /// <summary>Once the account is back at an address, no link to a later one may take it away again.</summary>
+    public async Task RevokeTakeBacksElsewhereAsync(
+        Guid accountId,
+        AccountSnapshot returnedTo,
+        CancellationToken cancellation
+    )
+    {
+        var all = await TakeBacksAsync(accountId, cancellation);
+        foreach (
+            var link in all.Where(link => link.Before!.At > returnedTo.At && link.Before.Email != returnedTo.Email)
+        )
+        {
+            session.Delete(link);
+        }
     }
 
     /// <summary>

@@ -97,9 +97,8 @@ public static class AccountDeletedHandler
             .Where(comment => comment.AuthorId == deleted.MemberId)
             .ToListAsync(cancellation);
 
-        if (deleted.KeepsContent)
-            session.Store(comments.Select(comment => comment with { AuthorId = null }));
-        else
-            await session.RemoveCommentsAsync(comments, cancellation);
+        var staying = comments.Where(comment => deleted.KeepsContent && !comment.IsInBin).ToList();
+        session.Store(staying.Select(comment => comment with { AuthorId = null }));
+        await session.RemoveCommentsAsync([.. comments.Except(staying)], cancellation);
     }
 }

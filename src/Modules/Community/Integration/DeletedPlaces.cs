@@ -20,8 +20,8 @@ internal sealed class DeletedPlaces(IQuerySession session, IMessageBus bus)
 
         var tombstones = await session.LoadManyAsync<Tombstone>(cancellation, wanted.Select(id => $"{id}"));
         foreach (var tombstone in tombstones.Where(tombstone => tombstone.Title is not null))
-            titles[Digits.Parse(tombstone.Id)!.Value] = tombstone.Title == "" ? Untitled : tombstone.Title!;
+            titles[Digits.Parse(tombstone.Id)!.Value] = tombstone.Title!;
 
-        return titles;
+        return titles.ToDictionary(entry => entry.Key, entry => entry.Value == "" ? Untitled : entry.Value);
     }
 }

@@ -61,7 +61,11 @@ public static class FindPlaceContentHandler
             return null;
 
         var withHiddenFiles = binned.Place with { IsHidden = true };
-        return DescribePlace(withHiddenFiles.AsShown()).InBin(binned.Deletion);
+        var content = DescribePlace(withHiddenFiles.AsShown()).InBin(binned.Deletion);
+
+        // A moderator can take the deletion over, so that the author cannot undo it.
+        var isDeletedByAuthor = binned.Deletion.ById == binned.OwnerId;
+        return isDeletedByAuthor ? content with { Measures = [Measure.Restore, Measure.Delete] } : content;
     }
 
     private static async Task<Content?> FindBinnedPhotoAsync(

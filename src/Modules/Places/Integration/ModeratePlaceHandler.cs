@@ -21,7 +21,7 @@ public static class ModeratePlaceHandler
             : null;
 
         var refusal = standing is null
-            ? await RestoreFromBinAsync(taken, session, outbox, cancellation)
+            ? await ApplyInBinAsync(taken, session, outbox, cancellation)
             : await ApplyAsync(taken, standing, session, outbox, cancellation);
         if (refusal is null)
             await outbox.PublishAsync(taken);
@@ -49,22 +49,27 @@ public static class ModeratePlaceHandler
         return null;
     }
 
-    private static async Task<Refusal?> RestoreFromBinAsync(
+    private static async Task<Refusal?> ApplyInBinAsync(
         MeasureTaken taken,
         IDocumentSession session,
         IMessageBus outbox,
         CancellationToken cancellation
     )
     {
-        if (taken.Measure != Measure.Restore)
+        var bin = new PlaceBin(session, outbox);
+        if (taken is { Target.Type: TargetType.Photo, Measure: Measure.Restore })
+            return await RestorePhotoFromBinAsync(taken, session, bin, cancellation);
+        if (taken.Target!.Type == TargetType.Photo)
             return PlaceRefusals.Missing;
 
-        var bin = new PlaceBin(session, outbox);
-        if (taken.Target!.Type == TargetType.Photo)
-            return await RestorePhotoFromBinAsync(taken, session, bin, cancellation);
-
         var binned = await session.LockBinnedPlaceAsync(Digits.Parse(taken.Target.Id)!.Value, cancellation);
-        return binned is null ? PlaceRefusals.Missing : await bin.RestoreAsync(binned, cancellation);
+        if (binned is null || taken.Measure == Measure.Hide)
+            return PlaceRefusals.Missing;
+        if (taken.Measure == Measure.Restore)
+            return await bin.RestoreAsync(binned, cancellation);
+
+        session.Store(binned with { Deletion = binned.Deletion with { ById = taken.ActorId } });
+        return null;
     }
 
     private static async Task<Refusal?> RestorePhotoFromBinAsync(

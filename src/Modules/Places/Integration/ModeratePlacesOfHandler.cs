@@ -19,15 +19,16 @@ public static class ModeratePlacesOfHandler
         var memberId = taken.AuthorId!.Value;
         await session.LockContributorAsync(memberId, cancellation);
 
+        var hasChangedAny = await ChangeInBinAsync(taken, session, cancellation);
         var ownIds = await session.OwnPlaceIdsAsync(memberId, cancellation);
         var othersIds = await session.PlacesWithPhotosOfAsync(memberId, cancellation);
         var places = await session.LockPlacesAsync([.. ownIds, .. othersIds], cancellation);
 
         var writer = new PlaceWriter(session, outbox);
-        var hasChangedAny = false;
+
         foreach (var place in places)
         {
-            var after = taken.Measure == Measure.HideAll ? Hidden(place, memberId) : Shown(place, memberId);
+            var after = Changed(place, taken);
             if (after is null)
                 continue;
 
@@ -41,6 +42,29 @@ public static class ModeratePlacesOfHandler
         await outbox.PublishAsync(taken);
         return MeasureOutcome.Applied;
     }
+
+    /// <summary>The member could otherwise bring a deleted place back into view.</summary>
+    private static async Task<bool> ChangeInBinAsync(
+        MeasureTaken taken,
+        IDocumentSession session,
+        CancellationToken cancellation
+    )
+    {
+        var hasChangedAny = false;
+        foreach (var binned in await session.LockBinnedPlacesNamingAsync(taken.AuthorId!.Value, cancellation))
+        {
+            if (Changed(binned.Place, taken) is not { } after)
+                continue;
+
+            session.Store(binned with { Place = after });
+            hasChangedAny = true;
+        }
+
+        return hasChangedAny;
+    }
+
+    private static Place? Changed(Place place, MeasureTaken taken) =>
+        taken.Measure == Measure.HideAll ? Hidden(place, taken.AuthorId!.Value) : Shown(place, taken.AuthorId!.Value);
 
     /// <summary>Gives null when nothing of the member's shows in the place.</summary>
     private static Place? Hidden(Place place, Guid memberId)

@@ -34,8 +34,8 @@ public static class PlacesInBinHandler
     {
         var titles = await session.RowsAsync(
             $"""
-            select id, data -> 'place' -> 'details' ->> 'title'
-            from places.mt_doc_binnedplace
+            select id, case when (place ->> 'isHidden')::boolean then '' else place -> 'details' ->> 'title' end
+            from places.mt_doc_binnedplace, jsonb_to_record(data) stored (place jsonb)
             where id = any({query.Ids.ToArray()})
             """,
             row => KeyValuePair.Create(row.GetInt64(0), row.GetString(1)),

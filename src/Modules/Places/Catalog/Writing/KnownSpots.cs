@@ -54,9 +54,14 @@ internal sealed class KnownSpots(IReadOnlyList<KnownSpot> spots)
         if (spot is null)
             return place;
 
+        // A row without a name is titled with its coordinates.
+        var details = place.Details with { IsFragile = true };
+        if (FragileSpot.CheckTitle(details) is not null)
+            details = details with { Title = spot.Title };
+
         return place with
         {
-            Details = place.Details with { IsFragile = true },
+            Details = details,
             CircleCentre = spot.CircleCentre,
         };
     }

@@ -95,7 +95,7 @@ internal sealed class PlaceWriter(IDocumentSession session, IMessageBus outbox)
     {
         DeleteRecords(place);
         session.DeleteWhere<MergedPlace>(merged => merged.IntoId == place.Id);
-        await outbox.PublishAsync(new PlaceDeleted(place.Id, place.Details.Title));
+        await outbox.PublishAsync(new PlaceDeleted(place.Id, place.IsHidden ? null : place.Details.Title));
         await DeleteFilesAsync(place.AllPhotos);
     }
 

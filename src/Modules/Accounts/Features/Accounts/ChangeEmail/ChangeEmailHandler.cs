@@ -57,18 +57,29 @@ internal sealed class ChangeEmailHandler(
         if (await session.ClaimAsync(account.Id, name: null, newEmail, cancellation) is { } taken)
             return taken;
 
-        // This is addressed before the change, so that it goes to the old address.
-        await notices.SendAsync(
-            account,
-            EmailChangeLetters.Changed(account, newEmail),
-            cancellation,
-            signedInAt: redeemed.Value.Link.SignedInAt
-        );
+        await TellOldAddressAsync(redeemed.Value, cancellation);
 
         account.Email = newEmail;
         account.IsVerified = true;
         await users.UpdateAsync(account);
         links.RevokeAll(account.Id);
         return await session.CommitAsync(cancellation);
+    }
+
+    /// <summary>An owner who moves the account back by hand must not give the thief's address a link to it.</summary>
+    private async Task TellOldAddressAsync(RedeemedLink redeemed, CancellationToken cancellation)
+    {
+        var (link, account) = redeemed;
+        var notice = EmailChangeLetters.Changed(account, link.Detail!);
+        var states = await links.ReturnableStatesAsync(account.Id, cancellation);
+        var earliest = states.FirstOrDefault();
+        if (earliest is null || earliest.Email == account.Email || earliest.Email != link.Detail)
+        {
+            await notices.SendAsync(account, notice, cancellation, link.SignedInAt);
+            return;
+        }
+
+        await links.RevokeTakeBacksElsewhereAsync(account.Id, earliest, cancellation);
+        await outbox.PublishAsync(account.Mail(notice));
     }
 }

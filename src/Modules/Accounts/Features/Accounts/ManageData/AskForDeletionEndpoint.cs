@@ -14,7 +14,7 @@ internal sealed class AskForDeletionEndpoint(DeleteAccountHandler handler)
         new ApiDoc(new Phrase("Праща връзка, която изтрива профила.", "Mails a link that deletes the account."))
     )
     {
-        Refuses = [429],
+        Refuses = [409, 429],
     };
 
     protected override Task<Result<Done>> RunAsync(DeletionRequest request, CancellationToken cancellation) =>

@@ -22,6 +22,16 @@ internal sealed class DeleteAccountHandler(
             T("Изберете дали публикуваното да остане.", "Choose whether what you published stays.")
         );
 
+    private static Refusal AddressIsTooNew =>
+        Refusal.Conflict(
+            T(
+                $"Адресът е сменен преди по-малко от {MailedLinks.DaysToTakeBack} дни. "
+                    + "Изчакайте, или се върнете на стария и изтрийте профила оттам.",
+                $"The address was changed less than {MailedLinks.DaysToTakeBack} days ago. "
+                    + "Wait, or return to the old one and delete the account from there."
+            )
+        );
+
     public async Task<Result<Done>> AskAsync(DeletionRequest form, CancellationToken cancellation)
     {
         if (form.KeepContent is not { } keepsContent)
@@ -34,6 +44,8 @@ internal sealed class DeleteAccountHandler(
         var account = confirmed.Value;
         if (await session.CheckNotLastAdminAsync(account, cancellation) is { } lastAdmin)
             return lastAdmin;
+        if (await MayStillBeTakenBackAsync(account, cancellation))
+            return AddressIsTooNew;
         if (links.CheckCooldown(LinkPurpose.ConfirmDeletion, account) is { } tooSoon)
             return tooSoon;
 
@@ -55,6 +67,13 @@ internal sealed class DeleteAccountHandler(
 
         await eraser.EraseAsync(account, ContentChoice.In(link).KeepsContent, cancellation);
         return await session.CommitAsync(cancellation);
+    }
+
+    // A thief who has moved the account to their own address must not erase it before its owner can act.
+    private async Task<bool> MayStillBeTakenBackAsync(Account account, CancellationToken cancellation)
+    {
+        var states = await links.ReturnableStatesAsync(account.Id, cancellation);
+        return states.Exists(state => state.Email != account.Email);
     }
 
     private static Letter ConfirmationLetter(Account account, ContentChoice choice, string link)

@@ -76,7 +76,8 @@ export class Autosave {
 
   private keepDraft(): void {
     const name = this.form.dataset.draft ?? "";
-    if (this.isSaved()) dropDraft(name);
+    // After a conflict, a reload must show what the other device has saved.
+    if (this.isSaved() || this.isInConflict) dropDraft(name);
     else writeDraft<NoteDraft>(name, { html: this.html.value, version: this.version.value });
   }
 
@@ -123,6 +124,7 @@ export class Autosave {
     this.isInConflict = answer.status === CONFLICT;
     if (answer.status !== OK) {
       this.showFailure(answer);
+      this.keepDraft();
       // A weak signal comes back without any "online" event.
       if (answer.status === NO_ANSWER) this.saveIn(RETRY_PAUSE_MS);
       return;

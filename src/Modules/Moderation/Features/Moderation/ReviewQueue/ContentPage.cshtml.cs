@@ -14,10 +14,13 @@ internal sealed class ContentModel(ReviewQueueHandler queue, ModerateHandler han
 
     public static string LabelOf(Measure measure, Content content)
     {
-        if (measure != Measure.Restore || content.Deletion is null)
-            return measure.AsCommand();
-
-        return T("Върни от кошчето", "Bring back from the bin");
+        var isInBin = content.Deletion is not null;
+        return measure switch
+        {
+            Measure.Restore when isInBin => T("Върни от кошчето", "Bring back from the bin"),
+            Measure.Delete when isInBin => T("Забрани на автора да го върне", "Stop the author from restoring it"),
+            _ => measure.AsCommand(),
+        };
     }
 
     public bool HasChangedSince(ReportJson report) =>

@@ -66,9 +66,7 @@ internal sealed class ModerateHandler(
         if (priority == PriorityInput.Dismissed)
         {
             // The reporters of something that is gone are told that it was deleted.
-            var outcome = reviewed.Found is null or { Deletion: not null, IsHidden: true }
-                ? Measure.Delete
-                : Measure.Dismiss;
+            var outcome = reviewed.Found is null ? Measure.Delete : Measure.Dismiss;
             return await CommitAsync(Taken(outcome, title), cancellation);
         }
 

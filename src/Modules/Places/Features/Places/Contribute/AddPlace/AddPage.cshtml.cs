@@ -8,8 +8,6 @@ namespace Unpopular.Places.Contribute.AddPlace;
 internal sealed class AddPlaceModel(AddPlaceHandler handler, FindDuplicatesHandler duplicates, Uploads uploads)
     : PlaceFormPage
 {
-    private const string DuplicatesPartial = "/Features/Places/Shared/PlaceForm/_Duplicates.cshtml";
-
     public override string SubmitLabel => T("Добави мястото", "Add the place");
 
     private static Refusal MayBeHereAlready =>
@@ -23,21 +21,6 @@ internal sealed class AddPlaceModel(AddPlaceHandler handler, FindDuplicatesHandl
         Input = new PlaceEdit { Location = location };
         Photos = [];
         await BringBackUnsentAsync(uploads, cancellation);
-    }
-
-    /// <summary>The form asks for this whenever its title or its position changes.</summary>
-    public async Task<IActionResult> OnGetDuplicatesAsync(
-        string? title,
-        string? location,
-        CancellationToken cancellation
-    )
-    {
-        var input = new PlaceInput { Title = title, Location = location };
-        var found = await duplicates.HandleAsync(input, cancellation);
-
-        // A form that is only half filled has no duplicates yet, which is no error.
-        var cards = found.IsRefused ? [] : found.Value.Cards;
-        return Partial(DuplicatesPartial, cards);
     }
 
     public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)

@@ -38,6 +38,12 @@ internal sealed class ReplaceFeatureHandler(
             return PlaceRefusals.Outdated(place);
 
         var edited = place with { Details = details.Value };
+        if (!place.Details.IsFragile && edited.Details.Position != place.Details.Position)
+        {
+            var spots = await KnownSpots.OfAsync(caller.SignedIn, session, cancellation);
+            edited = spots.GuardFromFile(edited);
+        }
+
         return await changes.CommitAsync(place, edited, ChangeKind.Edited, cancellation);
     }
 
