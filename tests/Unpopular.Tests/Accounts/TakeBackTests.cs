@@ -134,8 +134,9 @@ public sealed class TakeBackTests : SharedSiteTest
     [Fact]
     public async Task Moving_back_by_hand_leaves_the_thief_no_link()
     {
+        var id = await _owner.IdAsync();
         await ChangeAddressAsync();
-        await _owner.ChangeStoredAsync(account => account.MailedAt.Clear());
+        await Site.SqlAsync<int>($"update accounts.mt_doc_account set data = data - 'mailedAt' where id = '{id}'");
         var change = new { email = _owner.Email, password = Person.GoodPassword };
         await _owner.Api.PutAsync("/api/v1/account/email", change).ExpectSuccessAsync();
         var confirmation = await _owner.MailAsync("Confirm");

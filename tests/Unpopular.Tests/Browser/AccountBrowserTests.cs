@@ -262,10 +262,12 @@ public sealed class AccountBrowserTests : MemberBrowserTest
         await page.Field("New address").FillAsync(email);
         await page.Field("Your password").FillAsync(Person.GoodPassword);
         await page.Button("Change address").ClickAsync();
+        await Expect(page.Banner()).ToBeVisibleAsync();
 
         var mail = await person.Site.Mailbox.WaitAsync(email, "Confirm");
         await page.GotoAsync(new Uri(mail.Link()).PathAndQuery);
         await page.Button("Confirm the address").ClickAsync();
+        await page.ArriveAsync(url => url.AbsolutePath != "/account/confirm-email");
     }
 
     private static async Task AddPasskeyAsync(IPage page, Person person, string name)

@@ -6,6 +6,7 @@ namespace Unpopular.Tests.Places;
 public sealed class HistoryTests : SharedSiteTest
 {
     private AddedPlace _place;
+    private string _firstProvince;
 
     private string Revisions => $"{_place.Api}/revisions";
 
@@ -26,7 +27,7 @@ public sealed class HistoryTests : SharedSiteTest
 
         var stored = await _place.ReadAsync();
         Assert.Equal("Стара чешма", (string?)stored["title"]);
-        Assert.Equal("Хасково", (string?)stored["province"]);
+        Assert.Equal(_firstProvince, (string?)stored["province"]);
     }
 
     [Fact]
@@ -68,6 +69,9 @@ public sealed class HistoryTests : SharedSiteTest
     private protected override async Task ArrangeAsync()
     {
         _place = await NewPlaceAsync();
+        var added = await Owner.Api.JsonAsync(_place.Api);
+        _firstProvince = (string)added["province"];
+
         var change = new
         {
             title = Sites.Markup,
