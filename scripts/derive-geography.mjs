@@ -18,6 +18,26 @@ const otherTowns = `Айтос, Ардино, Асеновград, Балчик
   Сандански, Свиленград, Свищов, Своге, Севлиево, Созопол, Тетевен, Троян, Трън, Трявна, Тутракан, Царево, Чепеларе,
   Чипровци, Чирпан`.split(/,\s+/);
 
+// These are found by search, and are too many to be named on the outline map.
+const smallTowns = `Аксаково, Алфатар, Антон, Антоново, Априлци, Асен, Аспарухово, Ахелой, Ахтопол, Баните, Бата, Батак,
+  Батановци, Белене, Белица, Белово, Белослав, Бобов дол, Бобошево, Бов, Божурище, Бойница, Бойчиновци, Болярово,
+  Борино, Борован, Борово, Брацигово, Брегово, Брезник, Брезово, Брусарци, Бухово, Българево, Бяла, Бяла Слатина,
+  Бяла черква, Венец, Ветово, Ветрино, Вълчедръм, Вълчи дол, Върбица, Вършец, Гара Хитрино, Генерал Тошево, Главиница,
+  Горичево, Горна Малина, Горна Оряховица, Грамада, Гулянци, Гурково, Гълъбово, Гърмен, Гьоврен, Две могили, Дебелец,
+  Девня, Джебел, Димово, Долна Митрополия, Долна баня, Долни Дъбник, Долни чифлик, Драгоман, Дреновец, Дряново, Дулово,
+  Дунавци, Дългопол, Елин Пелин, Завет, Зелениково, Земен, Златарица, Златица, Златни пясъци, Иваново, Искър, Кайнарджа,
+  Калофер, Калояново, Камено, Каолиново, Каспичан, Кермен, Килифарево, Кирково, Китен, Клисура, Кнежа, Койнаре,
+  Коларово, Костинброд, Кочериново, Кресна, Криводол, Кричим, Крушари, Кубрат, Кула, Лакатник, Левски, Лесичово,
+  Летница, Лозница, Лъки, Любимец, Лясковец, Мадан, Маджарово, Макреш, Медковец, Медовене, Мездра, Мизия,
+  Минерални бани, Мирково, Мъглиж, Невестино, Неделино, Николаево, Никопол, Нови пазар, Ново село, Обзор, Омуртаг,
+  Опака, Павел баня, Перущица, Пещера, Пирдоп, Плиска, Полски Тръмбеш, Поморие, Пордим, Правец, Първомай, Първомайци,
+  Равда, Раднево, Радомир, Разлог, Ракитово, Раковски, Рила, Роман, Рудозем, Руен, Ружинци, Садово, Самуил,
+  Сапарева баня, Сарафово, Сатовча, Свети Влас, Сеново, Септември, Симеоновград, Симитли, Ситово, Славяново, Сливница,
+  Сливо поле, Смядово, Спасово, Средец, Стамболийски, Стара Кресна, Стражица, Стралджа, Стрелча, Струмяни, Суворово,
+  Сунгурларе, Сухиндол, Съединение, Сърница, Твърдица, Тервел, Тополовград, Тополово, Точилари, Угърчин, Хаджидимово,
+  Хайредин, Харманли, Хисаря, Цар Калоян, Ценово, Чавдар, Челопеч, Червен бряг, Черноморец, Чупрене, Шабла, Шипка,
+  Ябланица, Якимово, Якоруда`.split(/,\s+/);
+
 // Any other province has the name of its capital. These two share Sofia, and are keyed by their names in the source.
 const provincesOfSofia = {
   "Grad Sofiya": { slug: "sofia-city", bulgarian: "София-град", english: "Sofia City" },
@@ -39,9 +59,9 @@ function toLatin(bulgarian) {
 }
 
 function isSameName(english, bulgarian) {
-  // Some names in the sources have the older spelling of "ъ".
-  const respelt = english.toLowerCase().replace("ŭ", "a");
-  return respelt === toLatin(bulgarian);
+  // Some names in the sources have the older spellings of "ъ" and "х", or lack a space.
+  const respelt = english.toLowerCase().replaceAll("ŭ", "a").replaceAll("kh", "h");
+  return respelt.replaceAll(" ", "") === toLatin(bulgarian).replaceAll(" ", "");
 }
 
 // A thousandth of a degree is about 100 metres, which is fine enough and keeps the files small.
@@ -74,12 +94,30 @@ function readProvinces() {
   return bulgaria.features.map(toProvince);
 }
 
-function findTown(name, cities) {
-  const city = cities.find((candidate) => isSameName(candidate.name, name));
-  if (!city) throw new Error(`GeoNames has no ${name}`);
+function nameOf(city) {
+  const name = [...capitals, ...otherTowns, ...smallTowns].find((candidate) => isSameName(city.name, candidate));
+  if (!name) throw new Error(`No Bulgarian name for ${city.name}`);
 
+  return name;
+}
+
+// The source knows a province by a code, which is named here after the province's largest town.
+function provinceOf(city, cities) {
+  const largest = cities.find((candidate) => candidate.adminCode === city.adminCode);
+  if (largest.name === "Sofia") return "sofia-city";
+
+  const isCapital = capitals.includes(nameOf(largest));
+  return isCapital ? toLatin(nameOf(largest)).replace(" ", "-") : "sofia-province";
+}
+
+function toTown(city, cities) {
+  const name = nameOf(city);
   const [longitude, latitude] = roundPoint(city.loc.coordinates);
-  return { name, latitude, longitude, isCapital: capitals.includes(name) };
+  const isLargestOfItsName = city === cities.find((candidate) => nameOf(candidate) === name);
+  const isCapital = isLargestOfItsName && capitals.includes(name);
+  const isOnMap = isCapital || (isLargestOfItsName && otherTowns.includes(name));
+  const { population } = city;
+  return { name, province: provinceOf(city, cities), latitude, longitude, population, isCapital, isOnMap };
 }
 
 function readTowns() {
@@ -88,7 +126,7 @@ function readTowns() {
   // The largest come first, so that a town is found before a village of the same name.
   cities.sort((first, second) => second.population - first.population);
 
-  return [...capitals, ...otherTowns].map((name) => findTown(name, cities));
+  return cities.map((city) => toTown(city, cities));
 }
 
 // Each item has a line of its own, so that a diff shows which of them changed.

@@ -16,6 +16,10 @@ internal sealed class LatencyRun(Server server, Workloads workloads)
         await MeasureAsync("search, rare word", workloads.RareWord);
         await MeasureAsync("search, typo", workloads.Typo);
         await MeasureAsync("search, two Latin words", workloads.Latin);
+        await MeasureAsync("search, kind near a town", workloads.KindNearTown);
+        await MeasureAsync("search, kind in a mountain", workloads.KindInArea);
+        await MeasureAsync("search, what to see in a town", workloads.WhatToSee);
+        await MeasureAsync("completions", workloads.Completions);
         await MeasureAsync("nearest", workloads.Nearest);
         await MeasureAsync("box", workloads.Box);
         await MeasureAsync("map clusters", workloads.Clusters);

@@ -57,6 +57,20 @@ internal sealed class Workloads(int places, int seed)
 
     public string Latin() => Search(Transliteration.ToLatin($"{_generator.CommonWord()} {_generator.Text(words: 1)}"));
 
+    public string KindNearTown() =>
+        Search($"{_generator.AnyOf(Kinds.All).Many.English} near {_generator.Spot().Town.Label.English}");
+
+    public string KindInArea() =>
+        Search($"{_generator.SkewedOf(Vocabulary.Kinds)} в {_generator.AnyOf(Landscape.All).Name.Bulgarian}");
+
+    public string WhatToSee() => Search($"какво да видя в {_generator.Spot().Town.Name}");
+
+    public string Completions()
+    {
+        var word = _generator.CommonWord();
+        return $"/api/v1/completions?q={Uri.EscapeDataString(word[..Random.Next(1, word.Length)])}";
+    }
+
     public string Nearest() => $"{List}?near={_generator.Spot().Position}";
 
     /// <summary>The box is from 1 to 100 km across, and as often under 10 km as over.</summary>

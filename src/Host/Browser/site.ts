@@ -5,6 +5,8 @@ import "../../SharedKernel/Browser/query-links";
 import "../../Modules/Places/Features/Places/Shared/Map/load-map";
 import "../../Modules/Places/Features/Places/Shared/Filters/filters";
 import "../../Modules/Places/Features/Places/Shared/Filters/near-me";
+import "../../Modules/Places/Features/Places/Browse/Suggest/completions";
+import "../../Modules/Places/Features/Places/Shared/PlaceForm/kind";
 import "../../Modules/Places/Features/Places/Browse/BrowseFeed/load-more";
 import "../../Modules/Places/Features/Places/Shared/Cards/dead-photos";
 import "../../Modules/Places/Features/Places/Browse/ViewPlace/gallery";

@@ -17,6 +17,7 @@ internal sealed class PageCache(ChangeCounter changes) : IOutputCachePolicy
         "/map",
         "/provinces",
         "/categories",
+        "/kinds",
         "/about",
         "/feed.atom",
         "/api/v1/totals",

@@ -91,6 +91,7 @@ public sealed class PlacesModule : IModule
         services.AddScoped<PlaceLister>();
         services.AddScoped<PlaceScanner>();
         services.AddScoped<FilterReader>();
+        services.AddScoped<WaysOut>();
         services.AddScoped<PlaceJsonMaker>();
     }
 

@@ -62,6 +62,10 @@ public sealed class QueryReader(IQueryCollection query)
             expected: () => T($"цяло число от {least} до {most}", $"a whole number from {least} to {most}")
         );
 
+    /// <summary>An absent flag is off.</summary>
+    public bool Flag(string name) =>
+        Parsed(name, ParseFlag, expected: () => T("true или false", "true or false")) ?? false;
+
     public Guid? Id(string name) => Parsed(name, ParseId, expected: () => T("идентификатор", "an id"));
 
     public TEnum? Choice<TEnum>(string name)
@@ -99,6 +103,8 @@ public sealed class QueryReader(IQueryCollection query)
 
         return number >= least && number <= most ? number : null;
     }
+
+    private static bool? ParseFlag(string text) => bool.TryParse(text, out var flag) ? flag : null;
 
     private static Guid? ParseId(string text) => Guid.TryParse(text, out var id) ? id : null;
 

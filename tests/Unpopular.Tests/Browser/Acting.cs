@@ -38,9 +38,6 @@ internal static class Acting
         return element.TapAsync(new() { Position = point });
     }
 
-    public static Task ChooseAsync(this ILocator select, string label) =>
-        select.SelectOptionAsync(new SelectOptionValue { Label = label });
-
     public static Task ChooseFilesAsync(this ILocator field, string name, string mediaType, params byte[][] contents)
     {
         var files = contents.Select(content => new FilePayload

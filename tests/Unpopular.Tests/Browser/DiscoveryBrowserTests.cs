@@ -55,7 +55,7 @@ public sealed class DiscoveryBrowserTests : MemberBrowserTest
     {
         var page = await OpenAsync(await RealPlaces, "/weekend", Phone.WithScripts(false));
 
-        await page.Locator("[name=near]").ChooseAsync("Sofia");
+        await page.Locator("[name=near]").FillAsync("Sofia");
         await page.Button("Show places").ClickAsync();
 
         await Expect(page.Locator("#results .notice")).ToContainTextAsync("No good weather");

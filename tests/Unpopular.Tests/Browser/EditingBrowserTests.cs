@@ -23,6 +23,21 @@ public sealed class EditingBrowserTests : MemberBrowserTest
     }
 
     [Fact]
+    public async Task The_form_proposes_a_kind_from_the_title_and_a_kind_sets_the_category()
+    {
+        var page = await OpenFormWithPinAsync();
+        var kind = page.Field("Kind");
+
+        await page.Locator("[name=title]").FillAsync("Тихият водопад");
+        await kind.FocusAsync();
+        await Expect(kind.Locator("option:checked")).ToHaveTextAsync("From the title: Waterfall");
+        await Expect(page.Field("Nature")).ToBeCheckedAsync();
+
+        await kind.SelectOptionAsync("fortress");
+        await Expect(page.Field("Building")).ToBeCheckedAsync();
+    }
+
+    [Fact]
     public async Task The_pin_cannot_leave_the_country()
     {
         var page = await OpenFormWithPinAsync();

@@ -113,9 +113,9 @@ public sealed class FeedBrowserTests : BrowsingTest
 
         await page.Summary("Near me").ClickAsync();
         if (scripts)
-            await Expect(page.Locator("#near-me [role=status]")).ToContainTextAsync("Pick a town instead");
+            await Expect(page.Locator("#near-me [role=status]")).ToContainTextAsync("Type a town instead");
 
-        await page.Locator("[name=near]").ChooseAsync("Varna");
+        await page.Locator("[name=near]").FillAsync("Varna");
         await page.Button("Show places").ClickAsync();
         await Expect(Titles(page).First).ToHaveTextAsync("Чайната на върха");
         await Expect(page.Link("Remove: Near Varna")).ToBeVisibleAsync();

@@ -28,7 +28,8 @@ public sealed class ApiReferenceTests
     public async Task OpenApi_names_the_parameters_of_the_list()
     {
         const string Expected =
-            "q category price access danger city province near radiusKm bbox author collection sort limit cursor";
+            "q asTyped kind category price access danger city province near radiusKm bbox author collection "
+            + "sort limit cursor";
         var document = await ReadDocumentAsync();
 
         var parameters = document["paths"]!["/api/v1/places"]!["get"]!["parameters"]!.AsArray();

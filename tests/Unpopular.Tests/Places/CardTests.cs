@@ -62,8 +62,7 @@ public sealed class CardTests
 
         foreach (var path in lists)
         {
-            var answer = await site.Anyone.GetAsync(path);
-            Assert.Contains("Боянски водопад", answer.Expect(HttpStatusCode.OK).Text);
+            Assert.Contains("boyanski-vodopad", await site.Anyone.TextAsync(path));
         }
 
         await Assert.ThrowsAnyAsync<Exception>(() =>

@@ -160,11 +160,11 @@ public sealed class FileReadingTests
     [Fact]
     public void What_is_left_out_of_a_good_row_is_told()
     {
-        var read = ReadFile.Of("name,lat,lon,category,phone\nДобро,42.7,24.6,Summit,1\n");
+        var read = ReadFile.Of("name,lat,lon,category,phone\nДобро,42.7,24.6,Flag,1\n");
 
         Assert.Equal(Category.Other, Assert.Single(read.Places).Category);
         Assert.Equal(
-            ["Columns left out: phone", "Row 2: the category “Summit” is unknown, and is left empty."],
+            ["Columns left out: phone", "Row 2: the category “Flag” is unknown, and is left empty."],
             read.Warnings
         );
     }

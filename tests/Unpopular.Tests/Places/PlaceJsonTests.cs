@@ -14,7 +14,7 @@ public sealed class PlaceJsonTests : SoloSiteTest
               "title": "Боянски водопад",
               "description": "Първи абзац.\n\nВижте https://example.org/път?a=1&b=2. Край.",
               "city": "София", "province": "София-град", "latitude": 42.6297, "longitude": 23.2544,
-              "category": "nature", "price": "free", "access": "moderate", "danger": "low",
+              "category": "nature", "kind": "waterfall", "price": "free", "access": "moderate", "danger": "low",
               "photos": [
                 {
                   "id": "link-1-1", "url": "https://res.cloudinary.com/demo/image/upload/v1/one.jpg",

@@ -61,7 +61,7 @@ public sealed class SearchTests : SampleSiteTest
     [InlineData("ssss")]
     [InlineData("скритата")]
     [InlineData("%")]
-    [InlineData("' or 1=1; --")]
+    [InlineData("' or 7=7; --")]
     [InlineData("zq:* & !(x | ¤")]
     [InlineData("😀")]
     [InlineData("北京")]
@@ -87,7 +87,7 @@ public sealed class SearchTests : SampleSiteTest
         var misspelt = await Anyone.PageAsync("/?q=kalaikra");
         var speltRight = await Anyone.PageAsync("/?q=калиакра");
 
-        Assert.Contains("similar words", misspelt.Text(".notice"));
+        Assert.Contains("we looked for Калиакра", misspelt.Text(".notice"));
         Assert.Empty(speltRight.Texts(".notice"));
     }
 

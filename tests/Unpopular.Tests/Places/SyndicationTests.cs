@@ -17,7 +17,7 @@ public sealed class SyndicationTests : SampleSiteTest
     [Fact]
     public async Task The_sitemap_names_every_public_page_by_its_canonical_address()
     {
-        const int Topics = 34;
+        const int Topics = 60;
         const int FixedPages = 5;
         const int PublicPlaces = 7;
 

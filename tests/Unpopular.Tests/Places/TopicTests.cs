@@ -8,12 +8,14 @@ public sealed class TopicTests : SampleSiteTest
     {
         const int Provinces = 28;
         const int Categories = 6;
+        const int Kinds = 26;
         var index = await Anyone.PageAsync("/provinces");
         var sitemap = await Anyone.TextAsync("/sitemap.xml");
 
-        var links = index.QuerySelectorAll(".topics a");
+        // A mountain has no page of its own, and leads to the feed.
+        var links = index.QuerySelectorAll(".topics a:not([href^='/?'])");
 
-        Assert.Equal(Provinces + Categories, links.Length);
+        Assert.Equal(Provinces + Categories + Kinds, links.Length);
         foreach (var link in links)
         {
             var page = await Anyone.PageAsync(link.GetAttribute("href"));

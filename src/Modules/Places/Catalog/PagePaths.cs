@@ -26,6 +26,8 @@ internal static class PagePaths
 
     public static string Topic(Province province) => $"/provinces/{province.Slug}";
 
+    public static string Topic(Kind kind) => $"/kinds/{kind.ToWireName()}";
+
     public static string Topic(Category category) => $"/categories/{category.ToWireName()}";
 
     /// <summary>The drawn cover follows from the position alone, so nothing is stored for it.</summary>

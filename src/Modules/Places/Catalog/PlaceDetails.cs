@@ -15,6 +15,12 @@ public sealed record PlaceDetails(string Title, Position Position)
 
     public Category Category { get; init; } = Category.Other;
 
+    /// <summary>The kind that its author chose. Without one, its title decides.</summary>
+    public Kind? ChosenKind { get; init; }
+
+    /// <summary>Its author has said that it is of no kind, whatever its title suggests.</summary>
+    public bool HasNoKind { get; init; }
+
     public Price? Price { get; init; }
 
     public Access? Access { get; init; }
@@ -30,6 +36,8 @@ public sealed record PlaceDetails(string Title, Position Position)
     /// <summary>A Feature's properties that are not ours, as the text of a JSON object.</summary>
     public string? Properties { get; init; }
 
+    internal Kind? Kind => KindOf(Title, ChosenKind, HasNoKind);
+
     /// <summary>Its shape, or else its point.</summary>
     internal Geometry Geometry => Shape is null ? new Point(Coordinate) : GeoJson.Parse(Shape);
 
@@ -40,6 +48,9 @@ public sealed record PlaceDetails(string Title, Position Position)
         Elevation is null
             ? new Coordinate(Position.Longitude, Position.Latitude)
             : new CoordinateZ(Position.Longitude, Position.Latitude, Elevation.Value);
+
+    internal static Kind? KindOf(string title, Kind? chosen, bool hasNone) =>
+        hasNone ? null : chosen ?? KindWords.InTitle(title);
 
     internal static double? ElevationOf(Geometry? geometry) =>
         geometry is Point point && !double.IsNaN(point.Z) ? point.Z : null;

@@ -13,8 +13,14 @@ internal sealed record Province(string Slug, Phrase Name, Area Area)
     /// <summary>
     /// It tells the province from the town of the same name. The names of the two around Sofia do that already.
     /// </summary>
-    public string Title =>
-        Slug.StartsWith("sofia", StringComparison.Ordinal) ? Name.ToString() : T($"Област {Name}", $"{Name} Province");
+    public Phrase FullName => IsNamedAsProvince ? Name : new($"Област {Name.Bulgarian}", $"{Name.English} Province");
+
+    public string Title => FullName.ToString();
+
+    public bool IsNamedAsProvince => Slug.StartsWith("sofia", StringComparison.Ordinal);
+
+    /// <summary>Its names as the <see cref="Gazetteer"/> spells them, the Bulgarian one first.</summary>
+    public IReadOnlyList<string> Keys => field ??= [Gazetteer.KeyOf(Name.Bulgarian), Gazetteer.KeyOf(Name.English)];
 
     /// <summary>Finds a province by its slug, or by its name in either language.</summary>
     public static Province? Find(string? name) => name is null ? null : ByName.GetValueOrDefault(name);

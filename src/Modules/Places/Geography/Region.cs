@@ -30,6 +30,13 @@ public sealed class Region
 
     internal IReadOnlyList<Town> Towns => field ??= [.. Town.All.Where(town => Contains(town.Position))];
 
+    internal Gazetteer Gazetteer =>
+        field ??= new Gazetteer(
+            Towns,
+            Landscape.All.Where(landscape => Contains(landscape.Centre)),
+            [.. Province.All.Where(province => Contains(Outline.PinOf(province.Area.Shape)))]
+        );
+
     internal static Region Read(IConfiguration configuration)
     {
         if (SiteSettings.IsBulgaria(configuration))

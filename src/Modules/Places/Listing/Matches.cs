@@ -4,22 +4,19 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.Places.Listing;
 
 /// <summary>The rows of <c>places.listing</c> that a filter lets through.</summary>
-internal sealed record Matches(PlaceFilter Filter, TextSearch? Search)
+internal sealed record Matches(PlaceFilter Filter)
 {
+    public PlaceSearch? Search => Filter.Search;
+
     public Sql Condition => Sql.All([.. ColumnConditions(Search?.Condition), .. PositionConditions()]);
 
-    /// <summary>Takes the filter's text as it was typed, and corrects no typos.</summary>
-    public static Matches AsTyped(PlaceFilter filter) =>
-        new(filter, filter.Text is null ? null : new TextSearch(SearchTerm.Parse(filter.Text)));
-
-    /// <summary>Corrects typos in the filter's text when nothing matches it as it was typed.</summary>
+    /// <summary>
+    /// Corrects the filter's text when nothing matches it, and widens its "near" when nothing is there.
+    /// </summary>
     public static async Task<Matches> OfAsync(PlaceFilter filter, IQuerySession session, CancellationToken cancellation)
     {
-        if (filter.Text is null)
-            return new(filter, Search: null);
-
-        var search = await TypoCorrection.InterpretAsync(filter.Text, session, cancellation);
-        return new(filter, search);
+        var settled = await filter.SettleAsync(session, cancellation);
+        return new(settled);
     }
 
     /// <summary>It rises with the true distance, and an index answers a sort by it.</summary>
@@ -31,6 +28,25 @@ internal sealed record Matches(PlaceFilter Filter, TextSearch? Search)
         if (crossesTheDateLine)
             return $"({Inside(box with { East = 180 })} or {Inside(box with { West = -180 })})";
         return $"lon_lat <@ box(point({box.West}, {box.South}), point({box.East}, {box.North}))";
+    }
+
+    public static Sql Within(Position origin, double radiusKm)
+    {
+        // The index finds the places in a cube around the origin, and their distance then decides.
+        var chord = Position.Chord(radiusKm);
+        Sql cube = $"cube_enlarge(cube({origin.OnUnitSphere()}), {chord}, 3)";
+        return $"on_sphere <@ {cube} and {DistanceFrom(origin)} <= {chord}";
+    }
+
+    public static Sql In(Locality area)
+    {
+        if (area.Province is { } province)
+            return $"province = {province.Slug}";
+
+        var corners = Outline
+            .Points(area.Landscape!.Area.Shape)
+            .Select(corner => FormattableString.Invariant($"({corner.Longitude},{corner.Latitude})"));
+        return $"lon_lat <@ {string.Join(',', corners)}::polygon";
     }
 
     /// <summary>The condition for a query that walks a sort's index, and must not turn to another.</summary>
@@ -52,6 +68,8 @@ internal sealed record Matches(PlaceFilter Filter, TextSearch? Search)
             yield return search;
         if (Filter.Categories.Count > 0)
             yield return $"category = any({WireNames(Filter.Categories)})";
+        if (Filter.Kinds.Count > 0)
+            yield return $"kind = any({WireNames(Filter.Kinds)})";
         if (Filter.Prices.Count > 0)
             yield return $"price = any({WireNames(Filter.Prices)})";
         if (Filter.Accesses.Count > 0)
@@ -75,12 +93,9 @@ internal sealed record Matches(PlaceFilter Filter, TextSearch? Search)
         if (Filter.Box is { } box)
             yield return Inside(box);
 
+        if (Filter.Area is { } area)
+            yield return In(area);
         if (Filter is { Near: { } origin, RadiusKm: { } radiusKm })
-        {
-            // The index finds the places in a cube around the origin, and their distance then decides.
-            var chord = Position.Chord(radiusKm);
-            Sql cube = $"cube_enlarge(cube({origin.OnUnitSphere()}), {chord}, 3)";
-            yield return $"on_sphere <@ {cube} and {DistanceFrom(origin)} <= {chord}";
-        }
+            yield return Within(origin, radiusKm);
     }
 }

@@ -1,3 +1,5 @@
+using Marten;
+
 namespace Unpopular.Places.Listing;
 
 /// <summary>Which places someone wants. The feed, the map and the API all read it from the same parameters.</summary>
@@ -6,7 +8,9 @@ internal sealed record PlaceFilter
     private const int LargestRadiusKm = 20_000;
     private const int LongestCity = 80;
 
-    public string? Text { get; init; }
+    public PlaceSearch? Search { get; init; }
+
+    public IReadOnlyList<Kind> Kinds { get; init; } = [];
 
     public IReadOnlyList<Category> Categories { get; init; } = [];
 
@@ -32,39 +36,79 @@ internal sealed record PlaceFilter
 
     public double? RadiusKm { get; init; }
 
+    /// <summary>Only the places in this landscape or province are wanted.</summary>
+    public Locality? Area { get; init; }
+
     public Bounds? Box { get; init; }
 
     /// <summary>It is true when a place's <see cref="Facet"/> alone decides whether it matches.</summary>
     public bool IsOnlyFacets =>
-        this is { Text: null, City: null, Author: null, Ids: null, OwnerId: null, RadiusKm: null, Box: null };
+        this
+            is {
+                Search: null,
+                Kinds: [],
+                Area: null,
+                City: null,
+                Author: null,
+                Ids: null,
+                OwnerId: null,
+                RadiusKm: null,
+                Box: null
+            };
 
     public bool IsOnlyCategories =>
         this is { IsOnlyFacets: true, Prices: [], Accesses: [], Dangers: [], Province: null };
 
-    public bool IsOnlyText => this with { Text = null } is { IsOnlyCategories: true, Categories: [] };
+    public bool IsOnlyText => this with { Search = null } is { IsOnlyCategories: true, Categories: [] };
 
-    public static PlaceFilter Read(QueryReader query)
+    public static PlaceFilter Read(QueryReader query, Region region)
     {
+        var near = query.Parsed("near", text => ParseNear(text, region), ExpectedPosition);
         var filter = new PlaceFilter
         {
-            Text = query.Text("q"),
+            Search = ReadSearch(query, region),
+            Kinds = query.Choices<Kind>("kind"),
             Categories = query.Choices<Category>("category"),
             Prices = query.Choices<Price>("price"),
             Accesses = query.Choices<Access>("access"),
             Dangers = query.Choices<Danger>("danger"),
             City = query.Text("city", LongestCity),
             Province = query.Parsed("province", Province.Find, ExpectedProvince),
-            Near = query.Parsed("near", Position.Parse, ExpectedPosition),
+            Near = near?.Position,
             RadiusKm = query.Parsed("radiusKm", ParseRadius, ExpectedRadius),
             Author = query.Text("author"),
             Box = ReadBox(query, "bbox"),
         };
         if (filter.RadiusKm is not null && !query.Has("near"))
             query.Refuse("radiusKm", T("Важи само заедно с near.", "Works only together with near."));
-        return filter;
+        // An area has no one point to measure a radius from.
+        return near is { IsArea: true } ? filter with { Area = near, RadiusKm = null } : filter;
+    }
+
+    /// <summary>Gives the filter with its search corrected and widened, as far as that is needed.</summary>
+    public async Task<PlaceFilter> SettleAsync(IQuerySession session, CancellationToken cancellation)
+    {
+        if (Search is not { Region: { } region, IsSettled: false })
+            return this;
+
+        var meant = await new TypoCorrection(session, region).InterpretAsync(Search, cancellation);
+        var widened = await SearchWidening.WidenAsync(meant, this, session, cancellation);
+        return this with { Search = widened with { IsSettled = true } };
     }
 
     public static Bounds? ReadBox(QueryReader query, string name) => query.Parsed(name, Bounds.Parse, ExpectedBox);
+
+    private static PlaceSearch? ReadSearch(QueryReader query, Region region)
+    {
+        var isLiteral = query.Flag("asTyped");
+        if (query.Text("q") is not { } text)
+            return null;
+
+        return isLiteral ? PlaceSearch.Literal(text) : PlaceSearch.Of(text, region);
+    }
+
+    private static Locality? ParseNear(string text, Region region) =>
+        Position.Parse(text) is { } point ? Locality.At(point) : region.Gazetteer.Find(text);
 
     private static double? ParseRadius(string text)
     {
@@ -79,7 +123,10 @@ internal sealed record PlaceFilter
         );
 
     private static string ExpectedPosition() =>
-        T("ширина и дължина като 42.6977,23.3219", "a latitude and a longitude such as 42.6977,23.3219");
+        T(
+            "познато селище или ширина и дължина като 42.6977,23.3219",
+            "a known settlement, or a latitude and a longitude such as 42.6977,23.3219"
+        );
 
     private static string ExpectedRadius() =>
         T($"число над 0, най-много {LargestRadiusKm}", $"a number above 0 and up to {LargestRadiusKm}");

@@ -7,9 +7,11 @@ public sealed class RebuildCommandTests
     public async Task The_command_lists_anew_only_the_places_whose_rows_are_wrong()
     {
         await using var site = await RestoreFirstReleaseAsync();
+        string[] rebuild = ["rebuild", "--data", site.Data.Path];
+        await RunningProgram.SucceedsAsync(rebuild, site.Environment);
         await TestDatabases.AskAsync(site.ConnectionString, "delete from places.listing where id = 1");
 
-        var output = await RunningProgram.SucceedsAsync(["rebuild", "--data", site.Data.Path], site.Environment);
+        var output = await RunningProgram.SucceedsAsync(rebuild, site.Environment);
 
         Assert.Equal("The rebuild is finished. Places that were listed anew: 1.", output);
         Assert.Equal(1, await site.CountAsync("places.listing where id = 1"));
@@ -25,8 +27,10 @@ public sealed class RebuildCommandTests
         var visitor = await server.VisitAsync();
         await TestRun.Eventually(() => server.Output.Contains("The rebuild is finished"), "the rebuild");
 
-        var found = await visitor.JsonAsync("/api/v1/places?q=cheshma");
-        Assert.Equal(["Старата чешма"], found.Titles());
+        foreach (var query in new[] { "q=cheshma", "kind=spring", "q=fountains+near+Stara+Zagora" })
+        {
+            Assert.Equal(["Старата чешма"], await visitor.TitlesAsync($"/api/v1/places?{query}"));
+        }
     }
 
     private static async Task<Installation> RestoreFirstReleaseAsync()

@@ -44,6 +44,12 @@ internal sealed record PlaceField(
             place => place.Category.Label(),
             (to, from) => to with { Category = from.Category }
         ),
+        new(
+            "kind",
+            new("Вид", "Kind"),
+            place => place.Kind?.Info().One.ToString(),
+            (to, from) => to with { ChosenKind = from.ChosenKind, HasNoKind = from.HasNoKind }
+        ),
         new("price", new("Цена", "Price"), place => place.Price?.Label(), (to, from) => to with { Price = from.Price }),
         new(
             "access",

@@ -49,7 +49,7 @@ public sealed record ImportRow(int Number, string Key, PlaceSource Source, Place
     internal Place WrittenOnto(Place place) =>
         place with
         {
-            Details = Details with { IsFragile = Details.IsFragile || place.Details.IsFragile },
+            Details = DetailsFor(place.Details),
             Exact = null,
             Source = Source,
             OwnerId = place.OwnerId ?? Owner?.Id,
@@ -60,6 +60,18 @@ public sealed record ImportRow(int Number, string Key, PlaceSource Source, Place
         };
 
     private static string ShortHash(byte[] content) => Convert.ToHexString(SHA256.HashData(content), 0, HashBytes);
+
+    // A row that chooses no kind leaves the one that was chosen on the site.
+    private PlaceDetails DetailsFor(PlaceDetails stored)
+    {
+        var chooser = Details.ChosenKind is null && !Details.HasNoKind ? stored : Details;
+        return Details with
+        {
+            IsFragile = Details.IsFragile || stored.IsFragile,
+            ChosenKind = chooser.ChosenKind,
+            HasNoKind = chooser.HasNoKind,
+        };
+    }
 
     // A photo that has been taken into our store stays there, in the position of the link that it replaced.
     private List<Photo> PhotosFor(Place place)

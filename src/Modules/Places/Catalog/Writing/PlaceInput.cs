@@ -8,6 +8,8 @@ namespace Unpopular.Places.Catalog;
 /// </summary>
 internal class PlaceInput
 {
+    public const string NoKind = "none";
+
     // The setters note their names here, which tells a field that was given as null from one that was left out.
     private readonly HashSet<string> _givenFields = [];
 
@@ -33,7 +35,7 @@ internal class PlaceInput
 
     public double? Longitude { get; set; }
 
-    /// <summary>Coordinates or a map link, in place of latitude and longitude.</summary>
+    /// <summary>Coordinates, a map link or a settlement's name, in place of latitude and longitude.</summary>
     public string? Location { get; set; }
 
     /// <summary>A GeoJSON LineString for a trail, a Polygon for an area, or any other geometry but a Point.</summary>
@@ -49,6 +51,15 @@ internal class PlaceInput
 
     /// <summary>building, view, nature, art, venue or other.</summary>
     public string? Category
+    {
+        get;
+        set => field = MarkAsGiven(value);
+    }
+
+    /// <summary>
+    /// One of GET /kinds, or none. Without it the title decides. It also sets a category that is left out.
+    /// </summary>
+    public string? Kind
     {
         get;
         set => field = MarkAsGiven(value);
@@ -99,6 +110,7 @@ internal class PlaceInput
         var before = current ?? new PlaceDetails(Title: "", position.Value);
         var details = WithTexts(before);
         details = WithLabels(details, errors);
+        details = WithKind(details, current, errors);
         details = WithSpot(details, position.Value, shape?.Value);
         details = WithExtras(details, before);
 
@@ -126,7 +138,7 @@ internal class PlaceInput
     private Result<Position> ReadPosition(Position? current, Region region)
     {
         if (!string.IsNullOrWhiteSpace(Location))
-            return LocationParser.Parse(Location, region, "location").Map(found => found.ToPosition());
+            return LocationParser.ParseOrFindName(Location, region, "location").Map(found => found.ToPosition());
 
         if (Latitude is not null || Longitude is not null)
             return ReadCoordinates();
@@ -174,6 +186,28 @@ internal class PlaceInput
             Access = ReadLabel(nameof(Access), Access, details.Access, errors),
             Danger = ReadLabel(nameof(Danger), Danger, details.Danger, errors),
         };
+
+    private PlaceDetails WithKind(PlaceDetails details, PlaceDetails? current, List<FieldError?> errors)
+    {
+        if (!IsGiven(nameof(Kind)))
+            return details;
+        if (UserText.Tidy(Kind) == NoKind)
+            return details with { ChosenKind = null, HasNoKind = true };
+
+        // A program that writes back the kind that it has read chooses nothing.
+        var kind = ReadLabel(nameof(Kind), Kind, details.ChosenKind, errors);
+        var isWrittenBack = Kind != "" && current is not null && kind == current.Kind && details.Title == current.Title;
+        if (isWrittenBack)
+            return details;
+
+        var setsCategory = kind is not null && string.IsNullOrWhiteSpace(Category);
+        return details with
+        {
+            ChosenKind = kind,
+            HasNoKind = false,
+            Category = setsCategory ? kind!.Value.Info().Category : details.Category,
+        };
+    }
 
     private PlaceDetails WithSpot(PlaceDetails details, Position position, string? shape) =>
         details with

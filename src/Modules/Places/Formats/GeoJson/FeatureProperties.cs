@@ -7,6 +7,9 @@ internal static class FeatureProperties
 {
     public const string PlaceId = "placeId";
 
+    /// <summary>It is the place's kind only in a Feature from here. In any other it is a custom property.</summary>
+    public const string Kind = "kind";
+
     /// <summary>
     /// A custom property may have the name of a derived one, such as "url". This property lists such names, so that
     /// their values are kept when the Feature is sent back to us.
@@ -30,6 +33,7 @@ internal static class FeatureProperties
     public static readonly string[] Derived =
     [
         PlaceId,
+        Kind,
         "url",
         "province",
         "latitude",
@@ -65,11 +69,15 @@ internal static class FeatureProperties
         if (!CameFromHere(properties))
             return [];
 
+        // Release 1 wrote no kind, and so did not list a custom one among the owner's names.
+        var isKindOurs = properties[Kind].IsAbsent || WireName.Parse<Kind>(properties[Kind].Text ?? "") is not null;
+        var ours = Derived.Where(name => name != Kind || isKindOurs);
+
         var ownNames = properties[OwnNames];
         if (ownNames.IsAbsent)
-            return Derived;
+            return ours;
 
-        return Derived.Except(ownNames.Items().Select(name => name.Text ?? ""));
+        return ours.Except(ownNames.Items().Select(name => name.Text ?? ""));
     }
 
     /// <summary>

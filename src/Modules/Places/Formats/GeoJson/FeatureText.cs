@@ -65,6 +65,7 @@ internal sealed class FeatureText(PublicAddress address)
             ["description"] = details.Description,
             ["city"] = details.City,
             ["category"] = details.Category,
+            [FeatureProperties.Kind] = details.Kind,
             ["price"] = details.Price,
             ["access"] = details.Access,
             ["danger"] = details.Danger,

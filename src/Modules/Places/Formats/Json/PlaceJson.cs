@@ -7,6 +7,7 @@ namespace Unpopular.Places.Formats;
 /// <summary>A place as the API gives it.</summary>
 /// <param name="Province">The province's Bulgarian name, derived from the position.</param>
 /// <param name="Author">Null for a former member, and for the places that came with the site.</param>
+/// <param name="Kind">Its author's choice, or else what its title clearly says, or null.</param>
 /// <param name="IsHidden">
 /// Present while it is hidden or waits for approval, when only its author and moderators get it.
 /// </param>
@@ -26,6 +27,7 @@ internal sealed record PlaceJson(
     double Latitude,
     double Longitude,
     Category Category,
+    Kind? Kind,
     Price? Price,
     Access? Access,
     Danger? Danger,
@@ -57,6 +59,7 @@ internal sealed record PlaceJson(
             details.Position.Latitude,
             details.Position.Longitude,
             details.Category,
+            details.Kind,
             details.Price,
             details.Access,
             details.Danger,

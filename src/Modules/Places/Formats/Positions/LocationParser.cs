@@ -11,6 +11,22 @@ internal static class LocationParser
             "Out of range: latitude runs from -90 to 90, and longitude from -180 to 180."
         );
 
+    /// <summary>
+    /// Also takes the name of a settlement or an area, for a person who sees the result. A file's words are no
+    /// position.
+    /// </summary>
+    public static Result<ParsedLocation> ParseOrFindName(string? text, Region region, string field)
+    {
+        var parsed = Parse(text, region, field);
+        if (!parsed.IsRefused || text is not { Length: <= LongestText } || region.Gazetteer.Find(text) is not { } named)
+            return parsed;
+
+        return new ParsedLocation(named.Position.Latitude, named.Position.Longitude, Swapped: false)
+        {
+            Name = named.Label.ToString(),
+        };
+    }
+
     /// <param name="region">It settles which number is the latitude, when the text does not say.</param>
     /// <param name="field">The name under which a refusal is reported.</param>
     public static Result<ParsedLocation> Parse(string? text, Region region, string field)

@@ -36,6 +36,8 @@ internal static class ChoiceWords
         (Danger.High, "голяма висока голямаопасност highdanger")
     );
 
+    public static readonly IReadOnlyDictionary<string, string?> OnlyNotKnown = NamesByWord<Kind>();
+
     // A cell of signs alone, such as a dash, folds to the empty word.
     private static string[] NotKnown => ["", "na", "null", "unknown", "notknown", "несезнае"];
 

@@ -18,6 +18,7 @@ internal enum Column
     Geometry,
     City,
     Category,
+    Kind,
     Price,
     Access,
     Danger,

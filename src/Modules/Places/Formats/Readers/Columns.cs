@@ -22,6 +22,7 @@ internal static partial class Columns
         [Column.Geometry] = "wkt geometry геометрия",
         [Column.City] = "city град town населеномясто селище градсело село",
         [Column.Category] = "category категория type вид тип",
+        [Column.Kind] = "kind",
         [Column.Price] = "price цена",
         [Column.Access] = "access достъп accessibility достъпност",
         [Column.Danger] = "danger опасност",

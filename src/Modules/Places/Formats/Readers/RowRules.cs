@@ -28,6 +28,21 @@ internal sealed class RowRules(Region region, Member? owner, Action<string> warn
         return mark is not null && Columns.Fold(mark) is not ("false" or "no" or "не" or "0" or "");
     }
 
+    // Other apps have one field for both, with words such as "водопад".
+    private static bool NamesKindAsCategory(RawPlace raw) =>
+        raw[Column.Category] is { } text
+        && !ChoiceWords.Categories.ContainsKey(Columns.Fold(text))
+        && KindWords.Find(text) is not null;
+
+    // An export names the kind even where the title gave it, and that is no one's choice.
+    private static PlaceDetails WithoutRepeatedKind(PlaceDetails details) =>
+        details.ChosenKind is { } kind && kind == KindWords.InTitle(details.Title)
+            ? details with
+            {
+                ChosenKind = null,
+            }
+            : details;
+
     private static string UnknownChoice(int row, Column column, string text)
     {
         var name = column.ToWireName();
@@ -60,7 +75,7 @@ internal sealed class RowRules(Region region, Member? owner, Action<string> warn
             return position.Refusal;
 
         var input = InputOf(raw, position.Value, geometry, properties?.Value);
-        return input.ApplyTo(current: null, region);
+        return input.ApplyTo(current: null, region).Map(WithoutRepeatedKind);
     }
 
     private PlaceInput InputOf(RawPlace raw, Position position, Geometry? geometry, string? properties) =>
@@ -70,7 +85,8 @@ internal sealed class RowRules(Region region, Member? owner, Action<string> warn
             Title = raw[Column.Title] ?? position.ToDisplay(),
             Description = raw[Column.Description],
             City = raw[Column.City],
-            Category = Choose(raw, Column.Category, ChoiceWords.Categories),
+            Category = NamesKindAsCategory(raw) ? null : Choose(raw, Column.Category, ChoiceWords.Categories),
+            Kind = ChooseKind(raw),
             Price = Choose(raw, Column.Price, ChoiceWords.Prices),
             Access = Choose(raw, Column.Access, ChoiceWords.Accesses),
             Danger = Choose(raw, Column.Danger, ChoiceWords.Dangers),
@@ -80,6 +96,15 @@ internal sealed class RowRules(Region region, Member? owner, Action<string> warn
             ShapeText = geometry is null or Point ? null : GeoJson.Write(geometry),
             Extras = new(PlaceDetails.ElevationOf(geometry), properties),
         };
+
+    private string? ChooseKind(RawPlace raw)
+    {
+        var text = raw[Column.Kind] ?? (NamesKindAsCategory(raw) ? raw[Column.Category] : null);
+        if (text is null or PlaceInput.NoKind)
+            return text;
+
+        return KindWords.Find(text)?.ToWireName() ?? Choose(raw, Column.Kind, ChoiceWords.OnlyNotKnown);
+    }
 
     // Other apps have categories of their own, so an unknown word is only a warning and the row is still imported.
     private string? Choose(RawPlace raw, Column column, IReadOnlyDictionary<string, string?> words)

@@ -13,7 +13,7 @@ internal static class CsvText
     private const string Header =
         "title,description,latitude,longitude,"
         + "city,category,price,access,danger,isFragile,properties,"
-        + "province,likes,author,url,WKT";
+        + "province,likes,author,url,WKT,kind";
 
     public static async IAsyncEnumerable<string> Write(IAsyncEnumerable<AuthoredPlace> places, PublicAddress address)
     {
@@ -37,6 +37,7 @@ internal static class CsvText
             TextCell(author),
             TextCell(address.Of(place.Path)),
             Quoted(details.Geometry.AsText()),
+            TextCell(ExtraField.KindOf(details).Value),
         ];
         return $"{string.Join(',', cells)}\r\n";
     }

@@ -14,4 +14,8 @@ internal readonly record struct ExtraField(string Name, string? Value)
             new("isFragile", details.IsFragile ? "true" : null),
             new("properties", details.Properties),
         ];
+
+    /// <summary>It says "none" only where the title would otherwise give the imported place a kind.</summary>
+    public static ExtraField KindOf(PlaceDetails details) =>
+        new("kind", details.HasNoKind ? PlaceInput.NoKind : details.Kind?.ToWireName());
 }

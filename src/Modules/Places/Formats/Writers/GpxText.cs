@@ -47,7 +47,10 @@ internal static class GpxText
     private static XElement Waypoint(PlaceDetails details, string url)
     {
         var waypoint = PointElement("wpt", details.Position);
-        var fields = ExtraField.AllOf(details).Append(new ExtraField("geometry", details.Shape));
+        var fields = ExtraField
+            .AllOf(details)
+            .Append(ExtraField.KindOf(details))
+            .Append(new ExtraField("geometry", details.Shape));
         waypoint.Add(
             new XElement("name", details.Title),
             new XElement("desc", details.Description),

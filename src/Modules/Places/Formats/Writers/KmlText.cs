@@ -43,7 +43,7 @@ internal static class KmlText
 
     private static XElement ExtendedData(PlaceDetails details, string url)
     {
-        var fields = ExtraField.AllOf(details).Append(new ExtraField("url", url));
+        var fields = ExtraField.AllOf(details).Append(ExtraField.KindOf(details)).Append(new ExtraField("url", url));
         return new XElement("ExtendedData", fields.Where(field => field.Value is not null).Select(Data));
     }
 

@@ -9,6 +9,12 @@ internal sealed record PlaceCard(long Id, string Title, Position Position, Categ
 {
     public string? City { get; init; }
 
+    public Kind? ChosenKind { get; init; }
+
+    public bool HasNoKind { get; init; }
+
+    public Kind? Kind => PlaceDetails.KindOf(Title, ChosenKind, HasNoKind);
+
     /// <summary>The slug of its province.</summary>
     public string? Province { get; init; }
 

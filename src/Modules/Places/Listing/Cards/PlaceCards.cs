@@ -52,6 +52,8 @@ internal static class PlaceCards
                 'title', details -> 'title',
                 'position', details -> 'position',
                 'category', details -> 'category',
+                'chosenKind', details -> 'chosenKind',
+                'hasNoKind', coalesce(details -> 'hasNoKind', 'false'),
                 'city', details -> 'city',
                 'province', province,
                 'opening', left(details ->> 'description', {OpeningLength}),

@@ -24,6 +24,13 @@ internal static class ListingCounts
         return CappedCount.Of(rows);
     }
 
+    // "materialized" keeps the index in use. Asked for one row, the planner would scan the table for an early hit.
+    public static Task<bool> AnyPlaceAsync(this IQuerySession session, Sql condition, CancellationToken cancellation) =>
+        session.ValueAsync<bool>(
+            $"with found as materialized (select from places.listing where {condition}) select exists (table found)",
+            cancellation
+        );
+
     public static async Task<OwnerTotals> TotalsOfOwnerAsync(
         this IQuerySession session,
         Guid ownerId,

@@ -22,7 +22,7 @@ internal static class Duplicates
         CancellationToken cancellation
     )
     {
-        var near = Matches.AsTyped(new PlaceFilter { Near = position, RadiusKm = NearKm });
+        var near = new Matches(new PlaceFilter { Near = position, RadiusKm = NearKm });
         var neighbours = await session.RowsAsync(
             $"""
             select id, title from places.listing

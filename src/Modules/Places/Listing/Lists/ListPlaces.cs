@@ -35,7 +35,7 @@ internal sealed record ListPlaces(
     private static Sort ReadSort(QueryReader query, PlaceFilter filter)
     {
         var asked = query.Choice<Sort>("sort");
-        if (filter.Text is not null)
+        if (filter.Search is not null)
             return asked ?? Sort.Relevance;
 
         // Without a text nothing is more relevant than anything else.

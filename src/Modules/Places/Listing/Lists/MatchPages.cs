@@ -9,38 +9,20 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
 {
     public async Task<FoundRows> FindAsync(ListPlaces query, CancellationToken cancellation)
     {
-        var asTyped = Matches.AsTyped(query.Filter);
-        if (await IsCrowdedAsync(asTyped, cancellation))
-            return await WalkManyAsync(query, asTyped, cancellation);
+        // Most searches find something as they are, which spares them the check for typos.
+        if (query.Filter.Search?.Origin is null)
+        {
+            var found = await FindAsGivenAsync(query, cancellation);
+            if (found.Total > 0 || query.Filter.Search is null)
+                return found;
+        }
 
-        var found = await FindMatchingAsync(query, asTyped, cancellation);
-        if (found.Total > 0 || asTyped.Search is null)
-            return found;
-
-        var corrected = await Matches.OfAsync(query.Filter, session, cancellation);
-        if (corrected.Search is not { IsCorrected: true })
-            return found;
-
-        var similar = await FindMatchingAsync(query, corrected, cancellation);
-        return similar with { IsCorrected = true };
+        var settled = await query.Filter.SettleAsync(session, cancellation);
+        return await FindAsGivenAsync(query with { Filter = settled }, cancellation);
     }
 
-    /// <summary>The conditions that split the matches by relevance, best first. Other sorts have one tier.</summary>
-    private static List<Sql> TiersOf(ListPlaces query, Matches matches)
-    {
-        if (query.Sort == Sort.Relevance && matches.Search is { Terms.Count: > 0 } search)
-            return search.Tiers();
-        return [$"true"];
-    }
-
-    // The last tier is tried first, since most matches are in it.
-    private static Sql NumberOfTier(List<Sql> tiers)
-    {
-        Sql number = $"0";
-        for (var tier = 1; tier < tiers.Count; tier++)
-            number = $"case when {tiers[tier]} then {tier} else {number} end";
-        return number;
-    }
+    private static Tiers TiersOf(ListPlaces query) =>
+        query is { Sort: Sort.Relevance, Filter.Search: { } search } ? search.Tiers() : Tiers.One;
 
     private static Sql AfterCursor(Cursor? after, Ordering ordering)
     {
@@ -49,10 +31,22 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
         return $"tier > {after.Tier} or tier = {after.Tier} and {ordering.Beyond($"key", after)}";
     }
 
-    /// <summary>Tells whether the search is one word that is certain to have more matches than are counted.</summary>
-    private async Task<bool> IsCrowdedAsync(Matches matches, CancellationToken cancellation)
+    private async Task<FoundRows> FindAsGivenAsync(ListPlaces query, CancellationToken cancellation)
     {
-        if (matches.Search?.Terms is not [var term] || !matches.Filter.IsOnlyText)
+        var found = await IsCrowdedAsync(query.Filter, cancellation) ? null : await SortFewAsync(query, cancellation);
+        if (found is null or { Total: > CappedCount.Most })
+            found = await WalkManyAsync(query, cancellation);
+
+        return found with
+        {
+            Search = query.Filter.Search,
+        };
+    }
+
+    /// <summary>Tells whether the search is one word that is certain to have more matches than are counted.</summary>
+    private async Task<bool> IsCrowdedAsync(PlaceFilter filter, CancellationToken cancellation)
+    {
+        if (filter.Search?.AsTyped.Terms is not [var term] || !filter.IsOnlyText)
             return false;
 
         var crowded = await recent.GetAsync("crowded", () =>
@@ -61,17 +55,12 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
         return crowded.Overlaps(term.Stems);
     }
 
-    private async Task<FoundRows> FindMatchingAsync(ListPlaces query, Matches matches, CancellationToken cancellation)
-    {
-        var found = await SortFewAsync(query, matches, cancellation);
-        return found.Total > CappedCount.Most ? await WalkManyAsync(query, matches, cancellation) : found;
-    }
-
     /// <summary>Counts and sorts in one reading. It gives no rows when the count passes its cap.</summary>
-    private async Task<FoundRows> SortFewAsync(ListPlaces query, Matches matches, CancellationToken cancellation)
+    private async Task<FoundRows> SortFewAsync(ListPlaces query, CancellationToken cancellation)
     {
         var ordering = new Ordering(query);
-        var tier = NumberOfTier(TiersOf(query, matches));
+        var matches = new Matches(query.Filter);
+        var tier = TiersOf(query).Number;
         var rows = await session.RowsAsync(
             $"""
             with found as materialized (
@@ -97,19 +86,18 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
     }
 
     /// <summary>Reads tier after tier until it has enough, so that relevance never has to score every match.</summary>
-    private async Task<FoundRows> WalkManyAsync(ListPlaces query, Matches matches, CancellationToken cancellation)
+    private async Task<FoundRows> WalkManyAsync(ListPlaces query, CancellationToken cancellation)
     {
         var ordering = new Ordering(query);
-        var tiers = TiersOf(query, matches);
+        var tiers = TiersOf(query);
         var rows = new List<Cursor>();
         for (var tier = query.After?.Tier ?? 0; tier < tiers.Count && rows.Count < query.RowsToRead; tier++)
         {
-            // The best tier implies the search. Told both, the planner would expect few rows, and sort thousands.
-            var impliesSearch = tier == 0 && tiers.Count > 1;
-            var rest = impliesSearch ? matches with { Search = null } : matches;
-            var condition = rest.WhileWalking(byDistance: query.Sort == Sort.Nearest);
+            // A tier of titles implies the search. Told both, the planner would expect few rows, and sort thousands.
+            var filter = tier < tiers.InTitle.Count ? query.Filter with { Search = null } : query.Filter;
+            var condition = new Matches(filter).WhileWalking(ordering.IsByDistance);
+            Sql source = $"(select * from places.listing where {condition} and {tiers.Only(tier)}) many";
 
-            Sql source = $"(select * from places.listing where {condition} and {tiers[tier]}) many";
             var missing = query.RowsToRead - rows.Count;
             rows.AddRange(await ordering.WalkAsync(session, source, tier, missing, cancellation));
         }

@@ -7,6 +7,7 @@ namespace Unpopular.Places.Listing;
 internal static class Picks
 {
     private const int RandomCandidates = 50;
+    private const int TitlesCompared = 500;
 
     public static async Task<List<PlaceCard>> TopGemsAsync(
         this IQuerySession session,
@@ -19,6 +20,26 @@ internal static class Picks
             cancellation
         );
         return await session.LoadCardsAsync(ids, cancellation);
+    }
+
+    /// <summary>Gives the most liked among the first places that have all the words in their titles.</summary>
+    public static async Task<List<long>> IdsWithTitleAsync(
+        this IQuerySession session,
+        TextSearch words,
+        int count,
+        CancellationToken cancellation
+    )
+    {
+        if (words.AllInTitle is not [var sameWords, ..] tiers)
+            return [];
+
+        return await session.ColumnAsync<long>(
+            $"""
+            with found as materialized (select * from places.listing where {tiers[^1]} limit {TitlesCompared})
+            select id from found order by {sameWords} desc, likes desc, id desc limit {count}
+            """,
+            cancellation
+        );
     }
 
     /// <summary>Gives the other places that are nearest to this one, the nearest first.</summary>

@@ -13,8 +13,8 @@ internal sealed class PlaceLister(IQuerySession session, RecentAnswers recent)
     {
         var page = await ListIdsAsync(query, cancellation);
         var cards = await session.LoadCardsAsync(page.Items, cancellation);
-        var measured = cards.ConvertAll(card => card.SeenFrom(query.Filter.Near));
-        return new(measured, page.Total, page.TotalIsCapped, page.Next, page.IsCorrected);
+        var measured = cards.ConvertAll(card => card.SeenFrom(query.Filter.Near ?? page.Search?.Origin));
+        return new(measured, page.Total, page.TotalIsCapped, page.Next, page.Search);
     }
 
     public async Task<PlaceList<long>> ListIdsAsync(ListPlaces query, CancellationToken cancellation)
@@ -24,7 +24,7 @@ internal sealed class PlaceLister(IQuerySession session, RecentAnswers recent)
 
         List<long> ids = [.. found.Rows.Take(query.Limit).Select(row => row.Id)];
         var count = CappedCount.Of(found.Total);
-        return new(ids, count.Total, count.IsCapped, NextCursor(query, found.Rows), found.IsCorrected);
+        return new(ids, count.Total, count.IsCapped, NextCursor(query, found.Rows), found.Search);
     }
 
     private static string? NextCursor(ListPlaces query, List<Cursor> rows)

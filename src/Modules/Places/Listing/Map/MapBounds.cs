@@ -21,7 +21,7 @@ internal static class MapBounds
         Sql shown = $"select lon_lat from places.listing where {matches.Condition}";
 
         // Without a radius every place matches, but whoever asks for "near" wants to see the surroundings.
-        if (filter is { Near: { } origin, RadiusKm: null })
+        if (filter is { Near: { } origin, RadiusKm: null, Area: null })
             shown = $"{shown} order by {Matches.DistanceFrom(origin)} limit {NearestShown}";
 
         var boxes = await session.RowsAsync(

@@ -52,7 +52,7 @@ internal static class MapMarkers
         var matches = await Matches.OfAsync(query.Filter, session, cancellation);
         return await session.RowsAsync(
             $"""
-            select cells.*, listing.title, listing.category
+            select cells.*, listing.title, listing.category, listing.kind
             from (
                 select {MeanOf($"lat")}, {MeanOf($"lon")}, count(*)::int as places,
                     min(lon), min(lat), max(lon), max(lat), min(id) as id

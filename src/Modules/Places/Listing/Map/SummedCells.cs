@@ -35,7 +35,7 @@ internal static class SummedCells
         var levelsUp = storedLevel - level;
         var markers = await session.RowsAsync(
             $"""
-            select west, south, east, north, count, lat, lon, listing.id, title, category
+            select west, south, east, north, count, lat, lon, listing.id, title, category, kind
             from (
                 select min(x) as west, min(y) as south, max(x) as east, max(y) as north,
                     sum(places)::int as count,
@@ -76,7 +76,7 @@ internal static class SummedCells
     }
 
     private static Sql Occupied(int level, PlaceFilter filter) =>
-        $"{Derivation.IsApplied} and level = {level} and places > 0 and {Matches.AsTyped(filter).Condition}";
+        $"{Derivation.IsApplied} and level = {level} and places > 0 and {new Matches(filter).Condition}";
 
     // The columns are listed one by one, so that the index jumps to the view's rows in each.
     private static Sql InView(Bounds view, double side)

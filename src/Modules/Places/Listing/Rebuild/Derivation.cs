@@ -13,7 +13,7 @@ internal static class Derivation
     /// Raise it when a place would get another <see cref="ListingRow"/>, such as other search keys. A change of the
     /// facets' bits or of the map's grid is noticed without it.
     /// </summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     private const int DigestBytes = 8;
 

@@ -27,6 +27,7 @@ internal static class PropertyValues
             "title" => $"to_jsonb(title)",
             "city" => $"to_jsonb(city)",
             "category" => $"to_jsonb(category)",
+            FeatureProperties.Kind => $"to_jsonb(kind)",
             "price" => $"to_jsonb(price)",
             "access" => $"to_jsonb(access)",
             "danger" => $"to_jsonb(danger)",

@@ -9,10 +9,15 @@ internal static class ModeratorsSearch
     public static async Task<List<long>> SearchWithHiddenAsync(
         this IQuerySession session,
         string text,
+        Region region,
         CancellationToken cancellation
     )
     {
-        var matches = await Matches.OfAsync(new PlaceFilter { Text = text }, session, cancellation);
+        var matches = await Matches.OfAsync(
+            new PlaceFilter { Search = PlaceSearch.Of(text, region) },
+            session,
+            cancellation
+        );
         var publicIds = await session.ColumnAsync<long>(
             $"select id from places.listing where {matches.Condition} order by id desc limit {CappedCount.Most}",
             cancellation

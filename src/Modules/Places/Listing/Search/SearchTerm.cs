@@ -14,6 +14,9 @@ internal sealed record SearchTerm(string Folded, IReadOnlyList<string> Stems, IR
         .. "в във до за и из край към на над от по под при с със гр the of in near".Split(' ').Select(Spelling.Fold),
     ];
 
+    /// <summary>A title has this key when it has a form of this very word.</summary>
+    public string FormKey { get; private init; } = "";
+
     /// <summary>A tsquery for the word in any of its forms.</summary>
     public string WholeWord => AnyOf(Stems);
 
@@ -28,7 +31,20 @@ internal sealed record SearchTerm(string Folded, IReadOnlyList<string> Stems, IR
             words = telling;
 
         var lastIndex = words.Count - 1;
-        return [.. words.Take(MostTerms).Select((word, index) => Of(word, mayBeUnfinished: index == lastIndex))];
+        var terms = words.Take(MostTerms).Select((word, index) => Of(word, mayBeUnfinished: index == lastIndex));
+        return [.. terms.Select((term, index) => term.WithStems(CompoundsAround(index, words)))];
+    }
+
+    public SearchTerm WithStems(IEnumerable<string> more) => this with { Stems = [.. Stems.Union(more)] };
+
+    // Both words of a pair match the compound, so a place that writes them as one has both.
+    private static IEnumerable<string> CompoundsAround(int index, List<string> words)
+    {
+        for (var first = Math.Max(0, index - 1); first <= index && first + 1 < words.Count; first++)
+        {
+            if (SearchKeys.CanBeCompound(words[first], words[first + 1]))
+                yield return SearchKeys.OfCompound(words[first], words[first + 1]);
+        }
     }
 
     private static SearchTerm Of(string word, bool mayBeUnfinished)
@@ -37,9 +53,10 @@ internal sealed record SearchTerm(string Folded, IReadOnlyList<string> Stems, IR
         if (word.Length >= ShortestLookAlike && LookAlikes.PassesForCyrillic(word))
             readings.Add(Spelling.Fold(LookAlikes.ToCyrillic(word)));
 
-        var stems = readings.Select(Stemmer.Stem).Distinct();
+        string?[] wholeWord = [Abbreviations.WholeWordOf(readings[0])];
+        var stems = readings.Concat(wholeWord.OfType<string>()).Select(Stemmer.Stem).Distinct();
         var prefixes = mayBeUnfinished ? readings.Union(Continuations(word).Select(Spelling.Fold)) : [];
-        return new SearchTerm(readings[0], [.. stems], [.. prefixes]);
+        return new SearchTerm(readings[0], [.. stems], [.. prefixes]) { FormKey = WordForms.KeyOf(word) };
     }
 
     // An unfinished Latin word may stop at a letter whose sound depends on the next one.

@@ -26,7 +26,18 @@ internal static partial class Stemmer
         stem = WithoutEndings(stem);
         stem = WithHardK(stem);
         stem = FleetingVowel().Replace(stem, "");
-        return Irregular.GetValueOrDefault(stem, stem);
+        return WithoutLastDifferences(Irregular.GetValueOrDefault(stem, stem));
+    }
+
+    /// <summary>
+    /// Joins the forms that still differ in their last letters. These steps part no forms that were joined.
+    /// </summary>
+    private static string WithoutLastDifferences(string stem)
+    {
+        var joined = DroppedLetters().Replace(stem, "");
+        joined = VowelAfterVowel().Replace(joined, "i");
+        joined = FleetingVowel().Replace(joined, "");
+        return EndsWith(joined, "loz") && joined.Length > ShortestStem ? $"{joined[..^1]}g" : joined;
     }
 
     private static string WithoutEndings(string word)
@@ -60,6 +71,23 @@ internal static partial class Stemmer
     // In a word's first two syllables я may turn into е, as in място and места, or бял and бели.
     [GeneratedRegex("(?<=^[^aeiou]*(?:[aeiou][^aeiou]+)?)(?<=[^aeiou])ia(?=[^aeiout])")]
     private static partial Regex ChangingYa();
+
+    [GeneratedRegex(
+        """
+            (?<=...)(?<=(.))\1$                    # the second н of военен, which военни has lost in folding
+            | (?<=[aeiou].*[lr])iu$                # the vocative, as in учителю
+            | (?<=[aeiou][^aeiou]+i?[ae][nr])in$        # the singular of селянин and еничарин
+            | (?<=[aeiou][^aeiou]+)ei(?=[nk]$)     # the ей of музейна and корейци
+            | (?<=..i)e(?=[nk]$)                   # the е of партиен
+            | (?<=[aeiou][^aeiou]*z)a(?=m$)        # the ъ of механизъм
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex DroppedLetters();
+
+    // After a vowel, е turns into й, as in достоен and достойна.
+    [GeneratedRegex("(?<=.[aou])e(?=[nk]$)")]
+    private static partial Regex VowelAfterVowel();
 
     // The last vowel drops out of some forms, as in природен and природна, or театър and театри.
     [GeneratedRegex("(?<=[aeiou][^aeiou]+)[ae](?=[klnr]$)")]

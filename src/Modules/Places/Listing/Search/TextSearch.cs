@@ -2,9 +2,8 @@ using Unpopular.SharedKernel.Storage;
 
 namespace Unpopular.Places.Listing;
 
-/// <summary>A search text, turned into conditions on the listing.</summary>
-/// <param name="IsCorrected">Nothing matched as typed, so words one slip away count too.</param>
-internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms, bool IsCorrected = false)
+/// <summary>Words that a place must all have, turned into conditions on the listing.</summary>
+internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms)
 {
     /// <summary>
     /// The subquery hides the words from the planner, which would match a common one against every row.
@@ -14,27 +13,22 @@ internal sealed record TextSearch(IReadOnlyList<SearchTerm> Terms, bool IsCorrec
     /// <summary>This is for walking a sort's index, where the planner should know that the words are common.</summary>
     public Sql WhileWalking => Terms.Count == 0 ? (Sql)$"false" : $"all_keys @@ {AllTerms}::tsquery";
 
+    /// <summary>
+    /// The ways in which a title can have all the words, best first, and each within the next: as forms of the same
+    /// words, as words with the same stems, and with the last one unfinished.
+    /// </summary>
+    public List<Sql> AllInTitle =>
+        Terms.Count == 0 ? [] : [.. new[] { AllForms, AllWholeWords, AllTerms }.Distinct().Select(TitleMatches)];
+
+    public Sql AnyInTitle => TitleMatches(string.Join('|', Terms.Select(term => term.WordOrBeginning)));
+
+    public string AllTerms => string.Join('&', Terms.Select(term => term.WordOrBeginning));
+
+    private string AllForms => string.Join('&', Terms.Select(term => $"{term.FormKey}&{term.WholeWord}"));
+
     private string AllWholeWords => string.Join('&', Terms.Select(term => term.WholeWord));
 
-    private string AllTerms => string.Join('&', Terms.Select(term => term.WordOrBeginning));
-
-    private string AnyTerm => string.Join('|', Terms.Select(term => term.WordOrBeginning));
-
-    /// <summary>
-    /// Splits the matches by relevance, best first: the whole words in the title; the same with the last word
-    /// unfinished; some word in the title; the rest. Each match is in exactly one tier.
-    /// </summary>
-    public List<Sql> Tiers()
-    {
-        string[] narrowestFirst = [AllWholeWords, AllTerms, AnyTerm];
-        var inTitle = narrowestFirst.Distinct().Select(TitleMatches).ToList();
-
-        List<Sql> tiers = [inTitle[0]];
-        for (var i = 1; i < inTitle.Count; i++)
-            tiers.Add($"{inTitle[i]} and not {inTitle[i - 1]}");
-        tiers.Add($"not {inTitle[^1]}");
-        return tiers;
-    }
+    public static TextSearch Of(string text) => new(SearchTerm.Parse(text));
 
     private static Sql TitleMatches(string query) => $"title_keys @@ {query}::tsquery";
 }

@@ -14,8 +14,9 @@ internal static class Typos
 
     private static readonly string[] Sounds = Alphabet.Split(' ');
 
-    public static IEnumerable<string> CorrectedStems(string folded) =>
-        Corrections(folded).Select(word => Stemmer.Stem(Spelling.Fold(word)));
+    public static IEnumerable<string> CorrectedStems(string folded) => Corrected(folded).Select(Stemmer.Stem);
+
+    public static IEnumerable<string> Corrected(string folded) => Corrections(folded).Select(Spelling.Fold);
 
     private static IEnumerable<string> Corrections(string folded)
     {

@@ -20,6 +20,8 @@ internal sealed class ListingRow(Place place)
 
     public Category Category => Details.Category;
 
+    public Kind? Kind => Details.Kind;
+
     public Price? Price => Details.Price;
 
     public Access? Access => Details.Access;
@@ -63,7 +65,7 @@ internal sealed class ListingRow(Place place)
 
     public JsonElement? Properties => Details.Properties is null ? null : JsonElement.Parse(Details.Properties);
 
-    public string TitleKeys => string.Join(' ', SearchKeys.OfName(Details.Title));
+    public string TitleKeys => string.Join(' ', SearchKeys.OfTitle(Details.Title));
 
     public string AllKeys => string.Join(' ', SearchKeys.OfPlace(Details));
 

@@ -45,6 +45,7 @@ internal static class ListingSchema
         table.AddColumn("properties", "jsonb");
         table.AddColumn("title_keys", "tsvector").NotNull();
         table.AddColumn("all_keys", "tsvector").NotNull();
+        table.AddColumn("kind", "text");
         AddIndexes(table);
         return table;
     }
@@ -57,6 +58,7 @@ internal static class ListingSchema
         AddIndex(listing, IndexMethod.btree, "created_at", "id").IncludeColumns = ["facet"];
         AddIndex(listing, IndexMethod.btree, "facet").IncludeColumns = ["likes", "gem", "created_at", "id"];
 
+        AddIndex(listing, IndexMethod.btree, "kind", "likes", "id");
         AddIndex(listing, IndexMethod.btree, "city_key", "likes", "id");
         AddIndex(listing, IndexMethod.btree, "province", "likes", "id");
         AddIndex(listing, IndexMethod.btree, "owner_id", "created_at", "id");

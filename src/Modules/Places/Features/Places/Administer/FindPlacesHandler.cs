@@ -3,7 +3,7 @@ using Marten;
 namespace Unpopular.Places.Administer;
 
 /// <summary>Searches all places for a moderator, the hidden ones too, and gives the newest first.</summary>
-internal sealed class FindPlacesHandler(IQuerySession session)
+internal sealed class FindPlacesHandler(IQuerySession session, Region region)
 {
     public async Task<Result<Paged<AdminPlaceJson>>> HandleAsync(QueryReader query, CancellationToken cancellation)
     {
@@ -58,7 +58,7 @@ internal sealed class FindPlacesHandler(IQuerySession session)
     /// <summary>A text that is a number also finds the place with that id.</summary>
     private async Task<long[]> FindIdsAsync(string text, CancellationToken cancellation)
     {
-        var ids = await session.SearchWithHiddenAsync(text, cancellation);
+        var ids = await session.SearchWithHiddenAsync(text, region, cancellation);
         if (Digits.Parse(text) is { } id)
             ids.Add(id);
         return [.. ids];

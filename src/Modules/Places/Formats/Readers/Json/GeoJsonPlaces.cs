@@ -52,6 +52,9 @@ internal static class GeoJsonPlaces
             var isWanted = name.Column switch
             {
                 Column.Title => true,
+
+                // Any other "kind" is only a custom property.
+                Column.Kind => value.Text is { } text && KindWords.Find(text) is not null,
                 Column.Latitude or Column.Longitude => place.Geometry is null || (hasPin && name.IsSurest),
                 Column.Geometry or Column.Properties or Column.Link or Column.Location => false,
 

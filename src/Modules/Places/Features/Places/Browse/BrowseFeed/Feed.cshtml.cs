@@ -8,8 +8,13 @@ using Unpopular.SharedKernel.Storage;
 namespace Unpopular.Places.Browse.BrowseFeed;
 
 [AllowAnonymous]
-internal sealed class FeedModel(IQuerySession session, PlaceLister lister, RecentAnswers recent, FilterReader filters)
-    : FilteredPage
+internal sealed class FeedModel(
+    IQuerySession session,
+    PlaceLister lister,
+    RecentAnswers recent,
+    FilterReader filters,
+    WaysOut waysOut
+) : FilteredPage
 {
     private const int GemsShown = 3;
     private const int FewestPlacesForGems = 7;
@@ -36,7 +41,11 @@ internal sealed class FeedModel(IQuerySession session, PlaceLister lister, Recen
     public IReadOnlyList<Sort> Sorts => field ??= FeedSorts.For(Query);
 
     public IEnumerable<CardView> Cards =>
-        CardView.Of(Places!.Items).Select((card, index) => card with { IsInFirstScreen = index < CardsInFirstScreen });
+        CardView
+            .Of(Places!.Items)
+            .Select((card, index) => card with { IsInFirstScreen = index < CardsInFirstScreen, Matched = Matched });
+
+    private MatchedWords? Matched => field ??= Search is null ? null : new MatchedWords(Search);
 
     private string? Cursor => Request.Query["cursor"].FirstOrDefault();
 
@@ -47,6 +56,10 @@ internal sealed class FeedModel(IQuerySession session, PlaceLister lister, Recen
             return PageOr("_FeedResults", asked.Refusal);
 
         Places = await ListAsync(asked.Value, cancellation);
+        Search = Places.Search;
+        if (Places.Total == 0)
+            WaysOut = await waysOut.OfAsync(Query, Search, cancellation);
+
         CardsBefore = asked.Value.After?.Seen ?? 0;
         Summary = Labels.PlaceCount(Places.Total, Places.TotalIsCapped);
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using FastEndpoints;
 using Unpopular.Places.Shared;
 using Unpopular.SharedKernel.Api;
@@ -6,9 +7,18 @@ namespace Unpopular.Places.Browse.BrowseFeed;
 
 /// <param name="Total">Exact up to 10,000.</param>
 /// <param name="Next">The cursor of the next page, or null on the last.</param>
-internal sealed record PlaceListJson(IReadOnlyList<PlaceJson> Items, int Total, bool TotalIsCapped, string? Next);
+internal sealed record PlaceListJson(IReadOnlyList<PlaceJson> Items, int Total, bool TotalIsCapped, string? Next)
+{
+    /// <summary>Present when q is given.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public UnderstoodJson? Understood { get; init; }
 
-internal sealed class ListPlacesEndpoint(PlaceLister lister, FilterReader filters, PlaceJsonMaker json)
+    /// <summary>Present when q found nothing: what is found without each part of the search.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<WayOut>? Alternatives { get; init; }
+}
+
+internal sealed class ListPlacesEndpoint(PlaceLister lister, FilterReader filters, PlaceJsonMaker json, WaysOut waysOut)
     : ApiEndpoint<PlaceListJson>(new(Http.GET, "/places", OpenTo.Anyone, Doc))
 {
     private static readonly ApiParameter SortParameter = new(
@@ -46,7 +56,13 @@ internal sealed class ListPlacesEndpoint(PlaceLister lister, FilterReader filter
             return asked.Refusal;
 
         var page = await lister.ListIdsAsync(asked.Value, cancellation);
-        var places = await json.ListAsync(page.Items, asked.Value.Filter.Near, cancellation);
-        return new PlaceListJson(places, page.Total, page.TotalIsCapped, page.Next);
+        var places = await json.ListAsync(page.Items, asked.Value.Filter.Near ?? page.Search?.Origin, cancellation);
+        var list = new PlaceListJson(places, page.Total, page.TotalIsCapped, page.Next);
+        if (page.Search is not { } search)
+            return list;
+
+        var alternatives =
+            page.Total > 0 ? null : await waysOut.OfAsync(FilterQuery.Of(HttpContext.Request), search, cancellation);
+        return list with { Understood = UnderstoodJson.Of(search), Alternatives = alternatives };
     }
 }

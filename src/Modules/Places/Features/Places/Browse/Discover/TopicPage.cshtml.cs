@@ -30,12 +30,12 @@ internal sealed class TopicModel(PlaceLister lister, Region region) : PageModel
     }
 
     public async Task<IActionResult> OnGetAsync(
-        [FromRoute] string kind,
+        [FromRoute] string section,
         [FromRoute] string name,
         CancellationToken cancellation
     )
     {
-        if (Topic.Find(kind, name, region) is not { } topic)
+        if (Topic.Find(section, name, region) is not { } topic)
             return NotFound();
         if (Request.Path.Value != topic.Path)
             return LocalRedirectPermanent(topic.Path);

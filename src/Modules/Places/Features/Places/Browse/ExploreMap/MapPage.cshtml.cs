@@ -7,7 +7,8 @@ using Unpopular.SharedKernel.Pages;
 namespace Unpopular.Places.Browse.ExploreMap;
 
 [AllowAnonymous]
-internal sealed class MapPageModel(IQuerySession session, FilterReader filters, Region region) : FilteredPage
+internal sealed class MapPageModel(IQuerySession session, FilterReader filters, Region region, WaysOut waysOut)
+    : FilteredPage
 {
     public IReadOnlyList<StillMarker> StillMarkers { get; private set; } = [];
 
@@ -19,13 +20,18 @@ internal sealed class MapPageModel(IQuerySession session, FilterReader filters, 
         if (filter.IsRefused)
             return PageOr("_MapResults", filter.Refusal);
 
-        var count = await session.CountPlacesAsync(filter.Value, cancellation);
+        var settled = await filter.Value.SettleAsync(session, cancellation);
+        Search = settled.Search;
+
+        var count = await session.CountPlacesAsync(settled, cancellation);
         Summary = Labels.PlaceCount(count.Total, count.IsCapped);
         IsEmpty = count.Total == 0;
+        if (IsEmpty)
+            WaysOut = await waysOut.OfAsync(Query, Search, cancellation);
 
         // A browser that asks for a fragment runs scripts, and so never sees the still map.
         if (!Request.WantsFragment())
-            StillMarkers = await FindStillMarkersAsync(filter.Value, cancellation);
+            StillMarkers = await FindStillMarkersAsync(settled, cancellation);
 
         return PageOr("_MapResults", refusal: null);
     }

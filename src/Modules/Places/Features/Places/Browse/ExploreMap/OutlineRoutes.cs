@@ -28,7 +28,7 @@ internal static class OutlineRoutes
     {
         response.CacheFor(Lifetime);
         var areas = AreasOf(region).Select(AreaAsJson);
-        var towns = region.Towns.Select(TownAsJson);
+        var towns = region.Towns.Where(town => town.IsOnMap).Select(TownAsJson);
         return TypedResults.Ok(new OutlineJson(areas, towns));
     }
 

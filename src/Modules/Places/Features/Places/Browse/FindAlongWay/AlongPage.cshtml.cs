@@ -18,9 +18,18 @@ internal sealed class AlongModel(FindAlongWayHandler handler, IQuerySession sess
     private static readonly double[] OfferedWidthsKm = [0.5, 1, 2, 5, 10, 25];
 
     public static IEnumerable<(string Value, string Label)> WidthOptions =>
-        OfferedWidthsKm.Select(km => (Degrees.Format(km), T("До ", "Up to ") + Labels.Distance(km)));
+        OfferedWidthsKm
+            .Select(km => (Degrees.Format(km), T("До ", "Up to ") + Labels.Distance(km)))
+            .Prepend(("", T("Според пътя", "To suit the way")));
 
-    public string WidthKm => Query["widthKm"] ?? Degrees.Format(FindAlongWayHandler.DefaultWidthKm);
+    public string WidthKm => Query["widthKm"] ?? "";
+
+    // A file takes the place of the towns, which must then not come back over it.
+    public string? From => HasFile ? null : Query["from"];
+
+    public string? To => HasFile ? null : Query["to"];
+
+    private bool HasFile => Request.HasFormContentType && Request.Form.Files.Count > 0;
 
     public Journey? Journey { get; private set; }
 
@@ -72,9 +81,20 @@ internal sealed class AlongModel(FindAlongWayHandler handler, IQuerySession sess
 
     private async Task<Result<Journey>> FindJourneyAsync(IFormFile? file, string? shape, CancellationToken cancellation)
     {
+        if (file is null && (Query["from"] ?? Query["to"]) is not null)
+            return await handler.BetweenAsync(Query.ToReader(), cancellation);
+
         await using var way = file?.OpenReadStream() ?? new MemoryStream(Encoding.UTF8.GetBytes(shape ?? ""));
         if (way.Length == 0)
-            return Refusal.Invalid("file", T("Изберете файл или начертайте линия.", "Choose a file, or draw a line."));
+        {
+            return Refusal.Invalid(
+                "file",
+                T(
+                    "Посочете два града, изберете файл или начертайте линия.",
+                    "Name two towns, choose a file, or draw a line."
+                )
+            );
+        }
 
         var field = file is null ? "shape" : "file";
         return await handler.HandleAsync(way, field, Query.ToReader(), cancellation);

@@ -31,16 +31,29 @@ internal sealed class AlongWayEndpoint(FindAlongWayHandler handler, PlaceJsonMak
             "Дава местата край линия в GeoJSON, GPX или KML, по реда на минаване. Нищо не се пази.",
             "Gives the places along a line in GeoJSON, GPX or KML, in the order of passing. Nothing is kept."
         ),
-        [WidthParameter, .. FilterParameters.All]
+        [
+            WidthParameter,
+            new(
+                "from",
+                new(
+                    "Вместо линия: селище или координати, заедно с to.",
+                    "In place of a line: a settlement or coordinates, together with to."
+                )
+            ),
+            new(
+                "to",
+                new(
+                    "Краят на правата от from. Ивицата тогава е 10 км.",
+                    "The end of the straight line from from. The width is then 10 by default."
+                )
+            ),
+            .. FilterParameters.All,
+        ]
     );
 
     protected override async Task<Result<JourneyJson>> RunAsync(CancellationToken cancellation)
     {
-        // The readers go over a file more than once, which a request's body does not allow.
-        await using var file = PrivateFiles.Temporary();
-        await HttpContext.Request.Body.CopyToAsync(file, cancellation);
-
-        var found = await handler.HandleAsync(file, "body", Parameters, cancellation);
+        var found = await FindJourneyAsync(cancellation);
         if (found.IsRefused)
             return found.Refusal;
 
@@ -49,6 +62,17 @@ internal sealed class AlongWayEndpoint(FindAlongWayHandler handler, PlaceJsonMak
         var places = await json.ListAsync(journey.Stops.Select(stop => stop.Place.Id), origin: null, cancellation);
         var stops = places.ConvertAll(place => StopAt(place, passings[place.Id]));
         return new JourneyJson(stops, journey.Total, RoundToMetres(journey.Corridor.LengthKm));
+    }
+
+    private async Task<Result<Journey>> FindJourneyAsync(CancellationToken cancellation)
+    {
+        if (Parameters.Has("from") || Parameters.Has("to"))
+            return await handler.BetweenAsync(Parameters, cancellation);
+
+        // The readers go over a file more than once, which a request's body does not allow.
+        await using var file = PrivateFiles.Temporary();
+        await HttpContext.Request.Body.CopyToAsync(file, cancellation);
+        return await handler.HandleAsync(file, "body", Parameters, cancellation);
     }
 
     private static StopJson StopAt(PlaceJson place, Passing passing) =>

@@ -1,13 +1,22 @@
 using Marten;
+using NetTopologySuite.Geometries;
 using Unpopular.Places.Shared;
 
 namespace Unpopular.Places.Browse.FindAlongWay;
 
 /// <summary>Finds the places beside a way. The way is only read, and nothing of it is stored.</summary>
-internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader filters, ImportLimit heavyWork)
+internal sealed class FindAlongWayHandler(
+    IQuerySession session,
+    FilterReader filters,
+    ImportLimit heavyWork,
+    Region region
+)
 {
     public const int MostStops = 200;
     public const double DefaultWidthKm = 2;
+
+    /// <summary>Roads stray far from the straight line between two towns.</summary>
+    public const double WidthBetweenTownsKm = 10;
 
     private const double NarrowestKm = 0.01;
     private const int WidestKm = 25;
@@ -41,6 +50,36 @@ internal sealed class FindAlongWayHandler(IQuerySession session, FilterReader fi
             return corridor.Refusal;
 
         return await FindJourneyAsync(corridor.Value, filter.Value, cancellation);
+    }
+
+    /// <summary>Follows the straight line between the parameters "from" and "to".</summary>
+    public async Task<Result<Journey>> BetweenAsync(QueryReader query, CancellationToken cancellation)
+    {
+        var widthKm = query.Parsed("widthKm", ParseWidth, ExpectedWidth) ?? WidthBetweenTownsKm;
+        var from = ReadEnd(query, "from");
+        var to = ReadEnd(query, "to");
+        if (from is not null && from.Equals(to))
+            query.Refuse("to", T("Трябва да е различно от началото.", "Must differ from the start."));
+
+        var filter = await filters.ReadAsync(query, cancellation);
+        if (filter.IsRefused)
+            return filter.Refusal;
+
+        var corridor = new Corridor([new LineString([from!, to!])], widthKm);
+        return await FindJourneyAsync(corridor, filter.Value, cancellation);
+    }
+
+    private Coordinate? ReadEnd(QueryReader query, string name)
+    {
+        if (!query.Has(name))
+            query.Refuse(name, T("Посочете и двата края на пътя.", "Give both ends of the way."));
+
+        var end = query.Parsed(
+            name,
+            text => LocationParser.ParseOrFindName(text, region, name).Value,
+            () => T("познато селище или координати", "a known settlement, or coordinates")
+        );
+        return end is null ? null : new Coordinate(end.Longitude, end.Latitude);
     }
 
     private static double? ParseWidth(string text)

@@ -4,7 +4,7 @@ using Unpopular.Places.Shared;
 namespace Unpopular.Places.Browse.KeepOffline;
 
 /// <summary>What the kept page shows of a place. It leaves out the shape, which can be large.</summary>
-internal sealed record KeptPlace(PlaceSummary Summary, Position Position, Category Category)
+internal sealed record KeptPlace(PlaceSummary Summary, Position Position, Category Category, Kind? Kind)
 {
     public required string Description { get; init; }
 
@@ -20,12 +20,12 @@ internal sealed record KeptPlace(PlaceSummary Summary, Position Position, Catego
 
     public string Title => Summary.Title;
 
-    public StillMarker Marker => StillMarker.Of(Position, new MarkedPlace(Id, Title, Category), $"#place-{Id}");
+    public StillMarker Marker => StillMarker.Of(Position, new MarkedPlace(Id, Title, Category, Kind), $"#place-{Id}");
 
     public static KeptPlace Of(Place place)
     {
         var details = place.Details;
-        return new KeptPlace(place.Summary, details.Position, details.Category)
+        return new KeptPlace(place.Summary, details.Position, details.Category, details.Kind)
         {
             Description = details.Description,
             Facts = FactsOf(details),

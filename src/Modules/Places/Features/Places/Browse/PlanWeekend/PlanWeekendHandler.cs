@@ -60,7 +60,7 @@ internal sealed class PlanWeekendHandler(
 
         var day = Week.ReadDay(query);
         var limit = query.WholeNumber("limit", 1, ListPlaces.LargestLimit) ?? ListPlaces.DefaultLimit;
-        var withinReach = filter with { RadiusKm = filter.RadiusKm ?? DefaultRadiusKm };
+        var withinReach = filter.Area is null ? filter with { RadiusKm = filter.RadiusKm ?? DefaultRadiusKm } : filter;
         return query.Finish(new Wish(withinReach, day, limit));
     }
 

@@ -7,7 +7,7 @@ internal sealed class CheckLocationEndpoint(Region region) : ApiEndpoint<ParsedL
 {
     private static readonly ApiParameter Text = new(
         "text",
-        new Phrase("Координати или връзка към карта.", "Coordinates or a map link.")
+        new Phrase("Координати, връзка към карта или селище.", "Coordinates, a map link or a settlement.")
     )
     {
         IsRequired = true,
@@ -28,7 +28,7 @@ internal sealed class CheckLocationEndpoint(Region region) : ApiEndpoint<ParsedL
 
     private Result<ParsedLocation> Check(string? text)
     {
-        var found = LocationParser.Parse(text, region, Text.Name);
+        var found = LocationParser.ParseOrFindName(text, region, Text.Name);
         if (found.IsRefused)
             return found.Refusal;
         if (region.Check(found.Value.ToPosition(), Text.Name) is { } outside)

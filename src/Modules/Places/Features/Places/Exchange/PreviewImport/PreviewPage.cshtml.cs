@@ -55,7 +55,7 @@ internal sealed class PreviewPageModel(
 
     private static StillMarker MarkerOf(PreviewRowView view)
     {
-        var place = new MarkedPlace(view.Row.Number, view.Row.Title, view.Row.Category);
+        var place = new MarkedPlace(view.Row.Number, view.Row.Title, view.Row.Category, Kind: null);
         return StillMarker.Of(view.Position, place, $"#{view.Anchor}");
     }
 

@@ -121,7 +121,7 @@ internal sealed record FeatureInput(JsonValueAt Feature, Geometry? Geometry)
         // Someone may have put the pin of a shape by hand, so it stays while the shape does.
         var pin = shape is not null && shape == current?.Shape ? current.Position : Outline.PinOf(geometry);
 
-        return new PlaceInput
+        var input = new PlaceInput
         {
             Title = TextOf("title") ?? TextOf("name"),
             Description = TextOf("description"),
@@ -136,6 +136,16 @@ internal sealed record FeatureInput(JsonValueAt Feature, Geometry? Geometry)
             ShapeText = shape,
             Extras = new(PlaceDetails.ElevationOf(geometry), FeatureProperties.ReadCustom(Properties)),
         };
+
+        if (
+            FeatureProperties.OursIn(Properties).Contains(FeatureProperties.Kind)
+            && TextOf(FeatureProperties.Kind) is { } kind
+        )
+        {
+            input.Kind = kind;
+        }
+
+        return input;
     }
 
     private Geometry CheckedGeometry()

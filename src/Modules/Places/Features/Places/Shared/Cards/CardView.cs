@@ -18,10 +18,10 @@ internal sealed record CardView(PlaceCard Place, IReadOnlyList<long> Alongside)
 
     public string? ElementId => IsOnMap ? null : $"place-{Place.Id}";
 
-    /// <summary>It is the town, or the province when no town is given.</summary>
-    public string? Whereabouts => Place.City ?? Province.Find(Place.Province)?.Name.ToString();
+    /// <summary>It is set in the results of a search.</summary>
+    public MatchedWords? Matched { get; init; }
 
-    public string Teaser => RichText.Teaser(Place.Opening, TeaserLength);
+    public string Teaser => Highlighting.Teaser(Place.Opening, TeaserLength, Matched);
 
     public static IEnumerable<CardView> Of(IReadOnlyList<PlaceCard> places)
     {
@@ -39,6 +39,10 @@ internal sealed record CardView(PlaceCard Place, IReadOnlyList<long> Alongside)
         var cards = Of([.. items.Select(placeOf)]);
         return cards.Zip(items, (card, item) => card with { Remark = remarkOf(item) });
     }
+
+    /// <summary>Gives the town, or else how far the nearest is, or else the province.</summary>
+    public string? WhereaboutsIn(Region region) =>
+        Place.City ?? region.Gazetteer.Describe(Place.Position) ?? Province.Find(Place.Province)?.Name.ToString();
 
     /// <summary>Gives the address to which a form on the card leads back.</summary>
     public string ReturnPath(HttpRequest request) =>

@@ -5,6 +5,7 @@ internal sealed record FilterChoices(string Name, string Legend, IReadOnlyList<F
 {
     public static IReadOnlyList<FilterChoices> GroupsFor(FilterQuery query) =>
         [
+            Of<Kind>(query, "kind", T("Какво", "Kind"), kind => kind.Info().Many.ToString()),
             Of<Price>(query, "price", T("Цена", "Price"), Labels.Label),
             Of<Access>(query, "access", T("Достъп", "Access"), Labels.Label),
             Of<Danger>(query, "danger", T("Опасност", "Danger"), Labels.Label),

@@ -10,10 +10,21 @@ internal static class FilterParameters
         new(
             "q",
             new(
-                "Думи от името, описанието или населеното място, на кирилица или латиница.",
-                "Words from the title, description or town, in Cyrillic or Latin."
+                "Думи от името или описанието, или въпрос като „крепости около Варна“, на кирилица или латиница.",
+                "Words from the title or description, or a question such as “fortresses near Varna”, in either script."
             )
         ),
+        new(
+            "asTyped",
+            new(
+                "Търси само думите от q, без да ги тълкува или поправя.",
+                "Looks only for the words of q, and neither interprets nor corrects them."
+            )
+        )
+        {
+            Choices = ["true", "false"],
+        },
+        ApiParameter.AnyOf<Kind>("kind", new("Кой да е от тези видове.", "Any of these kinds.")),
         ApiParameter.AnyOf<Category>("category", new("Коя да е от тези категории.", "Any of these categories.")),
         ApiParameter.AnyOf<Price>("price", new("Коя да е от тези цени.", "Any of these prices.")),
         ApiParameter.AnyOf<Access>("access", new("Кой да е от тези видове достъп.", "Any of these kinds of access.")),
@@ -35,8 +46,8 @@ internal static class FilterParameters
         new(
             "near",
             new(
-                "Начална точка за разстоянията: ширина,дължина.",
-                "Where distances are measured from: latitude,longitude."
+                "Начална точка за разстоянията: ширина,дължина или селище. Планина дава само местата в нея.",
+                "Where distances are measured from: latitude,longitude, or a settlement. An area gives only its places."
             )
         ),
         new(

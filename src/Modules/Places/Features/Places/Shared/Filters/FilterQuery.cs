@@ -15,6 +15,8 @@ internal sealed class FilterQuery
         "limit",
         "day",
         "widthKm",
+        "from",
+        "to",
     ];
 
     private FilterQuery(IEnumerable<Pair> pairs) => Pairs = [.. pairs];

@@ -4,7 +4,7 @@ using Wolverine;
 namespace Unpopular.Places.Shared;
 
 /// <summary>Reads a filter, and asks for the places of its collection, which another module keeps.</summary>
-internal sealed class FilterReader(IMessageBus bus, Caller caller)
+internal sealed class FilterReader(IMessageBus bus, Caller caller, Region region)
 {
     /// <summary>It is set once a filter that names a collection has been read.</summary>
     public string? CollectionTitle { get; private set; }
@@ -26,7 +26,7 @@ internal sealed class FilterReader(IMessageBus bus, Caller caller)
     )
         where TQuery : notnull
     {
-        var filter = PlaceFilter.Read(query);
+        var filter = PlaceFilter.Read(query, region);
         if (query.Text("collection") is not { } name)
             return readRest(query, filter);
 

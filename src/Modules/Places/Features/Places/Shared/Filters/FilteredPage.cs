@@ -13,6 +13,12 @@ internal abstract class FilteredPage : PageModel
 
     public Refusal? Refusal { get; private set; }
 
+    /// <summary>It says how the text was read, once the search has run.</summary>
+    public PlaceSearch? Search { get; protected set; }
+
+    /// <summary>They are looked for only when nothing was found.</summary>
+    public IReadOnlyList<WayOut> WaysOut { get; protected set; } = [];
+
     /// <summary>It says how many were found, such as "82 places".</summary>
     public string? Summary { get; protected set; }
 
@@ -21,7 +27,9 @@ internal abstract class FilteredPage : PageModel
     {
         get
         {
-            var count = Query.Pairs.Count(pair => pair.Name is "price" or "access" or "danger" or "city" or "province");
+            var count = Query.Pairs.Count(pair =>
+                pair.Name is "kind" or "price" or "access" or "danger" or "city" or "province"
+            );
             return count > 0 ? count : null;
         }
     }

@@ -8,10 +8,7 @@ internal sealed class OriginFields(FilterQuery query, int? defaultKm = null)
 {
     private static readonly string[] UsualRadii = ["5", "10", "25", "50", "100", "200"];
 
-    public Position? Origin { get; } = query["near"] is { } near ? Position.Parse(near) : null;
-
-    /// <summary>It is the starting point as it was typed, when that is none of the towns.</summary>
-    public string? OwnPoint => Town.At(Origin) is null ? query["near"] : null;
+    public string? Near => query["near"];
 
     public bool AllowsAnyRadius => defaultKm is null;
 
@@ -19,7 +16,4 @@ internal sealed class OriginFields(FilterQuery query, int? defaultKm = null)
 
     /// <summary>An unusual radius in the address is offered too, so that the form keeps it.</summary>
     public IEnumerable<string> Radii => Radius is null ? UsualRadii : UsualRadii.Union([Radius]);
-
-    public static IEnumerable<Town> TownsIn(Region region) =>
-        region.Towns.OrderBy(town => town.Label.ToString(), StringComparer.CurrentCulture);
 }

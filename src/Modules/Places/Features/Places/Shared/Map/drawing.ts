@@ -108,6 +108,9 @@ export class Drawing {
 
     // A page that came with a way listens for this, and takes that way off the map.
     this.field.dispatchEvent(new Event("drawn"));
+
+    // A drawn way takes the place of one between two towns.
+    for (const end of document.querySelectorAll<HTMLInputElement>("#from, #to")) end.value = "";
   }
 
   private show(): void {

@@ -8,7 +8,7 @@ export interface MarkerData {
   longitude: number;
   count: number;
   bounds: Box;
-  place: { id: number; title: string; category: string } | null;
+  place: { id: number; title: string; category: string; kind: string | null } | null;
 }
 
 const UNDER_OTHER_MARKERS = -1000;
@@ -16,9 +16,10 @@ const UNDER_OTHER_MARKERS = -1000;
 // This writes 12,345 as "12K".
 const compactNumber = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
 
-export function pinIcon(category: string, className = ""): L.DivIcon {
+export function pinIcon(category: string, className = "", kind: string | null = null): L.DivIcon {
   const pin = element("span", `pin ${className}`, icon("category"));
   pin.dataset.category = category;
+  if (kind) pin.dataset.kind = kind;
   return L.divIcon({ className: "marker", html: pin, iconSize: [32, 32] });
 }
 
@@ -61,7 +62,7 @@ export function keepFromMap(marker: L.Marker, eventTypes: string): void {
 export function addMarker(map: L.Map, data: MarkerData, activate: (button: HTMLElement) => void): L.Marker {
   const { place, count } = data;
   const marker = L.marker([data.latitude, data.longitude], {
-    icon: place ? pinIcon(place.category) : clusterIcon(count),
+    icon: place ? pinIcon(place.category, "", place.kind) : clusterIcon(count),
     riseOnHover: true,
   }).addTo(map);
 

@@ -9,6 +9,8 @@ import { keepFromMap } from "./markers";
 interface LocationCheck {
   latitude?: number;
   longitude?: number;
+  /** The text named a settlement, and this is only its middle. */
+  name?: string;
   errors?: { text?: string[] };
 }
 
@@ -175,7 +177,8 @@ class Pin {
     const answer = await checkLocation(text, signal);
     if (!answer || signal.aborted) return;
 
-    const { latitude, longitude, errors } = answer;
+    const { latitude, longitude, errors, name } = answer;
+    document.getElementById("location-named")?.toggleAttribute("hidden", !name);
     this.showProblem(errors?.text?.[0] ?? "");
     if (latitude !== undefined && longitude !== undefined) {
       this.accept(L.latLng(latitude, longitude), changed);

@@ -75,6 +75,7 @@ internal abstract class PlaceFormPage : FormPage
             Location = details.Position.ToExact(),
             ShapeText = Outline.IsDrawable(details.Shape) ? details.Shape : null,
             Category = details.Category.ToWireName(),
+            Kind = details.HasNoKind ? PlaceInput.NoKind : details.ChosenKind?.ToWireName(),
             Price = details.Price?.ToWireName(),
             Access = details.Access?.ToWireName(),
             Danger = details.Danger?.ToWireName(),
@@ -104,11 +105,17 @@ internal abstract class PlaceFormPage : FormPage
             Description = Text("description"),
             City = Text("city"),
             Category = Text("category"),
+            Kind = Text("kind"),
             Price = Text("price"),
             Access = Text("access"),
             Danger = Text("danger"),
             Note = Text("note"),
         };
+
+        // Without scripts, nothing has set the category when a kind was chosen.
+        var chosenKind = WireName.Parse<Kind>(Input.Kind);
+        if (chosenKind is { } kind && kind != Place?.Details.ChosenKind && ChosenCategory == Category.Other)
+            Input.Category = kind.Info().Category.ToWireName();
 
         if (!IsSuggestion)
             Input.IsFragile = Text("isFragile") == "true";

@@ -1,0 +1,46 @@
+using Unpopular.SharedKernel.Storage;
+
+namespace Unpopular.Places.Listing;
+
+/// <summary>Ranks matches in tiers, the best first. A row is in the first tier whose condition it meets.</summary>
+/// <param name="InTitle">The first tiers. Each lies within the next, and each implies that the row is a match.</param>
+/// <param name="Others">The tiers after those. All remaining matches form the last.</param>
+internal sealed record Tiers(IReadOnlyList<Sql> InTitle, IReadOnlyList<Sql> Others)
+{
+    public static readonly Tiers One = new([], []);
+
+    public int Count => InTitle.Count + Others.Count + 1;
+
+    /// <summary>
+    /// A row's tier. Most rows fail the widest test of the title, which spares them the narrower ones.
+    /// </summary>
+    public Sql Number
+    {
+        get
+        {
+            var other = FirstMet(Others, firstNumber: InTitle.Count);
+            if (InTitle.Count == 0)
+                return other;
+
+            var inTitle = FirstMet([.. InTitle.SkipLast(1)], firstNumber: 0);
+            return $"case when {InTitle[^1]} then {inTitle} else {other} end";
+        }
+    }
+
+    /// <summary>The condition for the matches that are in this tier.</summary>
+    public Sql Only(int tier)
+    {
+        List<Sql> all = [.. InTitle, .. Others, $"true"];
+        var better = all.Take(tier).Skip(Math.Min(tier, InTitle.Count) - 1);
+        return Sql.All([all[tier], .. better.Select(condition => (Sql)$"({condition}) is not true")]);
+    }
+
+    private static Sql FirstMet(IReadOnlyList<Sql> conditions, int firstNumber)
+    {
+        Sql number = $"{firstNumber + conditions.Count}";
+        for (var i = conditions.Count - 1; i >= 0; i--)
+            number = $"case when {conditions[i]} then {firstNumber + i} else {number} end";
+
+        return number;
+    }
+}
