@@ -39,7 +39,8 @@ internal sealed class Generator(int seed)
     /// <summary>The earlier a choice stands, the likelier it is.</summary>
     public T SkewedOf<T>(IReadOnlyList<T> choices) => choices[Skewed(choices.Count)];
 
-    public string CommonWord() => OneIn(2) ? SkewedOf(Kinds) : Words[Random.Next(FirstCommonWord, FirstUncommonWord)];
+    public string CommonWord() =>
+        OneIn(2) ? SkewedOf(Vocabulary.Kinds) : Words[Random.Next(FirstCommonWord, FirstUncommonWord)];
 
     public string RareWord() => Words[Random.Next(FirstRareWord, Words.Length)];
 
@@ -74,7 +75,7 @@ internal sealed class Generator(int seed)
 
     private string Title()
     {
-        var kind = SkewedOf(Kinds);
+        var kind = SkewedOf(Vocabulary.Kinds);
         var uncommonWord = Words[FirstUncommonWord + Skewed(Words.Length - FirstUncommonWord)];
         return $"{kind} {uncommonWord} {AnyOf(Words)}";
     }

@@ -95,6 +95,32 @@ public sealed class KindTests : SoloSiteTest
         Assert.Equal("Cave", $"{Assert.Single(read.Places).Kind}");
     }
 
+    [Theory]
+    [MemberData(nameof(ExportTests.Formats), MemberType = typeof(ExportTests))]
+    public async Task Having_no_kind_goes_through_export_and_import(string format)
+    {
+        var place = await AddAsync("Тихият водопад", kind: "none");
+        var export = await Site.Anyone.GetAsync($"/api/v1/places/export?format={format}&author={place.Owner.Name}");
+
+        var read = ReadFile.Of(export.Bytes);
+
+        Assert.Null(Assert.Single(read.Places).Kind);
+    }
+
+    [Fact]
+    public async Task Picking_in_the_form_what_the_title_says_is_a_choice_too()
+    {
+        var place = await AddAsync("Крепост Овеч");
+        var device = await place.Owner.SignInAsync();
+        await device
+            .SubmitAsync($"/places/{place.Id}/edit", "Save changes", new { kind = "fortress" })
+            .RedirectsAsync();
+
+        await ChangeAsync(place, new { title = "Овеч", version = 2 });
+
+        Assert.Equal("fortress", await KindOfAsync(place));
+    }
+
     [Fact]
     public async Task Importing_a_file_again_leaves_a_kind_that_was_chosen_since()
     {

@@ -80,7 +80,9 @@ internal sealed class Gazetteer
         var matching = _byKey
             .Where(entry => entry.Key.StartsWith(typed, StringComparison.Ordinal))
             .SelectMany(entry => entry.Value);
-        var likeliestFirst = matching.OrderByDescending(locality => locality.Town?.Population ?? int.MaxValue);
+        var likeliestFirst = matching
+            .OrderByDescending(locality => KeyOf(locality.Label.Bulgarian).StartsWith(typed, StringComparison.Ordinal))
+            .ThenByDescending(locality => locality.Town?.Population ?? int.MaxValue);
         Locality?[] whole = [Find(text)];
         return whole
             .OfType<Locality>()

@@ -38,15 +38,25 @@ internal sealed record Matches(PlaceFilter Filter)
         return $"on_sphere <@ {cube} and {DistanceFrom(origin)} <= {chord}";
     }
 
-    public static Sql In(Locality area)
+    /// <summary>Selects as many matches as are counted.</summary>
+    /// <param name="columns">One of them must be <c>id</c>.</param>
+    /// <param name="columnsOfAnswer">The same columns for a row that only answers the search's question.</param>
+    public Sql UpToCap(Sql columns, Sql columnsOfAnswer)
     {
-        if (area.Province is { } province)
-            return $"province = {province.Slug}";
+        if (Search is not { AsksOnlyWhatIsNear: true })
+            return Select(columns, Condition);
 
-        var corners = Outline
-            .Points(area.Landscape!.Area.Shape)
-            .Select(corner => FormattableString.Invariant($"({corner.Longitude},{corner.Latitude})"));
-        return $"lon_lat <@ {string.Join(',', corners)}::polygon";
+        // Asked apart from the typed words, such a question is answered from an index alone.
+        var otherFilters = new Matches(Filter with { Search = null }).Condition;
+        var typed = Select(columns, Sql.All([Search.AsTyped.Condition, otherFilters]));
+        var answers = Select(
+            columnsOfAnswer,
+            Sql.All([Search.Answers, otherFilters, $"id not in (select id from typed)"])
+        );
+        return $"with typed as materialized ({typed}) table typed union all ({answers}) limit {CappedCount.RowsToRead}";
+
+        static Sql Select(Sql columns, Sql condition) =>
+            $"select {columns} from places.listing where {condition} limit {CappedCount.RowsToRead}";
     }
 
     /// <summary>The condition for a query that walks a sort's index, and must not turn to another.</summary>
@@ -94,7 +104,7 @@ internal sealed record Matches(PlaceFilter Filter)
             yield return Inside(box);
 
         if (Filter.Area is { } area)
-            yield return In(area);
+            yield return TextSearch.LooksUpKeys(TagKeys.Of(area));
         if (Filter is { Near: { } origin, RadiusKm: { } radiusKm })
             yield return Within(origin, radiusKm);
     }

@@ -18,6 +18,11 @@ public sealed class QuestionReadingTests
     [InlineData("things to do in Burgas", "", "Бургас", "")]
     [InlineData("манастири в Русенска област", "Monastery", "Област Русе", "")]
     [InlineData("извори край Габрово, Кърджали", "Spring", "Габрово (Кърджали)", "")]
+    [InlineData("езера в Рила и Пирин", "Lake", "Рила, Пирин", "")]
+    [InlineData("водопади в Родопите около Смолян", "Waterfall", "Родопи, Смолян", "")]
+    [InlineData("most beautiful caves not far from Sofia", "Cave", "София", "")]
+    [InlineData("most do Ardino", "Bridge", "Ардино", "")]
+    [InlineData("искам да видя най-красивите хижи над Карлово", "Hut", "Карлово", "")]
     [InlineData("х. Амбарица", "Hut", "", "Амбарица")]
     [InlineData("бяла река", "", "", "бяла река")]
     public void A_text_is_split_into_kinds_a_locality_and_other_words(
@@ -30,7 +35,7 @@ public sealed class QuestionReadingTests
         var question = QuestionReader.Read(text, Region.Bulgaria);
 
         Assert.Equal(kinds, string.Join(' ', question.Kinds));
-        Assert.Equal(where, question.Where?.Label.Bulgarian ?? "");
+        Assert.Equal(where, string.Join(", ", question.Localities.Select(locality => locality.Label.Bulgarian)));
         Assert.Equal(otherWords, question.OtherWords);
     }
 
@@ -46,6 +51,8 @@ public sealed class QuestionReadingTests
     [InlineData("Чайната на върха", "")]
     [InlineData("Улица Черни връх", "")]
     [InlineData("Ресторант „Старата къща“", "")]
+    [InlineData("Старата кула (с. Бов)", "")]
+    [InlineData("The Most Beautiful Meadow", "")]
     [InlineData("Момин скок", "")]
     public void A_title_gives_a_kind_only_where_it_is_clear(string title, string kind) =>
         Assert.Equal(kind, KindWords.InTitle(title).ToString());

@@ -38,6 +38,14 @@ public sealed class UnderstandingTests : SearchSiteTest
         Assert.Equal([FarFall], await Anyone.FindAsync("водопади на Витоша"));
 
     [Fact]
+    public async Task Two_mountains_give_the_places_in_either() =>
+        Assert.Equal([FarFall, NearFall, FurtherFall], await Anyone.FindAsync("waterfalls in Vitosha or the Rhodopes"));
+
+    [Fact]
+    public async Task An_abandoned_church_is_both_at_once() =>
+        Assert.Equal(["Изоставената църква"], await Anyone.FindAsync("abandoned churches"));
+
+    [Fact]
     public async Task The_API_says_how_it_read_the_text()
     {
         var answer = await Anyone.AskAsync("high waterfalls near Plovdiv");

@@ -62,7 +62,7 @@ public sealed class WhereTests : SearchSiteTest
     {
         var visitor = await SearchSite.VisitAsync(keepsCookies: true);
 
-        var answer = await visitor.SubmitAsync("/along", "Show places", new { from = "Plovdiv", to = "Smolyan" });
+        var answer = await visitor.SubmitAsync("/along", "Show places", new { from = "Plovdiv", to = "Madan" });
 
         var page = answer.Expect(HttpStatusCode.OK).Page;
         Assert.Contains(Fortress, page.Text("main"));

@@ -62,6 +62,10 @@ internal static partial class KindWords
             if (At(keys, i) is not var (kind, words))
                 continue;
 
+            // In "Старата кула, с. Бов" the village only says where it is.
+            if (kind == Kind.Village && i > 0 && i + words < keys.Count)
+                break;
+
             found.Add(kind);
             i += words - 1;
         }

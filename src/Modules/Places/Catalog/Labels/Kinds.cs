@@ -132,7 +132,7 @@ internal static class Kinds
             Category.Building,
             new("Манастир", "Monastery"),
             new("Манастири", "Monasteries"),
-            $"манастир{LongMasculine}, метох, monaster/y/ies, convent{English}",
+            $"манастир{LongMasculine}, метох, monaster/y/ies, convent{English}, rock monaster/y/ies",
             "манастир monastery"
         ),
         new(

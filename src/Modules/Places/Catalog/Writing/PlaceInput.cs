@@ -96,6 +96,9 @@ internal class PlaceInput
         set => field = MarkAsGiven(value);
     }
 
+    /// <summary>A form gives a kind only when a person has picked it.</summary>
+    internal bool IsFromForm { get; init; }
+
     /// <summary>When this is null, the place keeps those that it has.</summary>
     internal GeoJsonExtras? Extras { get; set; }
 
@@ -196,8 +199,8 @@ internal class PlaceInput
 
         // A program that writes back the kind that it has read chooses nothing.
         var kind = ReadLabel(nameof(Kind), Kind, details.ChosenKind, errors);
-        var isWrittenBack = Kind != "" && current is not null && kind == current.Kind && details.Title == current.Title;
-        if (isWrittenBack)
+        var isAsRead = !IsFromForm && current is not null && kind == current.Kind;
+        if (isAsRead && (kind is null || details.Title == current!.Title))
             return details;
 
         var setsCategory = kind is not null && string.IsNullOrWhiteSpace(Category);

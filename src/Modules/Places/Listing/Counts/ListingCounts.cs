@@ -14,13 +14,8 @@ internal static class ListingCounts
     )
     {
         var matches = await Matches.OfAsync(filter, session, cancellation);
-        var rows = await session.ValueAsync<int>(
-            $"""
-            select count(*)::int
-            from (select from places.listing where {matches.Condition} limit {CappedCount.RowsToRead}) found
-            """,
-            cancellation
-        );
+        var found = matches.UpToCap($"id", $"id");
+        var rows = await session.ValueAsync<int>($"select count(*)::int from ({found}) found", cancellation);
         return CappedCount.Of(rows);
     }
 

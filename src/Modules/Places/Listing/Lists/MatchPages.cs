@@ -7,6 +7,8 @@ namespace Unpopular.Places.Listing;
 /// <summary>Finds a page for any filter, and counts its matches on the way.</summary>
 internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
 {
+    private const int MostOfKindToSort = 1_000;
+
     public async Task<FoundRows> FindAsync(ListPlaces query, CancellationToken cancellation)
     {
         // Most searches find something as they are, which spares them the check for typos.
@@ -33,14 +35,23 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
 
     private async Task<FoundRows> FindAsGivenAsync(ListPlaces query, CancellationToken cancellation)
     {
-        var found = await IsCrowdedAsync(query.Filter, cancellation) ? null : await SortFewAsync(query, cancellation);
-        if (found is null or { Total: > CappedCount.Most })
-            found = await WalkManyAsync(query, cancellation);
+        var found = await FindRowsAsync(query, cancellation);
+        return found with { Search = query.Filter.Search };
+    }
 
-        return found with
+    private async Task<FoundRows> FindRowsAsync(ListPlaces query, CancellationToken cancellation)
+    {
+        if (await IsCrowdedAsync(query.Filter, cancellation))
+            return await WalkManyAsync(query, cancellation);
+
+        if (await KindCount.TryAsync(query.Filter, session, cancellation) is > MostOfKindToSort and var total)
         {
-            Search = query.Filter.Search,
-        };
+            var walked = await WalkManyAsync(query, cancellation);
+            return walked with { Total = total };
+        }
+
+        var sorted = await SortFewAsync(query, cancellation);
+        return sorted.Total > CappedCount.Most ? await WalkManyAsync(query, cancellation) : sorted;
     }
 
     /// <summary>Tells whether the search is one word that is certain to have more matches than are counted.</summary>
@@ -59,14 +70,15 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
     private async Task<FoundRows> SortFewAsync(ListPlaces query, CancellationToken cancellation)
     {
         var ordering = new Ordering(query);
-        var matches = new Matches(query.Filter);
-        var tier = TiersOf(query).Number;
+        var tiers = TiersOf(query);
+
+        var counted = new Matches(query.Filter).UpToCap(
+            $"{ordering.Key} as key, id, {tiers.Number} as tier",
+            $"{ordering.Key}, id, {tiers.InTitle.Count}"
+        );
         var rows = await session.RowsAsync(
             $"""
-            with found as materialized (
-                select {ordering.Key} as key, id, {tier} as tier from places.listing
-                where {matches.Condition}
-                limit {CappedCount.RowsToRead})
+            with found as materialized ({counted})
             select page.*, total
             from (select count(*)::int as total from found) counted
             left join lateral (
@@ -93,8 +105,8 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
         var rows = new List<Cursor>();
         for (var tier = query.After?.Tier ?? 0; tier < tiers.Count && rows.Count < query.RowsToRead; tier++)
         {
-            // A tier of titles implies the search. Told both, the planner would expect few rows, and sort thousands.
-            var filter = tier < tiers.InTitle.Count ? query.Filter with { Search = null } : query.Filter;
+            // Most tiers imply the search. Told both, the planner would expect few rows, and sort thousands.
+            var filter = tier < tiers.ImplyingMatch ? query.Filter with { Search = null } : query.Filter;
             var condition = new Matches(filter).WhileWalking(ordering.IsByDistance);
             Sql source = $"(select * from places.listing where {condition} and {tiers.Only(tier)}) many";
 

@@ -6,20 +6,22 @@ namespace Unpopular.Places.Listing;
 internal static class AskingWords
 {
     private static readonly HashSet<string> BeforeLocality = KeysOf(
-        "в във до край около из покрай при към на близо наоколо близост района околностите "
-            + "in near nearby around at by close to on outside the"
+        "в във до край около из покрай при към на над под от близо недалеч недалече наоколо близост района "
+            + "околностите in near nearby around at by close to on from outside the"
     );
 
     private static readonly HashSet<string> Wishes = KeysOf(
         "видя видим види видите посетя посетим посети разгледам разгледаме отида отидем правя правим "
-            + "забележителности забележителностите see visit do go explore sights attractions sightseeing"
+            + "забележителности забележителностите what things visit explore sights attractions sightseeing"
     );
 
     private static readonly HashSet<string> Others = KeysOf(
-        "какво какви кои къде да има се мога можем може си за и или от по с мен ме нас места място местата интересни "
-            + "интересно красиви хубави най планина планината България "
-            + "what which where is are there i we can should me us a an and or of for things thing places place "
-            + "interesting best top nice beautiful show find worth mountain mountains Bulgaria"
+        "какво какви кои къде да има се мога можем може си за и или по с със мен ме нас места място местата искам "
+            + "търся най интересни интересните интересно красиви красивите хубави хубавите близкия близката близките "
+            + "планина планината България "
+            + "which where is are there i we can should me us a an and or of for with thing places place see do go "
+            + "want interesting best top nice beautiful nearest closest show find worth mountain mountains area "
+            + "region Bulgaria"
     );
 
     public static bool IsOne(string key) => LeadsToLocality(key) || IsWish(key) || Others.Contains(key);

@@ -17,7 +17,8 @@ public static class LearnWordsHandler
         session.Queue(
             $"""
             insert into places.words
-            select distinct unnest(tsvector_to_array(all_keys)) from places.listing where id = any({placeIds.ToArray()})
+            select distinct stem from places.listing, unnest(tsvector_to_array(all_keys)) stem
+            where id = any({placeIds.ToArray()}) and not starts_with(stem, {TagKeys.Mark})
             order by 1
             on conflict do nothing
             """

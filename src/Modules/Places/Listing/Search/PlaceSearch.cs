@@ -23,14 +23,37 @@ internal sealed record PlaceSearch(Question Question, TextSearch AsTyped, TextSe
     public bool IsSettled { get; init; }
 
     /// <summary>The point that the answers are to be near, the nearest first.</summary>
-    public Position? Origin => Question.Where is { IsArea: false } near ? near.Position : null;
+    public Position? Origin => Question.Near?.Position;
 
-    public Sql Condition => OrAnswers(AsTyped.Condition, OtherWords.Condition);
+    public bool AsksOnlyWhatIsNear =>
+        Circle is not null && Question is { Areas: [], WantsBothKinds: false } && OtherWords.Terms is [];
 
-    public Sql WhileWalking => OrAnswers(AsTyped.WhileWalking, OtherWords.WhileWalking);
+    public Sql Condition => AllMatches(TextSearch.LooksUpKeys);
 
-    /// <summary>The condition for the places that answer the question, whatever words they have.</summary>
-    public Sql Answers => AnswersWith(OtherWords.Condition);
+    public Sql WhileWalking => AllMatches(TextSearch.HasKeys);
+
+    /// <summary>The condition for the places that answer the question, whether or not they have its words.</summary>
+    public Sql Answers => AnswersBy(TextSearch.LooksUpKeys);
+
+    private Sql? Circle => Origin is { } origin && RadiusKm is { } radiusKm ? Matches.Within(origin, radiusKm) : null;
+
+    /// <summary>
+    /// A tsquery for all that the question asks, apart from nearness. It is empty when that is nothing.
+    /// </summary>
+    private string AskedKeys
+    {
+        get
+        {
+            string[] parts =
+            [
+                string.Join('|', Question.Kinds.Select(TagKeys.OfLikely)),
+                Question.WantsBothKinds ? string.Join('&', Question.Kinds.Select(TagOrName)) : "",
+                string.Join('|', Question.Areas.Select(TagKeys.Of)),
+                OtherWords.AllTerms,
+            ];
+            return string.Join('&', parts.Where(part => part.Length > 0).Select(part => $"({part})"));
+        }
+    }
 
     public static PlaceSearch Of(string text, Region region)
     {
@@ -47,39 +70,42 @@ internal sealed record PlaceSearch(Question Question, TextSearch AsTyped, TextSe
             return new(AsTyped.AllInTitle, AsTyped.Terms.Count > 1 ? [AsTyped.AnyInTitle] : []);
 
         // Around a point, distance alone orders the answers.
-        var answers = AnswersWith(OtherWords.WhileWalking);
+        var answers = AnswersBy(TextSearch.HasKeys);
         if (Question.Kinds.Count == 0 || Origin is not null)
-            return new(AsTyped.AllInTitle, [answers]);
+            return new(AsTyped.AllInTitle, [answers]) { AreOthersMatches = true };
 
-        return new(AsTyped.AllInTitle, [$"kind is not null and {answers}", answers]);
+        return new(AsTyped.AllInTitle, [$"kind is not null and {answers}", answers]) { AreOthersMatches = true };
     }
 
-    private Sql OrAnswers(Sql asTyped, Sql otherWords) =>
-        Question.SaysMore ? $"({asTyped} or ({AnswersWith(otherWords)}))" : asTyped;
-
-    private Sql AnswersWith(Sql otherWords)
+    // A place has one kind, so its text must name the other.
+    private static string TagOrName(Kind kind)
     {
-        List<Sql> conditions = [];
-        if (Question.Kinds.Count > 0)
-            conditions.Add(IsOfKinds());
-        if (Question.Where is { IsArea: true } area)
-            conditions.Add(Matches.In(area));
-        if (Origin is { } origin && RadiusKm is { } radiusKm)
-            conditions.Add(Matches.Within(origin, radiusKm));
-        if (OtherWords.Terms.Count > 0)
-            conditions.Add(otherWords);
-
-        return Sql.All(conditions);
+        var names = SearchKeys.Stems($"{kind.Info().One.Bulgarian} {kind.Info().One.English}");
+        return $"({string.Join('|', names.Append(TagKeys.Of(kind)))})";
     }
 
-    // "Момин скок" has no kind in its title, and its description says what it is.
-    private Sql IsOfKinds()
+    private Sql AllMatches(Func<string, Sql> hasKeys)
     {
-        string[] names = [.. Question.Kinds.Select(kind => kind.ToWireName())];
-        var mentions = string.Join('|', Question.Kinds.SelectMany(kind => SearchKeys.Stems(kind.Info().Mentions)));
-        if (mentions.Length == 0)
-            return $"kind = any({names})";
+        if (AsTyped.Terms is [])
+            return Question.SaysMore ? AnswersBy(hasKeys) : $"false";
+        if (!Question.SaysMore)
+            return hasKeys(AsTyped.AllTerms);
 
-        return $"kind = any({names}) or (kind is null and all_keys @@ {mentions}::tsquery)";
+        // In one tsquery, a word that both sides have is looked up once.
+        if (Circle is null && AskedKeys is { Length: > 0 } asked)
+            return hasKeys($"{AsTyped.AllTerms}|{asked}");
+
+        return $"({hasKeys(AsTyped.AllTerms)} or ({AnswersBy(hasKeys)}))";
+    }
+
+    private Sql AnswersBy(Func<string, Sql> hasKeys)
+    {
+        Sql nearEnough = Circle ?? $"true";
+        if (AskedKeys is not { Length: > 0 } asked)
+            return nearEnough;
+
+        // The index of distances holds this column too.
+        string[] kinds = [.. Question.Kinds.Select(kind => kind.ToWireName())];
+        return Sql.All([AsksOnlyWhatIsNear ? $"likely_kinds && {kinds}" : hasKeys(asked), nearEnough]);
     }
 }

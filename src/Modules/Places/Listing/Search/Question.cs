@@ -8,7 +8,23 @@ internal sealed record Question(string Text, IReadOnlyList<QuestionPart> Parts, 
 
     public IReadOnlyList<Kind> Kinds => [.. Parts.Select(part => part.Kind).OfType<Kind>().Distinct()];
 
-    public Locality? Where => Parts.FirstOrDefault(part => part.Where is not null)?.Where;
+    public IEnumerable<Locality> Localities => Parts.Select(part => part.Where).OfType<Locality>();
+
+    /// <summary>The settlement or point that the places are to be near.</summary>
+    public Locality? Near => Localities.FirstOrDefault(locality => !locality.IsArea);
+
+    /// <summary>The places are to lie in any of these.</summary>
+    public IReadOnlyList<Locality> Areas => [.. Localities.Where(locality => locality.IsArea)];
+
+    /// <summary>"Abandoned churches" are both at once, where other kinds in a row are a choice.</summary>
+    public bool WantsBothKinds =>
+        Parts
+            .Zip(Parts.Skip(1))
+            .Any(pair =>
+                pair.First.Kind == Kind.Abandoned
+                && pair.Second.Kind is not null
+                && pair.Second.Start == pair.First.End + 1
+            );
 
     /// <summary>It is false when the text is nothing but words to look for.</summary>
     public bool SaysMore { get; init; }

@@ -36,7 +36,7 @@ internal sealed class QuestionReader
         }
 
         var question = new QuestionReader(distance.PlainText, region.Gazetteer).Read();
-        return question.Where is null ? null : question with { Text = text, RadiusKm = distance.Km };
+        return question.Near is null ? null : question with { Text = text, RadiusKm = distance.Km };
     }
 
     private static Position? PositionIn(string text, Region region)
@@ -50,10 +50,15 @@ internal sealed class QuestionReader
 
     private Question Read()
     {
-        var named = FindLocality();
-        List<QuestionPart> parts = named is null
-            ? PartsIn(0, _keys.Count)
-            : [.. PartsIn(0, named.Start), PartOf(named), .. PartsIn(named.End, _keys.Count)];
+        var parts = new List<QuestionPart>();
+        var read = 0;
+        foreach (var named in FindLocalities())
+        {
+            parts.AddRange([.. PartsIn(read, named.Start), PartOf(named, earliest: read)]);
+            read = named.End;
+        }
+
+        parts.AddRange(PartsIn(read, _keys.Count));
 
         var plainWords = parts.FindAll(part => part.IsPlainWord);
         var isOnlySmallWords = parts.Count == 0 && !_keys.Exists(AskingWords.IsWish);
@@ -67,10 +72,10 @@ internal sealed class QuestionReader
     }
 
     /// <summary>The words that lead to the locality belong to its part, so that they go when it does.</summary>
-    private QuestionPart PartOf(Named named)
+    private QuestionPart PartOf(Named named, int earliest)
     {
         var start = named.Start;
-        while (start > 0 && AskingWords.LeadsToLocality(_keys[start - 1]))
+        while (start > earliest && AskingWords.LeadsToLocality(_keys[start - 1]))
             start--;
 
         var end = _words[named.End - 1].End;
@@ -99,7 +104,8 @@ internal sealed class QuestionReader
         return parts;
     }
 
-    private Named? FindLocality()
+    /// <summary>Gives every area that the text names, and at most one settlement.</summary>
+    private List<Named> FindLocalities()
     {
         var candidates = new List<Named>();
         for (var i = 0; i < _keys.Count; i++)
@@ -111,7 +117,9 @@ internal sealed class QuestionReader
             i += match.Words - 1;
         }
 
-        return candidates.FindLast(IsMarked) ?? candidates.FindLast(IsLikely);
+        var towns = candidates.FindAll(named => !named.Match.Locality.IsArea);
+        var town = towns.FindLast(IsMarked) ?? towns.FindLast(IsLikely);
+        return candidates.FindAll(named => named.Match.Locality.IsArea || named == town);
     }
 
     private bool IsMarked(Named named) =>
@@ -124,7 +132,7 @@ internal sealed class QuestionReader
         if (isWordForKind)
             return false;
 
-        if (named.Match.Locality is { IsArea: true } or { Town.Population: >= WellKnownPopulation })
+        if (named.Match.Locality is { Town.Population: >= WellKnownPopulation })
             return true;
 
         var isLast = _keys.Skip(named.End).All(AskingWords.IsOne);

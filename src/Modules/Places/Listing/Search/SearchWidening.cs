@@ -18,21 +18,27 @@ internal static class SearchWidening
         if (search.Origin is null)
             return search;
 
-        // A title that has all the words is what was meant, and then nothing far away is wanted.
+        // Searching a circle in vain takes long, and learning that no place answers at all does not.
         var otherFilters = new Matches(filter with { Search = null }).Condition;
-        var isTitle = search.AsTyped.AllInTitle.LastOrDefault() ?? $"false";
-        var askedKm = search.Question.RadiusKm;
-        foreach (var radiusKm in WiderRadiiKm.Where(km => km > askedKm).Prepend(askedKm))
+        var anywhere = search with { RadiusKm = null };
+        var isAnsweredAnywhere = search.Question.Kinds.Count == 0 || await AnyAsync(anywhere.Answers);
+        if (isAnsweredAnywhere && await AnyAsync(search.Answers))
+            return search;
+
+        // A title that has all the words is what was meant, and then nothing far away is wanted.
+        if (await AnyAsync(search.AsTyped.AllInTitle.LastOrDefault() ?? $"false"))
+            return search;
+        if (!isAnsweredAnywhere)
+            return anywhere;
+
+        foreach (var radiusKm in WiderRadiiKm.Where(km => km > search.Question.RadiusKm))
         {
-            var tried = search with { RadiusKm = radiusKm };
-            if (await AnyAsync(tried.Answers) || await AnyAsync(isTitle))
-                return tried;
+            var wider = search with { RadiusKm = radiusKm };
+            if (await AnyAsync(wider.Answers))
+                return wider;
         }
 
-        return search with
-        {
-            RadiusKm = null,
-        };
+        return anywhere;
 
         Task<bool> AnyAsync(Sql condition) => session.AnyPlaceAsync(Sql.All([condition, otherFilters]), cancellation);
     }

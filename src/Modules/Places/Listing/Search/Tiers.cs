@@ -9,6 +9,11 @@ internal sealed record Tiers(IReadOnlyList<Sql> InTitle, IReadOnlyList<Sql> Othe
 {
     public static readonly Tiers One = new([], []);
 
+    public bool AreOthersMatches { get; init; }
+
+    /// <summary>How many of the first tiers imply that a row is a match.</summary>
+    public int ImplyingMatch => AreOthersMatches ? Count - 1 : InTitle.Count;
+
     public int Count => InTitle.Count + Others.Count + 1;
 
     /// <summary>

@@ -92,16 +92,17 @@ internal sealed class TypoCorrection(IQuerySession session, Region region)
     /// <summary>Stems are no words, so each correction is written as a place that has it writes it.</summary>
     private async Task<string> SpellOutAsync(Question question, TextSearch corrected, CancellationToken cancellation)
     {
-        var ids = await session.ColumnAsync<long>(
+        var examples = await session.ColumnAsync<string>(
             $"""
             with found as materialized (
                 select id, likes, title_keys from places.listing where {corrected.Condition} limit 100)
-            select id from found order by {corrected.AnyInTitle} desc, likes desc, id limit 1
+            select concat_ws(' ', details ->> 'title', details ->> 'city', details ->> 'description')
+            from places.mt_doc_place, jsonb_to_record(data) stored (details jsonb)
+            where id = (select id from found order by {corrected.AnyInTitle} desc, likes desc, id limit 1)
             """,
             cancellation
         );
-        var cards = await session.LoadCardsAsync(ids, cancellation);
-        var example = string.Concat(cards.Select(card => $"{card.Title} {card.City} {card.Opening}"));
+        var example = string.Concat(examples);
         var spellings = Word.AllIn(example)
             .ConvertAll(word => (Stem: Stemmer.Stem(word.Key), Text: example[word.Start..word.End]));
 

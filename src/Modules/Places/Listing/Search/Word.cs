@@ -6,7 +6,11 @@ namespace Unpopular.Places.Listing;
 /// <param name="Key">Its folded spelling. For an abbreviation it is that of the whole word.</param>
 internal sealed partial record Word(string Key, int Start, int End)
 {
-    public static List<Word> AllIn(string text) => [.. Run().Matches(text).Select(run => Of(run, text))];
+    public static List<Word> AllIn(string text)
+    {
+        var withoutFalseFriends = FalseFriend().Replace(text, english => new string(' ', english.Length));
+        return [.. Run().Matches(withoutFalseFriends).Select(run => Of(run, text))];
+    }
 
     private static Word Of(Match run, string text)
     {
@@ -26,4 +30,11 @@ internal sealed partial record Word(string Key, int Start, int End)
 
     [GeneratedRegex(@"[\p{L}\p{N}\p{Mn}]+")]
     private static partial Regex Run();
+
+    // In these phrases "most" and "far" are English, and not мост and фар.
+    [GeneratedRegex(
+        @"\b(?:(?<=the )most|most(?= [a-z]+(?:ful|ing|ar|ic|ous|ed|ive|ote)\b)|not (?:too )?far|far(?= from| away))\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex FalseFriend();
 }

@@ -22,6 +22,8 @@ internal sealed class ListingRow(Place place)
 
     public Kind? Kind => Details.Kind;
 
+    public List<Kind> LikelyKinds => field ??= Listing.LikelyKinds.Of(Details);
+
     public Price? Price => Details.Price;
 
     public Access? Access => Details.Access;
@@ -67,7 +69,13 @@ internal sealed class ListingRow(Place place)
 
     public string TitleKeys => string.Join(' ', SearchKeys.OfTitle(Details.Title));
 
-    public string AllKeys => string.Join(' ', SearchKeys.OfPlace(Details));
+    public string AllKeys => string.Join(' ', SearchKeys.OfPlace(Details).Concat(Tags));
+
+    private IEnumerable<string> Tags =>
+        [
+            .. Kind is { } kind ? [TagKeys.Of(kind)] : LikelyKinds.Select(TagKeys.OfMention),
+            .. TagKeys.OfSpot(Details.Position, Geography.Province.Find(place.Province)),
+        ];
 
     private PlaceDetails Details => place.Details;
 

@@ -46,6 +46,7 @@ internal static class ListingSchema
         table.AddColumn("title_keys", "tsvector").NotNull();
         table.AddColumn("all_keys", "tsvector").NotNull();
         table.AddColumn("kind", "text");
+        table.AddColumn("likely_kinds", "text[]");
         AddIndexes(table);
         return table;
     }
@@ -63,8 +64,9 @@ internal static class ListingSchema
         AddIndex(listing, IndexMethod.btree, "province", "likes", "id");
         AddIndex(listing, IndexMethod.btree, "owner_id", "created_at", "id");
 
+        // These columns let "waterfalls near Sofia" be counted and sorted without reading a row.
+        AddIndex(listing, IndexMethod.gist, "on_sphere").IncludeColumns = ["id", "likely_kinds"];
         AddIndex(listing, IndexMethod.gist, "lon_lat");
-        AddIndex(listing, IndexMethod.gist, "on_sphere");
         AddIndex(listing, IndexMethod.gist, "extent").Predicate = "extent IS NOT NULL";
 
         AddIndex(listing, IndexMethod.gin, "title_keys");

@@ -53,8 +53,7 @@ internal static class GeoJsonPlaces
             {
                 Column.Title => true,
 
-                // Any other "kind" is only a custom property.
-                Column.Kind => value.Text is { } text && KindWords.Find(text) is not null,
+                Column.Kind => NamesKind(properties, value),
                 Column.Latitude or Column.Longitude => place.Geometry is null || (hasPin && name.IsSurest),
                 Column.Geometry or Column.Properties or Column.Link or Column.Location => false,
 
@@ -66,7 +65,25 @@ internal static class GeoJsonPlaces
                 place.Add(name.Column, TextOf(value));
         }
 
+        // Our own export gives null where an author has said that the title misleads.
+        var lacksKind =
+            isOurExport
+            && properties
+                .Members()
+                .Any(member => member is { Name: FeatureProperties.Kind, Json.Kind: JsonValueKind.Null });
+        if (lacksKind && KindWords.InTitle(place[Column.Title] ?? "") is not null)
+            place.Add(Column.Kind, PlaceInput.NoKind);
+
         place.Add(Column.Properties, FeatureProperties.ReadCustom(properties));
+    }
+
+    // Any other "kind" is only a custom property.
+    private static bool NamesKind(JsonValueAt properties, JsonValueAt value)
+    {
+        if (FeatureProperties.CameFromHere(properties))
+            return FeatureProperties.OursIn(properties).Contains(FeatureProperties.Kind);
+
+        return value.Text is { } text && KindWords.Find(text) is not null;
     }
 
     /// <summary>Gives the properties whose names we know, the surest names first.</summary>

@@ -37,8 +37,8 @@ internal sealed record ActiveFilter(string Label, FilterQuery Without)
         foreach (var kind in search.Question.Kinds)
             yield return OfText(kind.Info().Many.ToString(), parts.Where(part => part.Kind == kind), query, search);
 
-        if (search.Question.Where is { } where)
-            yield return OfText(LabelOf(where), parts.Where(part => part.Where is not null), query, search);
+        foreach (var part in parts.Where(part => part.Where is not null))
+            yield return OfText(LabelOf(part.Where!), [part], query, search);
     }
 
     private static ActiveFilter OfText(
@@ -83,6 +83,7 @@ internal sealed record ActiveFilter(string Label, FilterQuery Without)
             "radiusKm" => RadiusLabel(value),
             "author" => T($"От {value}", $"By {value}"),
             "collection" => T("Само от колекцията", "Only this collection"),
+            "asTyped" => T("Точно както е написано", "Exactly as typed"),
             "bbox" => T("Част от картата", "Part of the map"),
             _ => null,
         };

@@ -36,7 +36,7 @@ internal abstract class FilteredPage : PageModel
 
     /// <summary>The form has no controls for these filters, so it sends them in hidden fields.</summary>
     public IEnumerable<FilterQuery.Pair> HiddenFilters =>
-        Query.Pairs.Where(pair => pair.Name is "bbox" or "limit" or "author" or "collection");
+        Query.Pairs.Where(pair => pair.Name is "asTyped" or "bbox" or "limit" or "author" or "collection");
 
     /// <summary>Answers with the whole page, or with only the fragment that a change of filters replaces.</summary>
     protected IActionResult PageOr(string fragment, Refusal? refusal)

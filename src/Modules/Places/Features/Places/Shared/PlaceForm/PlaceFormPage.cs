@@ -106,6 +106,7 @@ internal abstract class PlaceFormPage : FormPage
             City = Text("city"),
             Category = Text("category"),
             Kind = Text("kind"),
+            IsFromForm = true,
             Price = Text("price"),
             Access = Text("access"),
             Danger = Text("danger"),
