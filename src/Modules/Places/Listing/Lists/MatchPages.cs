@@ -71,9 +71,9 @@ internal sealed class MatchPages(IQuerySession session, RecentAnswers recent)
     {
         var ordering = new Ordering(query);
         var tiers = TiersOf(query);
-
+        var tier = tiers.Number(looksUpTitles: query.Filter.IsOnlyText);
         var counted = new Matches(query.Filter).UpToCap(
-            $"{ordering.Key} as key, id, {tiers.Number} as tier",
+            $"{ordering.Key} as key, id, {tier} as tier",
             $"{ordering.Key}, id, {tiers.InTitle.Count}"
         );
         var rows = await session.RowsAsync(

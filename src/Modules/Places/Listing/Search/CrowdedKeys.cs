@@ -10,7 +10,7 @@ namespace Unpopular.Places.Listing;
 internal static class CrowdedKeys
 {
     // PostgreSQL's sample may overstate a word's share, so only this much of it is believed.
-    private const double TrustedShare = 0.8;
+    private const double TrustedShare = 0.9;
 
     /// <summary>
     /// Reads PostgreSQL's own sample, and assumes that each row changed since then has lost the word.

@@ -35,6 +35,10 @@ internal sealed record PlaceSearch(Question Question, TextSearch AsTyped, TextSe
     /// <summary>The condition for the places that answer the question, whether or not they have its words.</summary>
     public Sql Answers => AnswersBy(TextSearch.LooksUpKeys);
 
+    private string[] KindNames => [.. Question.Kinds.Select(kind => kind.ToWireName())];
+
+    private Sql IsLikelyOfKinds => $"likely_kinds && {KindNames}";
+
     private Sql? Circle => Origin is { } origin && RadiusKm is { } radiusKm ? Matches.Within(origin, radiusKm) : null;
 
     /// <summary>
@@ -73,8 +77,14 @@ internal sealed record PlaceSearch(Question Question, TextSearch AsTyped, TextSe
         var answers = AnswersBy(TextSearch.HasKeys);
         if (Question.Kinds.Count == 0 || Origin is not null)
             return new(AsTyped.AllInTitle, [answers]) { AreOthersMatches = true };
+        if (Question.Areas.Count > 0 || Question.WantsBothKinds)
+            return new(AsTyped.AllInTitle, [$"kind is not null and {answers}", answers]) { AreOthersMatches = true };
 
-        return new(AsTyped.AllInTitle, [$"kind is not null and {answers}", answers]) { AreOthersMatches = true };
+        // A match of the right kind is an answer, and a column is far quicker to test than keys.
+        return new(AsTyped.AllInTitle, [$"kind = any({KindNames})", IsLikelyOfKinds])
+        {
+            AreOthersMatches = OtherWords.Terms is [],
+        };
     }
 
     // A place has one kind, so its text must name the other.
@@ -104,8 +114,8 @@ internal sealed record PlaceSearch(Question Question, TextSearch AsTyped, TextSe
         if (AskedKeys is not { Length: > 0 } asked)
             return nearEnough;
 
-        // The index of distances holds this column too.
-        string[] kinds = [.. Question.Kinds.Select(kind => kind.ToWireName())];
-        return Sql.All([AsksOnlyWhatIsNear ? $"likely_kinds && {kinds}" : hasKeys(asked), nearEnough]);
+        // The index of distances holds the likely kinds too.
+
+        return Sql.All([AsksOnlyWhatIsNear ? IsLikelyOfKinds : hasKeys(asked), nearEnough]);
     }
 }

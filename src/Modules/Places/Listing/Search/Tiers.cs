@@ -16,20 +16,17 @@ internal sealed record Tiers(IReadOnlyList<Sql> InTitle, IReadOnlyList<Sql> Othe
 
     public int Count => InTitle.Count + Others.Count + 1;
 
-    /// <summary>
-    /// A row's tier. Most rows fail the widest test of the title, which spares them the narrower ones.
-    /// </summary>
-    public Sql Number
+    /// <summary>Gives a row's tier. Most rows fail the widest test of the title, and skip the narrower ones.</summary>
+    /// <param name="looksUpTitles">The index answers that test. This is quicker unless filters leave few rows.</param>
+    public Sql Number(bool looksUpTitles)
     {
-        get
-        {
-            var other = FirstMet(Others, firstNumber: InTitle.Count);
-            if (InTitle.Count == 0)
-                return other;
+        var other = FirstMet(Others, firstNumber: InTitle.Count);
+        if (InTitle.Count == 0)
+            return other;
 
-            var inTitle = FirstMet([.. InTitle.SkipLast(1)], firstNumber: 0);
-            return $"case when {InTitle[^1]} then {inTitle} else {other} end";
-        }
+        Sql isInTitle = looksUpTitles ? $"id in (select id from places.listing where {InTitle[^1]})" : InTitle[^1];
+        var inTitle = FirstMet([.. InTitle.SkipLast(1)], firstNumber: 0);
+        return $"case when {isInTitle} then {inTitle} else {other} end";
     }
 
     /// <summary>The condition for the matches that are in this tier.</summary>
