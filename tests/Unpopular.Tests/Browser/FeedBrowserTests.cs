@@ -137,8 +137,16 @@ public sealed class FeedBrowserTests : BrowsingTest
     public async Task A_phone_s_feed_loads_no_map()
     {
         var page = await OpenAsync("/", Phone);
-        await page.WaitForLoadStateAsync(LoadState.NetworkIdle);
 
+        // A map that is in view asks for its code at the first frame, and so before this later request.
+        await page.EvaluateAsync(
+            """
+            async () => {
+              await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+              await fetch("/about").then(answer => answer.text());
+            }
+            """
+        );
         var loaded = await page.EvaluateAsync<string[]>(LoadedUrls);
 
         Assert.Contains(loaded, url => url.Contains("/assets/site."));
