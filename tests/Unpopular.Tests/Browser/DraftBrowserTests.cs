@@ -207,10 +207,12 @@ public sealed class DraftBrowserTests : MemberBrowserTest
         await page.Field("Description").FillAsync(Story);
         await place.EditAsync(new { version = 1, description = "Писано другаде" });
         await page.ReloadAsync();
+        await Expect(page.Field("Description")).ToHaveValueAsync(Story);
 
         await page.Button("Save changes").ClickAsync();
 
-        await Expect(page.Locator("#place-form")).ToContainTextAsync("Писано другаде");
+        await Expect(page.Locator("#place-form")).ToContainTextAsync("Nothing was saved.");
+        await Expect(page.Locator("#place-form .diff ins")).ToHaveTextAsync(["Писано", "другаде"]);
     }
 
     [Theory]
