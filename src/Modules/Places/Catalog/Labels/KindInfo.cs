@@ -19,6 +19,6 @@ internal sealed record KindInfo(
 {
     public IEnumerable<string> Forms() => Words.Split(", ").SelectMany(FormsOf);
 
-    public static IEnumerable<string> FormsOf(string word) =>
+    private static IEnumerable<string> FormsOf(string word) =>
         word.Split('/') is [var stem, _, ..] parts ? parts.Skip(1).Select(ending => stem + ending) : [word];
 }

@@ -13,18 +13,22 @@ internal sealed class MatchedWords(PlaceSearch search)
 
     private readonly List<string> _prefixes = [.. search.OtherWords.Terms.SelectMany(term => term.Prefixes)];
 
+    private readonly IReadOnlyList<Kind> _kinds = search.Question.Kinds;
+
     public List<Word> In(string text) => Word.AllIn(text).FindAll(IsMatch);
 
-    private bool IsMatch(Word word)
-    {
-        if (
-            _stems.Contains(Stemmer.Stem(word.Key))
-            || _prefixes.Exists(prefix => word.Key.StartsWith(prefix, StringComparison.Ordinal))
-        )
-        {
-            return true;
-        }
+    private bool IsMatch(Word word) => HasWantedStem(word) || HasWantedBeginning(word) || NamesWantedKind(word);
 
-        return KindWords.At([word.Key], start: 0) is var (kind, _) && search.Question.Kinds.Contains(kind);
+    private bool HasWantedStem(Word word) => _stems.Contains(Stemmer.Stem(word.Key));
+
+    private bool HasWantedBeginning(Word word) =>
+        _prefixes.Exists(prefix => word.Key.StartsWith(prefix, StringComparison.Ordinal));
+
+    private bool NamesWantedKind(Word word)
+    {
+        if (KindWords.At([word.Key], start: 0) is not { } named)
+            return false;
+
+        return _kinds.Contains(named.Kind);
     }
 }

@@ -65,8 +65,11 @@ internal sealed record PlaceSearch(Question Question, TextSearch AsTyped, TextSe
         return new(question, TextSearch.Of(text), TextSearch.Of(question.OtherWords)) { Region = region };
     }
 
-    public static PlaceSearch Literal(string text) =>
-        new(Question.OfWords(text), TextSearch.Of(text), TextSearch.Of(text));
+    public static PlaceSearch Literal(string text)
+    {
+        var words = TextSearch.Of(text);
+        return new(Question.OfWords(text), AsTyped: words, OtherWords: words);
+    }
 
     public Tiers Tiers()
     {
@@ -115,7 +118,6 @@ internal sealed record PlaceSearch(Question Question, TextSearch AsTyped, TextSe
             return nearEnough;
 
         // The index of distances holds the likely kinds too.
-
         return Sql.All([AsksOnlyWhatIsNear ? IsLikelyOfKinds : hasKeys(asked), nearEnough]);
     }
 }
